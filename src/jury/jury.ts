@@ -1,0 +1,54 @@
+/** What one judge said. Candidates are indexes into `Jury.candidates`. */
+export type Ballot = {
+  readonly judge: string;
+  /** How many times this judge counts: a whole number from 1 to `LIMITS.weight`. */
+  readonly weight: number;
+  /** Best first. Empty when the judge has not handed anything in. */
+  readonly seen: readonly number[];
+  /** The place of each of `seen` in this judge's own list, shared by ties: 1, 2, 2, 4. */
+  readonly places: readonly number[];
+  /** The score of each of `seen`, where the judge gave scores. */
+  readonly scores?: readonly number[];
+};
+
+/** One contest: a category's candidates and what its judges said of them. */
+export type Jury = {
+  /** Empty where the data has no categories. */
+  readonly category: string;
+  /** In name order, those whom nobody judged included. */
+  readonly candidates: readonly string[];
+  readonly ballots: readonly Ballot[];
+  /** Whether a judge who handed in a list puts every judged candidate missing from it in a shared last place. */
+  readonly unseenLast: boolean;
+};
+
+export const LIMITS = { candidates: 1000, judges: 20_000, cells: 2_000_000, weight: 10_000 } as const;
+
+export const indexes = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+export const handedIn = (jury: Jury): Ballot[] => jury.ballots.filter((ballot) => ballot.seen.length > 0);
+
+/** How many judges saw each candidate, whatever their weights. */
+export function viewsOf(jury: Jury): number[] {
+  const views = jury.candidates.map(() => 0);
+  for (const { seen } of jury.ballots) for (let k = 0; k < seen.length; k++) views[seen[k]]++;
+  return views;
+}
+
+/** The candidates that at least one judge saw. */
+export const judgedOf = (jury: Jury): number[] =>
+  viewsOf(jury).flatMap((views, candidate) => (views ? [candidate] : []));
+
+/** The ballot of a judge who gave these tiers of tied candidates, best first. */
+export function ballotOf(judge: string, tiers: readonly (readonly number[])[], weight = 1): Ballot {
+  const seen: number[] = [];
+  const places: number[] = [];
+  for (const tier of tiers) {
+    const place = seen.length + 1;
+    for (const candidate of tier) {
+      seen.push(candidate);
+      places.push(place);
+    }
+  }
+  return { judge, weight, seen, places };
+}

@@ -1,0 +1,33 @@
+/** A name as shown: one Unicode form, single spaces, and none of the invisible marks that pasting brings along. */
+export const tidyName = (name: string): string =>
+  name
+    .normalize("NFC")
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+
+/** Two spellings with the same key are one name. Accents count: "Rene" is not "René". */
+export const nameKey = (name: string): string =>
+  tidyName(name).normalize("NFKC").toLowerCase().replace(/[‘’ʼ]/g, "'").replace(/ς/g, "σ");
+
+/** The key without its accents, for sorting and for recognising words. */
+export const plainKey = (name: string): string =>
+  nameKey(name)
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/œ/g, "oe")
+    .replace(/æ/g, "ae");
+
+/** Each run of digits follows its length, so that plain text order puts 2 before 10. */
+const sortKey = (name: string): string =>
+  plainKey(name).replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+
+const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Natural order, blind to case and accents, and the same in every locale. */
+export function inNameOrder<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  return items
+    .map((item) => ({ item, name: nameOf(item), key: sortKey(nameOf(item)) }))
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.name, b.name))
+    .map(({ item }) => item);
+}

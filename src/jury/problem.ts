@@ -1,0 +1,18 @@
+/** A cell of the data, counted from 0 at the data's top left corner. */
+export type Spot = { readonly row: number; readonly column: number };
+
+/** One answer to a question about the data: a few plain words, and the options that mean them. */
+export type Choice = { readonly label: string; readonly options: readonly string[] };
+
+/** Something the user can put right. The message is in their language, and names the cause and the cure. */
+export class Problem extends Error {
+  readonly spot?: Spot;
+  /** Where the data can be read in several ways, the readings to choose from. */
+  readonly choices: readonly Choice[];
+
+  constructor(message: string, details: { spot?: Spot; choices?: readonly Choice[] } = {}) {
+    super(message);
+    this.spot = details.spot;
+    this.choices = details.choices ?? [];
+  }
+}

@@ -1,0 +1,44 @@
+/** What a search may still use. Work makes answers repeat; the clock only catches a very slow machine. */
+export type Budget = {
+  /** Units of work left. */
+  work: number;
+  /** True once the clock has run out or the user has pressed Stop. The search then returns its best, promptly. */
+  readonly stopped: () => boolean;
+  /** How much the search's tables may hold at once. */
+  readonly megabytes: number;
+};
+
+export type Progress = {
+  /** The index of the jury being worked on. */
+  readonly jury: number;
+  /** The best net cost so far, and what is proven of the least; left out by work that seeks no order. */
+  readonly cost?: number;
+  readonly lowerBound?: number;
+};
+
+/** Work that pauses every few milliseconds, so that a page can show progress and stay responsive. */
+export type Search<Result> = Generator<Progress, Result, void>;
+
+const FORMULA_WORK = 400_000_000;
+const FORMULA_MILLISECONDS = 19_000;
+
+/** For a custom function, which Google stops after 30 s. Make it before reading the cells: its clock starts now. */
+export function formulaBudget(): Budget {
+  const deadline = Date.now() + FORMULA_MILLISECONDS;
+  return { work: FORMULA_WORK, stopped: () => Date.now() > deadline, megabytes: 128 };
+}
+
+/** For the sidebar and the command: as much work as fits before `stopped` says so. */
+export const openBudget = (stopped: () => boolean): Budget => ({
+  work: Number.POSITIVE_INFINITY,
+  stopped,
+  megabytes: 600,
+});
+
+/** Runs a search to its end, without pausing. */
+export function finish<Result>(search: Search<Result>): Result {
+  for (;;) {
+    const step = search.next();
+    if (step.done) return step.value;
+  }
+}

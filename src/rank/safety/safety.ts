@@ -1,0 +1,39 @@
+/** How many more comparisons the best order that gives a place to someone else would contradict. */
+export type Lead = {
+  /** The extra cost of the best such order found. 0 where an equally good order gives the place away. */
+  readonly margin: number;
+  /** What is proven: the lead is at least this. Equal to `margin` when the lead is exact. */
+  readonly atLeast: number;
+  /** Whether `margin` is proven to be the lead. */
+  readonly exact: boolean;
+  /** Who would get the place at that cost, in name order. */
+  readonly rivals: readonly number[];
+};
+
+export type PlaceSafety = {
+  /** The rank of a block of the consensus, within the prizes. */
+  readonly rank: number;
+  /** The lead of the block's candidates, together, over everyone else. Null where there is nobody else. */
+  readonly lead: Lead | null;
+  /** The judges (indexes into `Jury.ballots`) without any one of whom this rank has other holders, and who those are. */
+  readonly hingesOn: readonly { readonly judge: number; readonly holders: readonly number[] }[];
+};
+
+export type JudgeCheck = {
+  /** Of the judge's comparisons (unweighted), how many the ranking made without them follows, and how many it reverses. */
+  readonly agreed: number;
+  readonly opposed: number;
+  /** Whether the list looks entered worst first. */
+  readonly upsideDown: boolean;
+  /** Whether the ranking without this judge was found exactly. */
+  readonly exact: boolean;
+};
+
+/** How safe a jury's prizes are, as plain JSON. It never changes the ranking. */
+export type Safety = {
+  readonly places: readonly PlaceSafety[];
+  /** By ballot; null for a judge who handed nothing in, or whom the budget did not reach. */
+  readonly judges: readonly (JudgeCheck | null)[];
+  /** Whether every judge was left out in turn with an exact result, so that `hingesOn` is proven and complete. */
+  readonly everyJudgeChecked: boolean;
+};

@@ -1,0 +1,19 @@
+import { planning } from "./en/planning.ts";
+import { reading } from "./en/reading.ts";
+import { results } from "./en/results.ts";
+import { sheets } from "./en/sheets.ts";
+import { planning as frenchPlanning } from "./fr/planning.ts";
+import { reading as frenchReading } from "./fr/reading.ts";
+import { results as frenchResults } from "./fr/results.ts";
+import { sheets as frenchSheets } from "./fr/sheets.ts";
+import type { Language } from "./language.ts";
+
+const english = { reading, results, planning, sheets };
+
+/** Every sentence of the add-on. The sidebar and the command add their own, which Apps Script need not carry. */
+export type Catalogue = typeof english;
+
+export const CATALOGUES: Readonly<Record<Language, Catalogue>> = {
+  en: english,
+  fr: { reading: frenchReading, results: frenchResults, planning: frenchPlanning, sheets: frenchSheets },
+};
