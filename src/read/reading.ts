@@ -1,5 +1,9 @@
 import type { Jury } from "../jury/jury.ts";
 import type { Spot } from "../jury/problem.ts";
+import type { Catalogue } from "../text/catalogue.ts";
+
+/** The sentences about reading, in one language. */
+export type Words = Catalogue["reading"];
 
 /** A blank is "", null or undefined. */
 export type Cell = string | number | boolean | Date | null | undefined;

@@ -1,3 +1,3 @@
-import type { reading as english } from "../en/reading.ts";
+import { reading as english } from "../en/reading.ts";
 
-export const reading: typeof english = {};
+export const reading: typeof english = english;
