@@ -1,0 +1,65 @@
+import { type Execution, handles, service } from "../execution.ts";
+import { BLANK, type Cell, type Validation } from "../sheet.ts";
+
+const oneOf =
+  (...allowed: string[]) =>
+  (input: unknown) =>
+    allowed.some((word) => word === input);
+const isText = (input: unknown) => typeof input === "string";
+const isColor = (input: unknown) => typeof input === "string" && /^(#[\da-f]{3}|#[\da-f]{6}|[a-z]+)$/i.test(input);
+
+/** What each setter of a cell's look accepts. */
+const ACCEPTS = {
+  note: isText,
+  background: isColor,
+  fontColor: isColor,
+  fontSize: (input: unknown) => typeof input === "number" && input >= 1 && input <= 400,
+  fontWeight: oneOf("normal", "bold"),
+  fontStyle: oneOf("normal", "italic"),
+  fontLine: oneOf("none", "underline", "line-through"),
+  numberFormat: (input: unknown) => isText(input) && input !== "",
+  horizontalAlignment: oneOf("general", "normal", "left", "center", "right"),
+  verticalAlignment: oneOf("top", "middle", "bottom"),
+  wrapStrategy: oneOf("OVERFLOW", "WRAP", "CLIP"),
+};
+
+export type Format = keyof typeof ACCEPTS;
+export const FORMATS = Object.keys(ACCEPTS) as Format[];
+
+/** `null` resets a format, and colours read back in small letters. */
+export function formatted(format: Format, input: unknown): Partial<Cell> {
+  if (input === null) return { [format]: BLANK[format] };
+  if (!ACCEPTS[format](input)) throw new Error(`Invalid ${format}: ${JSON.stringify(input)}.`);
+  return { [format]: ACCEPTS[format] === isColor ? String(input).toLowerCase() : input };
+}
+
+export const validations = handles<Validation>("DataValidation");
+
+export function validationBuilder(execution: Execution): object {
+  let bounds: { min: number; max: number } | undefined;
+  const rest = { allowInvalid: true, helpText: "" };
+  return service(execution, "DataValidationBuilder", {
+    read: {
+      requireNumberBetween(min: number, max: number) {
+        if (![min, max].every(Number.isFinite)) throw new Error("The bounds of a validation must be numbers.");
+        bounds = { min, max };
+      },
+      setAllowInvalid(allowInvalid: boolean) {
+        rest.allowInvalid = allowInvalid;
+      },
+      setHelpText(helpText: string) {
+        rest.helpText = helpText;
+      },
+      build() {
+        if (!bounds) throw new Error("The data validation rule has no criteria.");
+        return validations.give({}, { ...bounds, ...rest });
+      },
+    },
+  });
+}
+
+export const refuses = ({ validation: rule, value }: Cell): boolean =>
+  !!rule &&
+  !rule.allowInvalid &&
+  value !== "" &&
+  !(typeof value === "number" && rule.min <= value && value <= rule.max);

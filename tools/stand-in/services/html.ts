@@ -1,0 +1,48 @@
+import { type Execution, handles, type Page, service } from "../execution.ts";
+
+export const pages = handles<Page>("HtmlOutput");
+
+// A backtick inside a comment, a string or a regular expression opens no template literal.
+const TOKENS = new RegExp(
+  [
+    /\/\/.*|\/\*[\s\S]*?\*\//,
+    /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/,
+    /[=(,:;!&|?[{]\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//,
+    /`(?:\\[\s\S]|[^`\\])*`/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "g",
+);
+
+/** Google's HtmlService takes `//` and `/*` in a template literal for comments, and cuts them out. */
+const asServed = (html: string): string =>
+  html.replace(/<script\b[\s\S]*?<\/script>/gi, (script) =>
+    script.replace(TOKENS, (token) => (token[0] === "`" ? token.replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, "") : token)),
+  );
+
+function output(execution: Execution, html: string): object {
+  const page = { title: "", html: asServed(html) };
+  const set = (change: Partial<Page>) => void Object.assign(page, change);
+  const read = {
+    getContent: () => page.html,
+    append: (more: string) => set({ html: page.html + asServed(more) }),
+    setTitle: (title: string) => set({ title }),
+    setWidth: (width: number) => set({ width }),
+    setHeight: (height: number) => set({ height }),
+  };
+  return pages.give(service(execution, "HtmlOutput", { read }), page);
+}
+
+export function htmlService(execution: Execution): object {
+  return service(execution, "HtmlService", {
+    read: {
+      createHtmlOutput: (html = "") => output(execution, html),
+      createHtmlOutputFromFile(name: string) {
+        const html = execution.project.html(name.replace(/\.html$/, ""));
+        if (html === undefined) throw new Error(`No HTML file named ${name} was found.`);
+        return output(execution, html);
+      },
+    },
+  });
+}

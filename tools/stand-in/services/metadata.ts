@@ -1,0 +1,36 @@
+import { type Execution, service } from "../execution.ts";
+import type { Sheet } from "../sheet.ts";
+
+type Entry = Sheet["metadata"][number];
+
+const MAX_CHARACTERS = 30_000;
+
+function checkFits(others: readonly Entry[], entry: Entry): void {
+  if (typeof entry.key !== "string" || typeof entry.value !== "string") throw new Error("Metadata must be text.");
+  if ([...others, entry].reduce((sum, { key, value }) => sum + key.length + value.length, 0) > MAX_CHARACTERS) {
+    throw new Error(`A sheet's developer metadata cannot exceed ${MAX_CHARACTERS} characters.`);
+  }
+}
+
+export function addMetadata(sheet: Sheet, key: string, value = ""): void {
+  checkFits(sheet.metadata, { key, value });
+  sheet.metadata.push({ key, value });
+}
+
+export function metadataService(execution: Execution, sheet: Sheet, entry: Entry): object {
+  const others = () => {
+    if (!sheet.metadata.includes(entry)) throw new Error("The developer metadata was removed.");
+    return sheet.metadata.filter((other) => other !== entry);
+  };
+  const read = { getKey: () => entry.key, getValue: () => entry.value };
+  const write = {
+    setValue(value: string) {
+      checkFits(others(), { key: entry.key, value });
+      entry.value = value;
+    },
+    remove() {
+      sheet.metadata = others();
+    },
+  };
+  return service(execution, "DeveloperMetadata", { read, write }, sheet);
+}

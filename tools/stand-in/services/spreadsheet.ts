@@ -1,0 +1,42 @@
+import { checkSheet, type Execution, service } from "../execution.ts";
+import { activeSheet, deleteSheet, findSheet, insertSheet } from "../file.ts";
+import { rangeService } from "./range.ts";
+import { sheetService, sheets } from "./sheet.ts";
+
+export function spreadsheetService(execution: Execution): object {
+  const { file, screen } = execution;
+  const given = (handle: object, writing = false) => {
+    const sheet = sheets.take(handle);
+    checkSheet(execution, sheet, writing);
+    return sheet;
+  };
+  return service(execution, "Spreadsheet", {
+    read: {
+      getSheets: () => file.sheets.map((sheet) => sheetService(execution, sheet)),
+      getSheetByName(name: string) {
+        const sheet = findSheet(file, name);
+        return sheet ? sheetService(execution, sheet) : null;
+      },
+      getActiveSheet: () => sheetService(execution, activeSheet(file)),
+      getActiveRange: () => rangeService(execution, activeSheet(file), activeSheet(file).selection),
+      getSpreadsheetLocale: () => file.locale,
+      getSpreadsheetTimeZone: () => file.timeZone,
+    },
+    show: {
+      setActiveSheet(handle: object) {
+        file.activeId = given(handle).id;
+        return handle;
+      },
+      toast(message: string, title = "") {
+        screen.toasts.push({ title, message });
+      },
+    },
+    write: {
+      insertSheet(name: string, index?: number, options?: { template?: object }) {
+        const at = index ?? file.sheets.indexOf(activeSheet(file)) + 1;
+        return sheetService(execution, insertSheet(file, name, at, options?.template && given(options.template)));
+      },
+      deleteSheet: (handle: object) => deleteSheet(file, given(handle, true)),
+    },
+  });
+}

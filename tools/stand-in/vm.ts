@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createContext, runInContext, Script } from "node:vm";
+import type { Project } from "./execution.ts";
+import { type Setup, StandIn } from "./index.ts";
+
+/** A project whose every execution runs in a new `node:vm` context that holds the language and the services alone. */
+export function projectInVm(code: string, html: Project["html"] = () => undefined): Project {
+  const script = new Script(code, { filename: "Code.js" });
+  return {
+    html,
+    newRealm() {
+      const context = createContext({});
+      return {
+        Date: runInContext("Date", context),
+        Error: runInContext("Error", context),
+        load(globals, name) {
+          script.runInContext(Object.assign(context, globals));
+          return Object.hasOwn(context, name) ? context[name] : undefined;
+        },
+      };
+    },
+  };
+}
+
+function built(name: string): string | undefined {
+  const path = new URL(`../../dist/${name}`, import.meta.url);
+  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+}
+
+/** A new spreadsheet with the built add-on, from dist/. */
+export function openSpreadsheet(setup?: Setup): StandIn {
+  const code = built("Code.js");
+  if (code === undefined) throw new Error("dist/Code.js is missing. Run `npm run build`.");
+  return new StandIn(
+    projectInVm(code, (name) => built(`${name}.html`)),
+    setup,
+  );
+}
