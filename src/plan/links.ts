@@ -1,0 +1,78 @@
+import { indexes } from "../jury/jury.ts";
+import { DONE, type Draft, NEW, OPEN, PRINTED, redirect, type Visit, visitsIn } from "./draft.ts";
+
+/**
+ * Joins the groups of candidates that share no judge, and returns the groups that are left. A spare visit is one
+ * whose group stays linked without it. Trading it for any visit of another group joins the two, changes nobody's
+ * views, and makes no pair meet twice.
+ */
+export function linkAll(draft: Draft): number[][] {
+  const { states, lists, visitors } = draft;
+  const total = lists.reduce((sum, list) => sum + list.length, 0);
+  let work = draft.work;
+
+  function joinTwo({ groupOf, spare, movable }: Survey): boolean {
+    const alone: Visit[] = [];
+    for (const { judge, candidate: from } of spare) {
+      work -= visitors.length + movable.length;
+      if (work < 0) break;
+      const mayJoin = (to: number): boolean => groupOf[to] !== groupOf[from] && states[judge][to] === OPEN;
+      const partner = movable.find((other) => mayJoin(other.candidate) && states[other.judge][from] === OPEN);
+      if (partner) {
+        redirect(draft, judge, from, partner.candidate);
+        redirect(draft, partner.judge, partner.candidate, from);
+        return true;
+      }
+      for (const to of indexes(visitors.length).filter(mayJoin)) {
+        const gap = visitors[to].length - visitors[from].length;
+        if (!alone[0] || gap < visitors[alone[1].candidate].length - visitors[alone[0].candidate].length) {
+          alone.splice(0, 2, { judge, candidate: from }, { judge, candidate: to });
+        }
+      }
+    }
+    // With nobody to trade with, one judge crosses over alone: a link matters more than even views.
+    if (alone[0]) redirect(draft, alone[0].judge, alone[0].candidate, alone[1].candidate);
+    return alone.length > 0;
+  }
+
+  for (;;) {
+    const found = survey(draft);
+    work -= 8 * (total + visitors.length);
+    const leaders = [...new Set(found.groupOf)];
+    if (leaders.length > 1 && joinTwo(found)) continue;
+    return leaders.map((leader) => indexes(visitors.length).filter((c) => found.groupOf[c] === leader));
+  }
+}
+
+type Survey = {
+  /** By candidate: a member of its group, the same for the whole group. */
+  readonly groupOf: readonly number[];
+  /** New visits before printed ones, in both. */
+  readonly spare: readonly Visit[];
+  readonly movable: readonly Visit[];
+};
+
+function survey(draft: Draft): Survey {
+  const parents = indexes(draft.visitors.length);
+  const leaderOf = (candidate: number): number => {
+    let leader = candidate;
+    while (parents[leader] !== leader) leader = parents[leader] = parents[parents[leader]];
+    return leader;
+  };
+  const firstSeen = draft.lists.map(() => -1);
+  /** Adds a visit's link, and tells whether it was there already. */
+  const isSpare = ({ judge, candidate }: Visit): boolean => {
+    if (firstSeen[judge] < 0) {
+      firstSeen[judge] = candidate;
+      return false;
+    }
+    const [one, other] = [leaderOf(firstSeen[judge]), leaderOf(candidate)];
+    parents[other] = one;
+    return one === other;
+  };
+  // The firmest visits go in first, so that those found spare are the easiest to move.
+  visitsIn(draft, DONE).forEach(isSpare);
+  const movable = [...visitsIn(draft, PRINTED), ...visitsIn(draft, NEW)];
+  const spare = movable.filter(isSpare).reverse();
+  return { groupOf: parents.map((_, candidate) => leaderOf(candidate)), spare, movable: movable.reverse() };
+}

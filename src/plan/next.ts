@@ -1,0 +1,68 @@
+import { groupsOf } from "../jury/groups.ts";
+import { indexes, type Jury, LIMITS, viewsOf } from "../jury/jury.ts";
+import type { Consensus } from "../rank/consensus.ts";
+import { CATALOGUES } from "../text/catalogue.ts";
+import type { Language } from "../text/language.ts";
+import { byDoubt } from "./doubt.ts";
+import { requireWhole } from "./needed.ts";
+
+export type NextVisit = { readonly candidate: number; readonly reason: string };
+
+/** Whom one more judge should see, most useful first: `howMany` candidates, or all if there are fewer. */
+export function nextVisits(
+  jury: Jury,
+  consensus: Consensus,
+  howMany: number,
+  prizes: number,
+  lang: Language,
+): NextVisit[] {
+  const { numbers, reasons } = CATALOGUES[lang].planning;
+  requireWhole(howMany, 2, LIMITS.candidates, numbers.howMany, lang);
+  const views = viewsOf(jury);
+  const blocks = new Map(consensus.blocks.flatMap((block) => block.candidates.map((c) => [c, block] as const)));
+  const rankOf = (candidate: number): number => blocks.get(candidate)?.rank ?? 0;
+  const othersOf = (candidate: number, group: readonly number[]): string[] =>
+    group.filter((other) => other !== candidate).map((other) => jury.candidates[other]);
+  const chosen = new Map<number, string>();
+  const choose = (candidates: readonly number[], reason: (candidate: number) => string): void => {
+    for (const c of candidates) if (chosen.size < howMany && !chosen.has(c)) chosen.set(c, reason(c));
+  };
+
+  const doubts = byDoubt(jury, consensus, prizes);
+  const queue = doubts.map(({ candidate }) => candidate);
+  const groups = groupsOf(jury);
+  if (groups.length > 1) {
+    const envoys = bestOfEach(groups, consensus).slice(0, howMany);
+    choose(envoys, (c) => reasons.link(othersOf(c, envoys)));
+  }
+
+  // Newcomers seen only with one another would be one more group apart, so a place is kept for someone judged.
+  const room = chosen.size === 0 && queue.length > 0 ? howMany - 1 : howMany;
+  const unjudged = indexes(views.length).filter((candidate) => views[candidate] === 0);
+  choose(unjudged.slice(0, room), () => reasons.unjudged);
+
+  for (const { rank, candidates } of consensus.blocks) {
+    if (rank > prizes || candidates.length < 2) continue;
+    const tied = queue.filter((candidate) => rankOf(candidate) === rank);
+    choose(tied, (c) => reasons.tied(rank, othersOf(c, candidates)));
+  }
+
+  const hopeless = new Set(doubts.filter(({ hasChance }) => !hasChance).map(({ candidate }) => candidate));
+  choose(queue, (c) => {
+    if (rankOf(c) <= prizes) return reasons.holder(rankOf(c));
+    if (consensus.status !== "unproven" && (consensus.standings[c]?.best ?? 0) <= prizes)
+      return reasons.couldWin(rankOf(c));
+    return (hopeless.has(c) ? reasons.yardstick : reasons.contender)(rankOf(c), views[c]);
+  });
+  return [...chosen].map(([candidate, reason]) => ({ candidate, reason }));
+}
+
+/** The leader of each group, the largest groups first: one visit then links the most, where the prizes are. */
+function bestOfEach(groups: readonly number[][], { blocks }: Consensus): number[] {
+  const ranked = blocks.flatMap((block) => block.candidates);
+  const places = new Map(ranked.map((candidate, place) => [candidate, place]));
+  return groups
+    .map((group) => ({ size: group.length, place: Math.min(...group.map((c) => places.get(c) ?? 0)) }))
+    .sort((a, b) => b.size - a.size || a.place - b.place)
+    .map(({ place }) => ranked[place]);
+}

@@ -1,0 +1,65 @@
+import { indexes, LIMITS } from "../jury/jury.ts";
+import { nameKey } from "../jury/names.ts";
+import { Problem } from "../jury/problem.ts";
+import { CATALOGUES } from "../text/catalogue.ts";
+import type { Language } from "../text/language.ts";
+import { requireWhole } from "./needed.ts";
+
+/** Numbers in the lists below are indexes into `candidates`, or into `judges` for `departed`. */
+export type PlanRequest = {
+  readonly candidates: readonly string[];
+  readonly judges: readonly string[];
+  readonly perJudge: number;
+  /** Conflicts of interest. */
+  readonly avoid: readonly { readonly judge: string; readonly candidate: string }[];
+  readonly seed: number;
+  readonly lang: Language;
+  /** By judge, the candidates already marked. They stay in the plan, in the first rounds. */
+  readonly done?: readonly (readonly number[])[];
+  /** By judge, the plan so far. Its slips are printed, so little of it moves. */
+  readonly planned?: readonly (readonly (number | null)[])[];
+  /** Candidates who get no more visits. */
+  readonly withdrawn?: readonly number[];
+  /** Judges who make no more visits. */
+  readonly departed?: readonly number[];
+};
+
+export type Plan = {
+  /** By judge, then by round: a candidate, or null for a free round. */
+  readonly visits: readonly (readonly (number | null)[])[];
+  readonly warnings: readonly string[];
+};
+
+export const MOST_VISITS = 100_000;
+
+/** Once the day has begun, a flawed plan with a warning is of more use than a refusal. */
+export const isUnderWay = ({ done, planned, withdrawn, departed }: PlanRequest): boolean =>
+  [done, planned].some((lists) => lists?.some((list) => list.length > 0)) ||
+  [withdrawn, departed].some((list) => list !== undefined && list.length > 0);
+
+/** Refuses what no plan could satisfy, whatever the categories. */
+export function checkRequest({ candidates, judges, perJudge, lang }: PlanRequest): void {
+  const text = CATALOGUES[lang].planning;
+  if (candidates.length < 2) requireWhole(candidates.length, 2, LIMITS.candidates, text.numbers.candidates, lang);
+  requireWhole(judges.length, 1, LIMITS.judges, text.numbers.judges, lang);
+  requireWhole(perJudge, 2, LIMITS.candidates, text.numbers.perJudge, lang);
+  if (judges.length * perJudge > MOST_VISITS || candidates.length > MOST_VISITS) {
+    throw new Problem(text.tooManyVisits(Math.max(judges.length * perJudge, candidates.length), MOST_VISITS));
+  }
+  refuseRepeats(judges, text.judgeTwice);
+}
+
+export function refuseRepeats(names: readonly string[], message: (name: string) => string): void {
+  const keys = new Set<string>();
+  for (const name of names) {
+    const key = nameKey(name);
+    if (keys.has(key)) throw new Problem(message(name));
+    keys.add(key);
+  }
+}
+
+/** Free rounds make up the rows of judges who have fewer visits. */
+export function withEvenRows({ visits, warnings }: Plan): Plan {
+  const rounds = indexes(visits.reduce((most, row) => Math.max(most, row.length), 0));
+  return { visits: visits.map((row) => rounds.map((round) => row[round] ?? null)), warnings };
+}

@@ -1,0 +1,104 @@
+import { indexes } from "../jury/jury.ts";
+import { DONE, type Draft } from "./draft.ts";
+
+type Row = (number | null)[];
+
+/** The visits still to make, by judge and round. A judge's rounds before `firstFree` are over. */
+type Timetable = {
+  readonly rows: readonly Row[];
+  readonly firstFree: readonly number[];
+  /** By candidate, then by round: the judges at the table. */
+  readonly tables: readonly (number[] | undefined)[][];
+};
+
+/**
+ * Puts the visits still to make in rounds, each candidate's spread as evenly as can be over them, so that judges
+ * share a table only where they must. A printed visit keeps its round unless that makes judges meet.
+ */
+export function inRounds(
+  { states, lists, visitors, work }: Draft,
+  rounds: number,
+  firstFree: readonly number[],
+  printed: readonly (readonly (number | null)[])[],
+): { rows: readonly Row[]; sharedVisits: number } {
+  const rows = lists.map(() => new Array<number | null>(rounds).fill(null));
+  const timetable: Timetable = { rows, firstFree, tables: visitors.map(() => new Array(rounds)) };
+  const unplaced = lists.map((list, judge) => {
+    const toMake = new Set(list.filter((candidate) => states[judge][candidate] !== DONE));
+    printed[judge].forEach((candidate, round) => {
+      const stillOpen = round >= firstFree[judge] && round < rounds;
+      if (candidate !== null && stillOpen && toMake.delete(candidate)) seat(timetable, judge, round, candidate);
+    });
+    return toMake;
+  });
+  unplaced.forEach((candidates, judge) => {
+    const free = indexes(rounds).filter((round) => round >= firstFree[judge] && rows[judge][round] === null);
+    for (const candidate of candidates) {
+      let quietest = 0;
+      for (let k = 1; k < free.length && crowd(timetable, candidate, free[quietest]) > 0; k++) {
+        if (crowd(timetable, candidate, free[k]) < crowd(timetable, candidate, free[quietest])) quietest = k;
+      }
+      seat(timetable, judge, free.splice(quietest, 1)[0], candidate);
+    }
+  });
+
+  const budget = { work };
+  for (let improved = true; improved; ) {
+    improved = false;
+    for (let candidate = 0; candidate < visitors.length; candidate++) {
+      for (let busy = 0; busy < rounds; busy++) {
+        for (let quiet = 0; quiet < rounds && crowd(timetable, candidate, busy) > 1 && budget.work-- > 0; quiet++) {
+          if (crowd(timetable, candidate, busy) - crowd(timetable, candidate, quiet) < 2) continue;
+          if (relieve(timetable, candidate, busy, quiet, budget)) improved = true;
+        }
+      }
+    }
+  }
+  let sharedVisits = 0;
+  for (const table of timetable.tables)
+    for (const judges of table) sharedVisits += Math.max(0, (judges?.length ?? 0) - 1);
+  return { rows, sharedVisits };
+}
+
+const crowd = ({ tables }: Timetable, candidate: number, round: number): number =>
+  tables[candidate][round]?.length ?? 0;
+
+function seat({ rows, tables }: Timetable, judge: number, round: number, candidate: number | null): void {
+  const before = rows[judge][round];
+  const left = before === null ? undefined : tables[before][round];
+  left?.splice(left.indexOf(judge), 1);
+  rows[judge][round] = candidate;
+  if (candidate === null) return;
+  const joined = tables[candidate][round];
+  if (joined) joined.push(judge);
+  else tables[candidate][round] = [judge];
+}
+
+/**
+ * Moves one of a candidate's judges from a busy round to a quiet one. That judge swaps the two rounds, which may
+ * crowd a second table, whose judge swaps them too, and so on, until a table has room. Before the day has begun such
+ * a chain always ends, as in König's proof that a bipartite graph's edges can be coloured.
+ */
+function relieve(timetable: Timetable, start: number, busy: number, quiet: number, budget: { work: number }): boolean {
+  const { rows, firstFree, tables } = timetable;
+  const broughtBy = new Map([[start, -1]]);
+  for (const candidate of broughtBy.keys()) {
+    for (const last of tables[candidate][busy] ?? []) {
+      budget.work -= 2;
+      const next = rows[last][quiet];
+      if (quiet < firstFree[last] || (next !== null && broughtBy.has(next))) continue;
+      if (next !== null && crowd(timetable, next, quiet) <= crowd(timetable, next, busy)) {
+        broughtBy.set(next, last);
+        continue;
+      }
+      for (let judge = last; judge >= 0; ) {
+        const moved = rows[judge][busy] as number;
+        seat(timetable, judge, busy, rows[judge][quiet]);
+        seat(timetable, judge, quiet, moved);
+        judge = broughtBy.get(moved) ?? -1;
+      }
+      return true;
+    }
+  }
+  return false;
+}
