@@ -1,0 +1,84 @@
+import type { Arcs } from "./arcs.ts";
+import type { Knot } from "./knot.ts";
+import type { Layer, OrderGraph } from "./order-graph.ts";
+import { emptyPrefix, flip } from "./prefix.ts";
+import { emptyTable, forDifferences, numberOf } from "./set-table.ts";
+import type { Room, Steps } from "./steps.ts";
+import type { Choice } from "./sweep.ts";
+import { elderTwins, twinsOf } from "./twins.ts";
+
+/** By knot, the choices open to a set of placed candidates. */
+type Open = readonly (readonly Choice[])[];
+
+/** What a node takes: for good, with its count of paths, and while its layer is being made. */
+const NODE_BYTES = 64;
+const FRESH_NODE_BYTES = 200;
+const EDGE_BYTES = 6;
+
+/**
+ * The graph of all optimal orders, or undefined if it outgrows the room. It meets no dead end: a candidate can come
+ * next exactly when that costs nothing, or costs just what one of its knot's open choices pays.
+ * `onCut` hears of each set that fills the first places of every optimal order.
+ */
+export function* optimalOrders(
+  arcs: Arcs,
+  knots: readonly Knot[],
+  room: Room,
+  onCut: (leaders: number[]) => void,
+): Steps<OrderGraph | undefined> {
+  const tiers = twinsOf(arcs);
+  const elders = elderTwins(tiers);
+  const tierOf = [...elders];
+  tiers.forEach((members, tier) => {
+    for (const c of members) tierOf[c] = tier;
+  });
+  const prefix = emptyPrefix(arcs);
+  const { entry, isPlaced, bits } = prefix;
+  const change = (c: number): void => flip(prefix, c);
+  const layers: Layer[] = [];
+  let sets = emptyTable(bits.length);
+  let opens: Open[] = [knots.map((knot) => knot.choices ?? [])];
+  let bytes = 0;
+  numberOf(sets, bits);
+  while (layers.length < arcs.size) {
+    const nextSets = emptyTable(bits.length);
+    const nextOpens: Open[] = [];
+    const [first, to, tier]: number[][] = [[0], [], []];
+    /** Adds the edge that places a candidate, and says whether it leads to a new set. */
+    const link = (c: number): boolean => {
+      if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
+      bits[c >> 5] ^= 1 << c;
+      const node = numberOf(nextSets, bits);
+      bits[c >> 5] ^= 1 << c;
+      to.push(node);
+      tier.push(tierOf[c]);
+      prefix.work += 30 + 6 * bits.length;
+      return node === nextOpens.length;
+    };
+    for (let node = 0; node < opens.length; node++) {
+      forDifferences(sets, node, bits, change);
+      if (opens.length === 1 && elders.every((elder, c) => elder < 0 || isPlaced[elder] === isPlaced[c])) {
+        onCut(elders.flatMap((_, c) => (isPlaced[c] ? [c] : [])));
+      }
+      const open = opens[node];
+      for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
+        if (!isPlaced[c] && link(c)) nextOpens.push(open);
+      }
+      open.forEach((choices, k) => {
+        for (const { candidate, paid, next } of choices) {
+          const c = knots[k].members[candidate];
+          if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => (l === k ? next : others)));
+        }
+        prefix.work += 10 + 5 * choices.length;
+      });
+      first.push(to.length);
+      yield prefix.work + 2 * layers.length + 40;
+      prefix.work = 0;
+      if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return undefined;
+    }
+    layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
+    bytes += NODE_BYTES * opens.length + EDGE_BYTES * to.length;
+    [sets, opens] = [nextSets, nextOpens];
+  }
+  return { tiers, layers };
+}
