@@ -1,1 +1,108 @@
-export const results = {};
+import { count, figure, list, ordinal } from "./grammar.ts";
+
+type Names = readonly string[];
+
+const withOthers = (names: Names, more: number): string => list(more > 0 ? [...names, count(more, "other")] : names);
+const anyOf = (names: Names): string => list(names, 4, "or");
+
+/** The tables that formulas return, and the sentences about a result. */
+export const results = {
+  columns: {
+    category: "Category",
+    rank: "Rank",
+    candidate: "Candidate",
+    mean: "Mean position",
+    score: "Score",
+    judges: "Judges",
+    note: "Note",
+    reason: "Reason",
+    round: "Round",
+  },
+  summary: {
+    status: "Status",
+    layout: "Layout",
+    candidates: "Candidates",
+    judges: "Judges",
+    comparisons: "Comparisons",
+    contradicted: "Contradicted",
+    cost: "Net cost",
+    lowerBound: "Lower bound",
+    optimal: "Optimal orders",
+    superOptimal: "Super-optimal orders",
+  },
+  statuses: { exact: "exact", estimated: "estimated", unproven: "unproven" },
+  judgeName: (number: number): string => `Judge ${number}`,
+
+  exact: "Exact: it is proven that no other order contradicts fewer of the judges’ comparisons.",
+  estimated:
+    "Estimated: no order contradicts fewer comparisons, but too many do as well to count them all, so mean positions and close places come from a sample.",
+  unproven: (cost: number, bound: number): string =>
+    `Unproven: this is the best order found, and a better one may exist. Its net cost is ${figure(cost)}; the least possible is at least ${figure(bound)}.`,
+  provenPlaces: (places: number): string =>
+    places === 1 ? "First place is proven." : `The first ${places} places are proven.`,
+  searchLonger: "To search for longer, press Rank in the JuryRank sidebar, or give the command --seconds 60.",
+
+  notJudgedYet: "No judging yet. The ranking appears once a judge’s list or marks are entered.",
+  unjudged: "No judge saw this candidate, so it has no rank.",
+  unjudgedNames: (names: Names): string => `Seen by no judge, and so not ranked: ${list(names)}.`,
+  unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
+  tie: (others: Names, more: number): string => `Tied with ${withOthers(others, more)}.`,
+  impureTie: (others: Names, more: number): string =>
+    `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
+  tooClose: (others: Names, more: number): string =>
+    `Tied with ${withOthers(others, more)}, as far as this search can tell.`,
+  sharedPlace: (rank: number, names: Names): string => `${list(names)} are tied for ${ordinal(rank)} place.`,
+  neverCompared: "Never compared: no judge put it above or below another candidate, so its place means nothing.",
+  inGroup: (number: number, groups: number): string =>
+    `Group ${number} of ${groups}, never compared with the rest: the order between groups means nothing.`,
+  groups: (groups: number): string =>
+    `The candidates fall into ${groups} groups that were never compared, so the order between groups means nothing. Send one more judge to see some of each.`,
+  moreNotes: (more: number): string => `(${count(more, "more note")} not shown.)`,
+
+  needsScores: (method: string): string =>
+    `method=${method} needs scores, and this data holds rankings. Use method=borda or method=median, or leave the method out.`,
+  flatJudges: (judges: Names): string => `Z-scores skip ${list(judges)}, whose scores have no spread.`,
+  unevenSum:
+    "Candidates had different numbers of judges, so a sum favours those seen most. Prefer the comparison method.",
+  partialLists:
+    "Not every judge saw every candidate, so z-scores, Borda points and median positions depend on who met whom. Prefer the comparison method.",
+
+  placeHeading: (rank: number, names: Names): string => `${ordinal(rank)} place: ${list(names)}`,
+  sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
+  lead: (margin: number, rivals: Names): string =>
+    `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
+  noLead: (rivals: Names): string =>
+    `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Mean position decided.`,
+  leadUnproven: (atLeast: number, margin: number, rivals: Names): string =>
+    `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
+  noHinge: "The place stays the same whichever judge is left out.",
+  noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
+  hinge: (judges: Names, holders: Names): string => {
+    if (holders.length === 0) return `Without ${anyOf(judges)}, nobody would hold this rank.`;
+    return `Without ${anyOf(judges)}, it would ${holders.length > 1 ? "be shared by" : "go to"} ${list(holders, 4)}.`;
+  },
+  otherHinges: (judges: Names): string => `It also changes without ${anyOf(judges)}.`,
+  hingesUnproven: "The check of each judge is not complete.",
+  upsideDownJudges: (judges: Names): string =>
+    `Check the list from ${list(judges)}: it is nearly the reverse of the other judges’, and may have been entered upside down.`,
+  whyOverruled: (duels: number): string =>
+    `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
+  overruled: (ahead: string, behind: string, most: number, fewest: number): string =>
+    `${ahead} is ahead of ${behind}, although the judges who saw both preferred ${behind} by ${most} to ${fewest}.`,
+
+  matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
+  wholeNumber: (what: string, typed: string, most: number): string =>
+    `${what} must be a whole number from 1 to ${figure(most)}, not “${typed}”.`,
+  namesOrCount: (what: string): string => `${what} must be a count, or one row or column of names.`,
+  badName: (what: string, typed: string): string =>
+    `${what} holds “${typed}”, which is an error or a date. Retype that name, with an apostrophe before it.`,
+  arguments: {
+    candidates: "The number of candidates",
+    judges: "The number of judges",
+    candidateNames: "The list of candidates",
+    judgeNames: "The list of judges",
+    perJudge: "The number of candidates per judge",
+    fullJudges: "The number of judges who would see everyone",
+    howMany: "The number of candidates to see",
+  },
+};

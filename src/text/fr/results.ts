@@ -1,3 +1,110 @@
 import type { results as english } from "../en/results.ts";
+import { count, figure, list, ordinal } from "./grammar.ts";
 
-export const results: typeof english = {};
+type Names = readonly string[];
+
+const withOthers = (names: Names, more: number): string => list(more > 0 ? [...names, count(more, "autre")] : names);
+const anyOf = (names: Names): string => list(names, 4, "ou");
+
+export const results: typeof english = {
+  columns: {
+    category: "Catégorie",
+    rank: "Rang",
+    candidate: "Candidat",
+    mean: "Position moyenne",
+    score: "Score",
+    judges: "Juges",
+    note: "Note",
+    reason: "Raison",
+    round: "Tour",
+  },
+  summary: {
+    status: "Statut",
+    layout: "Disposition",
+    candidates: "Candidats",
+    judges: "Juges",
+    comparisons: "Comparaisons",
+    contradicted: "Contredites",
+    cost: "Coût net",
+    lowerBound: "Borne inférieure",
+    optimal: "Ordres optimaux",
+    superOptimal: "Ordres suroptimaux",
+  },
+  statuses: { exact: "exact", estimated: "estimé", unproven: "non prouvé" },
+  judgeName: (number) => `Juge ${number}`,
+
+  exact: "Exact : il est prouvé qu’aucun autre ordre ne contredit moins de comparaisons des juges.",
+  estimated:
+    "Estimé : aucun ordre ne contredit moins de comparaisons, mais trop d’ordres font aussi bien pour les compter tous. Les positions moyennes et les places serrées viennent d’un échantillon.",
+  unproven: (cost, bound) =>
+    `Non prouvé : voici le meilleur ordre trouvé, et il en existe peut-être un meilleur. Son coût net est de ${figure(cost)} ; le minimum possible est d’au moins ${figure(bound)}.`,
+  provenPlaces: (places) =>
+    places === 1 ? "La première place est prouvée." : `Les ${places} premières places sont prouvées.`,
+  searchLonger:
+    "Pour chercher plus longtemps, cliquez sur Classer dans le panneau JuryRank, ou ajoutez --seconds 60 à la commande.",
+
+  notJudgedYet:
+    "Aucune évaluation pour l’instant. Le classement paraîtra dès que la liste ou les notes d’un juge seront saisies.",
+  unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
+  unjudgedNames: (names) => `Sans rang, faute de juge : ${list(names)}.`,
+  unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
+  tie: (others, more) => `Ex æquo avec ${withOthers(others, more)}.`,
+  impureTie: (others, more) =>
+    `Ex æquo avec ${withOthers(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
+  tooClose: (others, more) =>
+    `Ex æquo avec ${withOthers(others, more)}, pour autant que cette recherche puisse le dire.`,
+  sharedPlace: (rank, names) => `${list(names)} sont ex æquo à la ${ordinal(rank)} place.`,
+  neverCompared:
+    "Jamais comparé : aucun juge ne l’a placé devant ou derrière un autre candidat. Sa place ne veut rien dire.",
+  inGroup: (number, groups) =>
+    `Groupe ${number} sur ${groups}, jamais comparé aux autres : l’ordre entre les groupes ne veut rien dire.`,
+  groups: (groups) =>
+    `Les candidats forment ${groups} groupes jamais comparés : l’ordre entre les groupes ne veut rien dire. Envoyez un juge de plus voir des candidats de chacun.`,
+  moreNotes: (more) => `(${count(more, "autre note", "autres notes")} à la suite.)`,
+
+  needsScores: (method) =>
+    `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
+  flatJudges: (judges) => `Les cotes z ignorent ${list(judges)}, dont les notes sont toutes égales.`,
+  unevenSum:
+    "Les candidats n’ont pas tous eu autant de juges : la somme favorise les plus vus. Préférez la méthode par comparaison.",
+  partialLists:
+    "Les juges n’ont pas tous vu tous les candidats : cotes z, points de Borda et positions médianes dépendent de qui a rencontré qui. Préférez la méthode par comparaison.",
+
+  placeHeading: (rank, names) => `${ordinal(rank)} place : ${list(names)}`,
+  sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
+  lead: (margin, rivals) =>
+    `Avance de ${figure(margin)} : donner cette place à ${anyOf(rivals)} contredirait ${count(margin, "comparaison")} de plus.`,
+  noLead: (rivals) =>
+    `Aucune avance : un ordre qui donne cette place à ${anyOf(rivals)} ne contredit pas plus de comparaisons. La position moyenne a tranché.`,
+  leadUnproven: (atLeast, margin, rivals) =>
+    `L’avance n’est pas prouvée : elle est entre ${figure(atLeast)} et ${figure(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf(rivals)}.` : ""}`,
+  noHinge: "La place reste la même, quel que soit le juge écarté.",
+  noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
+  hinge: (judges, holders) => {
+    if (holders.length === 0) return `Sans ${anyOf(judges)}, personne n’aurait ce rang.`;
+    return `Sans ${anyOf(judges)}, elle ${holders.length > 1 ? "serait partagée entre" : "irait à"} ${list(holders, 4)}.`;
+  },
+  otherHinges: (judges) => `Elle change aussi sans ${anyOf(judges)}.`,
+  hingesUnproven: "La vérification juge par juge est incomplète.",
+  upsideDownJudges: (judges) =>
+    `Vérifiez la liste de ${list(judges)} : presque inverse de celles des autres juges, elle a peut-être été saisie à l’envers.`,
+  whyOverruled: (duels) =>
+    `Le classement va contre ${count(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
+  overruled: (ahead, behind, most, fewest) =>
+    `${ahead} devance ${behind}, bien que les juges qui ont vu les deux aient préféré ${behind} par ${most} contre ${fewest}.`,
+
+  matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
+  wholeNumber: (what, typed, most) => `${what} doit être un entier de 1 à ${figure(most)}, et non « ${typed} ».`,
+  namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
+  badName: (what, typed) =>
+    `${what} contient « ${typed} », qui est une erreur ou une date. Retapez ce nom, précédé d’une apostrophe.`,
+  arguments: {
+    candidates: "Le nombre de candidats",
+    judges: "Le nombre de juges",
+    candidateNames: "La liste des candidats",
+    judgeNames: "La liste des juges",
+    perJudge: "Le nombre de candidats par juge",
+    fullJudges: "Le nombre de juges qui verraient tout le monde",
+    howMany: "Le nombre de candidats à voir",
+  },
+};

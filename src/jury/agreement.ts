@@ -1,0 +1,43 @@
+import { type Ballot, type Jury, judgedOf } from "./jury.ts";
+
+/** A judge's comparisons, unweighted. Those that are neither agreed nor opposed concern candidates who share a rank. */
+export type Agreement = { readonly comparisons: number; readonly agreed: number; readonly opposed: number };
+
+/** Counts ranks in a binary indexed tree, so that a list of k candidates takes k log k steps rather than k². */
+function add(tree: Int32Array, rank: number, change: number): void {
+  for (let node = rank; node < tree.length; node += node & -node) tree[node] += change;
+}
+
+function countUpTo(tree: Int32Array, rank: number): number {
+  let total = 0;
+  for (let node = rank; node > 0; node &= node - 1) total += tree[node];
+  return total;
+}
+
+/** Measures ballots against a ranking. `ranks` gives each judged candidate's rank, from 1. */
+export function agreementWith(jury: Jury, ranks: readonly number[]): (ballot: Ballot) => Agreement {
+  const judged = jury.unseenLast ? judgedOf(jury) : [];
+  const start = new Int32Array(jury.candidates.length + 1);
+  for (const candidate of judged) add(start, ranks[candidate], 1);
+  const below = start.slice();
+  return ({ seen, places }) => {
+    below.set(start);
+    if (jury.unseenLast) for (const candidate of seen) add(below, ranks[candidate], -1);
+    let beaten = jury.unseenLast ? judged.length - seen.length : 0;
+    let comparisons = 0;
+    let agreed = 0;
+    let opposed = 0;
+    // From the judge's last tier up: each candidate is compared with all those already counted.
+    for (let end = seen.length, first = end; end > 0; end = first) {
+      while (first > 0 && places[first - 1] === places[end - 1]) {
+        const rank = ranks[seen[--first]];
+        comparisons += beaten;
+        agreed += beaten - countUpTo(below, rank);
+        opposed += countUpTo(below, rank - 1);
+      }
+      for (let k = first; k < end; k++) add(below, ranks[seen[k]], 1);
+      beaten += end - first;
+    }
+    return { comparisons, agreed, opposed };
+  };
+}

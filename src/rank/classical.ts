@@ -1,0 +1,110 @@
+import { type Ballot, handedIn, type Jury, judgedOf } from "../jury/jury.ts";
+
+export const CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"] as const;
+export type ClassicalMethod = (typeof CLASSICAL_METHODS)[number];
+
+export type Scoring = {
+  /** By candidate; null where no judge's mark counts. */
+  readonly scores: readonly (number | null)[];
+  readonly ranks: readonly (number | null)[];
+  /** Whether some judge missed some candidate, which these methods were not made for. */
+  readonly partial: boolean;
+  /** Whether the candidates were marked by different numbers of judges. */
+  readonly uneven: boolean;
+  /** The judges that z-scores skip, since they gave everyone the same score. */
+  readonly flatJudges: readonly string[];
+};
+
+export const needsScores = (method: ClassicalMethod): boolean => method !== "borda" && method !== "median";
+
+/** What one judge gives to each of `seen`. */
+type Marks = { readonly seen: readonly number[]; readonly marks: readonly number[] };
+
+/** Tied candidates get the average of the positions they fill. */
+function positionsOf({ seen, places }: Ballot, lastIfUnseen: readonly number[]): Marks {
+  const marks: number[] = [];
+  for (let start = 0, end = 0; start < seen.length; start = end) {
+    while (end < seen.length && places[end] === places[start]) end++;
+    for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
+  }
+  if (lastIfUnseen.length <= seen.length) return { seen, marks };
+  const listed = new Set(seen);
+  const unseen = lastIfUnseen.filter((candidate) => !listed.has(candidate));
+  const last = (seen.length + 1 + lastIfUnseen.length) / 2;
+  return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
+}
+
+const isFlat = ({ places }: Ballot): boolean => places[0] === places[places.length - 1];
+
+function zScores(scores: readonly number[]): number[] {
+  const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+  const spread = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+  return scores.map((score) => (score - mean) / spread);
+}
+
+function marksOf(ballot: Ballot, method: ClassicalMethod, lastIfUnseen: readonly number[]): Marks {
+  const { seen, scores = [] } = ballot;
+  if (method === "sum" || method === "mean") return { seen, marks: scores };
+  if (method === "zscore") return { seen, marks: zScores(scores) };
+  const positions = positionsOf(ballot, lastIfUnseen);
+  if (method === "median") return positions;
+  return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
+}
+
+/** The middle of the positions counted in `tally`, which is indexed by twice the position. */
+function medianOf(tally: Int32Array, judges: number): number {
+  let lower = -1;
+  for (let doubled = 0, passed = 0; ; doubled++) {
+    passed += tally[doubled];
+    if (lower < 0 && 2 * passed >= judges) lower = doubled;
+    if (2 * passed > judges) return (lower + doubled) / 4;
+  }
+}
+
+/** Scores that differ only by the rounding of their sums share a rank. */
+function ranksOf(scores: readonly (number | null)[], direction: number): (number | null)[] {
+  const merits = scores.flatMap((score, candidate) =>
+    score === null ? [] : [{ candidate, merit: direction * score }],
+  );
+  merits.sort((a, b) => b.merit - a.merit);
+  const ranks: (number | null)[] = scores.map(() => null);
+  merits.forEach(({ candidate, merit }, k) => {
+    const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
+    ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
+  });
+  return ranks;
+}
+
+/** One of the article's classical methods. Those for which `needsScores` holds expect ballots with scores. */
+export function scoreJury(jury: Jury, method: ClassicalMethod): Scoring {
+  const judged = judgedOf(jury);
+  const ballots = handedIn(jury);
+  const skipped = (ballot: Ballot): boolean => method === "zscore" && isFlat(ballot);
+  const totals = jury.candidates.map(() => 0);
+  const judges = jury.candidates.map(() => 0);
+  const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
+  const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
+  let partial = false;
+  for (const ballot of ballots.filter((each) => !skipped(each))) {
+    const { seen, marks } = marksOf(ballot, method, jury.unseenLast ? judged : []);
+    if (seen.length < judged.length) partial = true;
+    for (let k = 0; k < seen.length; k++) {
+      judges[seen[k]] += ballot.weight;
+      if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
+      else totals[seen[k]] += ballot.weight * marks[k];
+    }
+  }
+  const averaged = method === "mean" || (partial && method !== "sum");
+  const scores = totals.map((total, candidate) => {
+    if (judges[candidate] === 0) return null;
+    if (tallies) return medianOf(tallies[candidate], judges[candidate]);
+    return averaged ? total / judges[candidate] : total;
+  });
+  return {
+    scores,
+    ranks: ranksOf(scores, method === "median" ? -1 : 1),
+    partial,
+    uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
+    flatJudges: ballots.filter(skipped).map(({ judge }) => judge),
+  };
+}

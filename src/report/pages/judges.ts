@@ -1,0 +1,53 @@
+import { agreementWith } from "../../jury/agreement.ts";
+import { inNameOrder } from "../../jury/names.ts";
+import type { JudgeCheck } from "../../rank/safety/safety.ts";
+import type { Catalogue } from "../../text/catalogue.ts";
+import { nameValue, type Value } from "../table.ts";
+import { centred, left, type Page, prose, type Row, row, section, widthFor } from "./page.ts";
+import type { Verdict } from "./verdict.ts";
+
+type Text = Catalogue["sheets"]["judges"];
+
+const percent = (tally: { agreed: number; opposed: number } | null): Value =>
+  tally && tally.agreed + tally.opposed > 0 ? Math.round((100 * tally.agreed) / (tally.agreed + tally.opposed)) : "";
+
+function checkNotes(check: JudgeCheck | null, text: Text): string[] {
+  if (!check) return [text.notChecked];
+  return [...(check.upsideDown ? [text.upsideDown] : []), ...(check.exact ? [] : [text.inexact])];
+}
+
+function judgeRows({ jury, placings, safety }: Verdict, text: Text): Row[] {
+  const ranks = jury.candidates.map(() => 0);
+  for (const { candidate, rank } of placings) ranks[candidate] = rank ?? 0;
+  const agreementOf = agreementWith(jury, ranks);
+  const judges = jury.ballots.map((ballot, k) => ({ ballot, check: safety.judges[k] }));
+  const rows = inNameOrder(judges, ({ ballot }) => ballot.judge).map(({ ballot, check }) => {
+    const name = nameValue(ballot.judge);
+    if (ballot.seen.length === 0) return row([name, 0, 0, "", "", text.nothingYet], "muted");
+    const agreement = agreementOf(ballot);
+    const notes = [...(ballot.weight > 1 ? [text.weight(ballot.weight)] : []), ...checkNotes(check, text)];
+    const values = [
+      name,
+      ballot.seen.length,
+      agreement.comparisons,
+      percent(agreement),
+      percent(check),
+      notes.join(" "),
+    ];
+    return row(values, check?.upsideDown ? "flagged" : "plain");
+  });
+  return rows.length > 0 ? [...section(jury.category), row(text.header, "heading"), ...rows] : [];
+}
+
+export function judgesPage(verdicts: readonly Verdict[], { sheets }: Catalogue): Page {
+  const names = verdicts.flatMap(({ jury }) => jury.ballots.map(({ judge }) => judge));
+  return {
+    kind: "judges",
+    columns: [left(widthFor(names, 100, 220)), centred(90), centred(105), centred(105), centred(105), left(220)],
+    rows: [
+      ...prose(sheets.judges.title, "title"),
+      ...prose(sheets.judges.legend),
+      ...verdicts.flatMap((verdict) => judgeRows(verdict, sheets.judges)),
+    ],
+  };
+}

@@ -1,0 +1,69 @@
+import type { Value } from "../table.ts";
+
+/** Roles of a line of text, which runs across the page. */
+export type ProseRole = "title" | "section" | "strong" | "caption" | "warning";
+
+/** What a cell means. Whoever draws the page picks the colours. */
+export type Role =
+  | ProseRole
+  | "plain"
+  | "heading"
+  | "first"
+  | "second"
+  | "third"
+  | "prize"
+  | "tie"
+  | "muted"
+  | "flagged"
+  | "respected"
+  | "decisive"
+  | "contradicted"
+  | "diagonal"
+  | "visit";
+
+/** `roles` holds one role for the whole row, or one for each value. */
+export type Row = { readonly values: readonly Value[]; readonly roles: Role | readonly Role[] };
+
+export type Column = { readonly width: number; readonly align: "left" | "center" };
+
+export type PageKind =
+  "ranking" | "wins" | "margins" | "orders" | "methods" | "judges" | "plan" | "slips" | "entry" | "example" | "live";
+
+/** A sheet to be written. */
+export type Page = {
+  readonly kind: PageKind;
+  readonly rows: readonly Row[];
+  /** The last one stands for all the columns after it. */
+  readonly columns: readonly Column[];
+  readonly frozenRows?: number;
+  readonly frozenColumns?: number;
+};
+
+export const GAP: Row = { values: [], roles: "plain" };
+
+export const row = (values: readonly Value[], roles: Row["roles"] = "plain"): Row => ({ values, roles });
+
+const LINE_LENGTH = 100;
+
+/** Text broken into lines that fit a printed page. A merged cell would not grow to show them all. */
+export function prose(sentence: string, role: ProseRole = "caption"): Row[] {
+  const lines = [""];
+  for (const word of sentence.split(" ")) {
+    const line = lines[lines.length - 1];
+    if (line && line.length + word.length >= LINE_LENGTH) lines.push(word);
+    else lines[lines.length - 1] = line ? `${line} ${word}` : word;
+  }
+  return lines.map((line) => row([line], role));
+}
+
+/** The gap, and the category's name where there is one, that open a category's part of a page. */
+export const section = (category: string): Row[] => [GAP, ...(category ? prose(category, "section") : [])];
+
+export const left = (width: number): Column => ({ width, align: "left" });
+export const centred = (width: number): Column => ({ width, align: "center" });
+
+/** A width in pixels for a column of these names; the longest wrap. */
+export function widthFor(names: readonly string[], least: number, most: number): number {
+  const longest = names.reduce((length, name) => Math.max(length, name.length), 0);
+  return Math.max(least, Math.min(most, 7 * longest + 20));
+}

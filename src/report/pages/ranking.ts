@@ -1,0 +1,97 @@
+import type { Layout } from "../../read/reading.ts";
+import type { Catalogue } from "../../text/catalogue.ts";
+import { rankHeader, rankRow } from "../rank-table.ts";
+import { isJudged, type Placing } from "../ranking.ts";
+import { safetyWords } from "../safety-words.ts";
+import { figuresOf } from "../summary-table.ts";
+import { overruled } from "../why.ts";
+import { centred, GAP, left, type Page, prose, type Role, type Row, row, section, widthFor } from "./page.ts";
+import { candidateNames, doubtsOf, type Verdict } from "./verdict.ts";
+
+/** Where the results came from. */
+export type Provenance = {
+  readonly range: string;
+  readonly time: string;
+  readonly options: readonly string[];
+  readonly prizes: number;
+  /** Whether cells right beside the range hold data that was not read. */
+  readonly cutOff: boolean;
+};
+
+const MEDALS: readonly Role[] = ["first", "second", "third"];
+const MOST_OVERRULED = 10;
+
+function placingRow(placing: Placing, prizes: number): Row {
+  const { rank, tied } = placing;
+  const usual: Role = tied ? "tie" : "plain";
+  const role = rank === null ? "muted" : rank <= prizes ? (MEDALS[rank - 1] ?? "prize") : usual;
+  return row(rankRow(placing, 2), [role, role, role, role, rank === null ? "muted" : usual]);
+}
+
+function safetyRows({ jury, consensus, safety }: Verdict, { results, sheets }: Catalogue): Row[] {
+  const places = safetyWords(jury, consensus, safety, results).flatMap(({ heading, sentences }) => [
+    ...prose(heading, "strong"),
+    ...prose(sentences.join(" ")),
+  ]);
+  return places.length > 0 ? [GAP, ...prose(sheets.ranking.safety, "section"), ...places] : [];
+}
+
+function overruledRows({ jury, consensus, wins }: Verdict, { results, sheets }: Catalogue): Row[] {
+  const { duels, count } = overruled(wins, consensus, MOST_OVERRULED);
+  if (count === 0) return [];
+  const names = jury.candidates;
+  return [
+    GAP,
+    ...prose(sheets.ranking.overruled, "section"),
+    ...prose(results.whyOverruled(count)),
+    ...duels.flatMap((duel) => prose(results.overruled(names[duel.ahead], names[duel.behind], duel.against, duel.for))),
+    ...(count > duels.length ? prose(sheets.ranking.moreOverruled(count - duels.length)) : []),
+  ];
+}
+
+function categoryRows(verdict: Verdict, prizes: number, catalogue: Catalogue): Row[] {
+  const { results, sheets } = catalogue;
+  const { jury, consensus, placings, warnings } = verdict;
+  if (!isJudged([jury])) return [...section(jury.category), ...prose(results.notJudgedYet, "warning")];
+  const cautions = [...warnings, ...doubtsOf(verdict, results)];
+  return [
+    ...section(jury.category),
+    ...(consensus.status === "exact" ? prose(results.exact, "strong") : []),
+    ...cautions.flatMap((caution) => prose(caution, "warning")),
+    row(rankHeader(true, results), "heading"),
+    ...placings.map((placing) => placingRow(placing, prizes)),
+    ...safetyRows(verdict, catalogue),
+    ...overruledRows(verdict, catalogue),
+    GAP,
+    ...prose(sheets.ranking.figures, "section"),
+    row(["", results.summary.status, results.statuses[consensus.status]]),
+    // A count too long for a number would wrap into a tower in this narrow column, so it goes in the wide one.
+    ...figuresOf(verdict).map(([key, value]) =>
+      row(["", results.summary[key], ...(typeof value === "string" ? ["", ""] : []), value]),
+    ),
+  ];
+}
+
+export function rankingPage(
+  verdicts: readonly Verdict[],
+  layout: Layout,
+  provenance: Provenance,
+  catalogue: Catalogue,
+): Page {
+  const text = catalogue.sheets.ranking;
+  const { range, time, options, prizes, cutOff } = provenance;
+  return {
+    kind: "ranking",
+    columns: [centred(50), left(widthFor(candidateNames(verdicts), 160, 240)), centred(90), centred(60), left(320)],
+    rows: [
+      ...prose(text.title, "title"),
+      ...prose(text.source(range, time)),
+      ...(options.length > 0 ? prose(text.options(options)) : []),
+      ...(cutOff ? prose(catalogue.sheets.cutOff(range), "warning") : []),
+      ...verdicts.flatMap((verdict) => categoryRows(verdict, prizes, catalogue)),
+      GAP,
+      ...prose(text.layout(layout.description)),
+      ...prose(text.method),
+    ],
+  };
+}

@@ -1,0 +1,84 @@
+import { indexes, LIMITS } from "../jury/jury.ts";
+import { judgesNeeded } from "../plan/needed.ts";
+import { nextVisits } from "../plan/next.ts";
+import { type Plan, planVisits } from "../plan/plan.ts";
+import { type Budget, finish } from "../rank/budget.ts";
+import { rankJuries } from "../rank/comparison.ts";
+import { readNames, readWhole } from "../read/arguments.ts";
+import type { OptionKey, Options } from "../read/options.ts";
+import type { Reading } from "../read/reading.ts";
+import { CATALOGUES, type Catalogue } from "../text/catalogue.ts";
+import type { Language } from "../text/language.ts";
+import { hasCategories } from "./rank-table.ts";
+import { nameValue, type Table } from "./table.ts";
+
+export const PLAN_KEYS: readonly OptionKey[] = ["avoid", "seed", "lang"];
+
+/** The article compares a plan with three judges who see every candidate. */
+export const USUAL_FULL_JUDGES = 3;
+
+/** What JURYNEEDED returns, from its arguments as given. */
+export function neededFigure(candidates: unknown, perJudge: unknown, fullJudges: unknown, lang: Language): number {
+  const text = CATALOGUES[lang].results;
+  return judgesNeeded(
+    readWhole(candidates, text.arguments.candidates, LIMITS.candidates, text),
+    readWhole(perJudge, text.arguments.perJudge, LIMITS.candidates, text),
+    (fullJudges ?? "") === ""
+      ? USUAL_FULL_JUDGES
+      : readWhole(fullJudges, text.arguments.fullJudges, LIMITS.judges, text),
+    lang,
+  );
+}
+
+/** The judges along the top, and a row for each round. */
+export function roundsTable(
+  candidates: readonly string[],
+  judges: readonly string[],
+  visits: Plan["visits"],
+  text: Catalogue["results"],
+): Table {
+  const rounds = visits.reduce((most, { length }) => Math.max(most, length), 0);
+  return [
+    [text.columns.round, ...judges.map(nameValue)],
+    ...indexes(rounds).map((round) => [
+      round + 1,
+      ...visits.map((stops) => nameValue(candidates[stops[round] ?? -1] ?? "")),
+    ]),
+  ];
+}
+
+/** What JURYPLAN returns, from its arguments as given, and what the planner could not avoid. */
+export function planTable(
+  candidates: unknown,
+  judges: unknown,
+  perJudge: unknown,
+  { avoid, seed, lang }: Options,
+): { table: Table; warnings: readonly string[] } {
+  const text = CATALOGUES[lang].results;
+  const request = {
+    candidates: readNames(candidates, "candidate", LIMITS.candidates, text),
+    judges: readNames(judges, "judge", LIMITS.judges, text),
+    perJudge: readWhole(perJudge, text.arguments.perJudge, LIMITS.candidates, text),
+  };
+  const { visits, warnings } = planVisits({ ...request, avoid, seed, lang });
+  return { table: roundsTable(request.candidates, request.judges, visits, text), warnings };
+}
+
+/** What JURYNEXT returns. A judge compares within one category, so each category gets its own list. */
+export function nextTable(reading: Reading, howMany: unknown, { prizes, lang }: Options, budget: Budget): Table {
+  const text = CATALOGUES[lang].results;
+  const count = readWhole(howMany, text.arguments.howMany, LIMITS.candidates, text);
+  const consensuses = finish(rankJuries(reading.juries, budget));
+  const rows = reading.juries.flatMap((jury, k) =>
+    nextVisits(jury, consensuses[k], count, prizes, lang).map(({ candidate, reason }) => [
+      nameValue(jury.category),
+      nameValue(jury.candidates[candidate]),
+      reason,
+    ]),
+  );
+  const table = [
+    [text.columns.category, text.columns.candidate, text.columns.reason],
+    ...(rows.length > 0 ? rows : [["", "", text.notJudgedYet]]),
+  ];
+  return hasCategories(reading) ? table : table.map((row) => row.slice(1));
+}

@@ -1,0 +1,95 @@
+import type { Ballot, Jury } from "../jury/jury.ts";
+import type { Matrix } from "../jury/matrices.ts";
+import { inNameOrder } from "../jury/names.ts";
+import type { Consensus } from "../rank/consensus.ts";
+
+/** The judges' count between two candidates: `ahead` is the one that the result puts first. */
+export type Duel = { readonly ahead: number; readonly behind: number; readonly for: number; readonly against: number };
+
+export type Explanation = {
+  readonly duel: Duel;
+  readonly sharedRank: boolean;
+  /** The judges who put `ahead` first, those who put `behind` first, and those who tied them. */
+  readonly judges: {
+    readonly for: readonly string[];
+    readonly against: readonly string[];
+    readonly tied: readonly string[];
+  };
+  /** Majorities that lead from `ahead` to `behind` through others, where their own duel does not decide. */
+  readonly chain: readonly Duel[];
+};
+
+const duelOf = (wins: Matrix, ahead: number, behind: number): Duel => ({
+  ahead,
+  behind,
+  for: wins[ahead][behind],
+  against: wins[behind][ahead],
+});
+
+/** The head-to-head majorities that the ranking goes against, from the top down. */
+export function overruled(wins: Matrix, { blocks, order }: Consensus, most: number): { duels: Duel[]; count: number } {
+  const duels: Duel[] = [];
+  let count = 0;
+  for (const { rank, candidates } of blocks) {
+    const later = order.slice(rank - 1 + candidates.length);
+    for (const ahead of candidates) {
+      for (const behind of later) {
+        if (wins[behind][ahead] > wins[ahead][behind] && count++ < most) duels.push(duelOf(wins, ahead, behind));
+      }
+    }
+  }
+  return { duels, count };
+}
+
+/** The shortest chain of majorities down `between`, from its first to its last; of those, the one with most margin. */
+function chainThrough(wins: Matrix, between: readonly number[]): Duel[] {
+  const ways: ({ links: Duel[]; weakest: number } | undefined)[] = [{ links: [], weakest: Number.POSITIVE_INFINITY }];
+  for (let to = 1; to < between.length; to++) {
+    for (let from = 0; from < to; from++) {
+      const way = ways[from];
+      const margin = wins[between[from]][between[to]] - wins[between[to]][between[from]];
+      if (!way || margin <= 0) continue;
+      const weakest = Math.min(way.weakest, margin);
+      const best = ways[to];
+      const saved = best ? best.links.length - way.links.length - 1 : 1;
+      if (saved > 0 || (best && saved === 0 && weakest > best.weakest)) {
+        ways[to] = { links: [...way.links, duelOf(wins, between[from], between[to])], weakest };
+      }
+    }
+  }
+  return ways[between.length - 1]?.links ?? [];
+}
+
+/** Negative where the judge puts `a` first, 0 for a tie, and NaN where the judge did not compare them. */
+function preference({ seen, places }: Ballot, a: number, b: number, unseenLast: boolean): number {
+  const unseen = unseenLast ? Number.POSITIVE_INFINITY : Number.NaN;
+  return (places[seen.indexOf(a)] ?? unseen) - (places[seen.indexOf(b)] ?? unseen);
+}
+
+/** Why one of two ranked candidates is ahead of the other. */
+export function explain(
+  jury: Jury,
+  wins: Matrix,
+  { order, blocks }: Consensus,
+  one: number,
+  other: number,
+): Explanation {
+  const [first, last] = [order.indexOf(one), order.indexOf(other)].sort((a, b) => a - b);
+  const duel = duelOf(wins, order[first], order[last]);
+  const sharedRank = blocks.some(({ candidates }) => candidates.includes(one) && candidates.includes(other));
+  const judgesWho = (sign: number): string[] => {
+    const ballots = jury.ballots.filter(
+      (ballot) => Math.sign(preference(ballot, duel.ahead, duel.behind, jury.unseenLast)) === sign,
+    );
+    return inNameOrder(
+      ballots.map(({ judge }) => judge),
+      String,
+    );
+  };
+  return {
+    duel,
+    sharedRank,
+    judges: { for: judgesWho(-1), against: judgesWho(1), tied: judgesWho(0) },
+    chain: sharedRank || duel.for > duel.against ? [] : chainThrough(wins, order.slice(first, last + 1)),
+  };
+}
