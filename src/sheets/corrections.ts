@@ -1,0 +1,24 @@
+import { Problem } from "../jury/problem.ts";
+import { nameValue } from "../report/table.ts";
+import { type Request, readSnapshot } from "../sidebar/protocol.ts";
+import { changeFile } from "./change.ts";
+import { unchanged } from "./data.ts";
+import { literal } from "./draw.ts";
+import { messages, userLanguage } from "./file.ts";
+
+/** Corrects a typing slip. The page only names the remark: the cells and their new text are worked out here. */
+export function correctSlip({ remark, ...basis }: Request<"sidebarCorrect">): void {
+  changeFile((change) => {
+    const { sheet, snapshot } = unchanged(basis);
+    const correction = readSnapshot(snapshot, userLanguage()).reading.remarks[remark]?.correction;
+    if (!correction) throw new Problem(messages().badRequest);
+    for (const { spot, text } of correction.edits) {
+      const cell = sheet.getRange(snapshot.origin.row + spot.row, snapshot.origin.column + spot.column);
+      if (!cell.canEdit()) throw new Problem(messages().protectedSheet(snapshot.sheetName));
+      if (cell.getFormula() !== "") throw new Problem(messages().holdsFormula(cell.getA1Notation()));
+      const before = cell.getValue();
+      cell.setValue(literal(nameValue(text)));
+      change.onFailure(() => cell.setValue(literal(before)));
+    }
+  });
+}

@@ -1,0 +1,89 @@
+import { LIMITS } from "../jury/jury.ts";
+import { Problem } from "../jury/problem.ts";
+import type { Basis, SentCell, Settings, Snapshot } from "../sidebar/protocol.ts";
+import { file, messages, type Range, type Sheet, sheetWithId } from "./file.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { recall, savedSettings } from "./stored.ts";
+
+/** The sheet of judging data that the user means, and the range they point at, if any. */
+export function openData(): { sheet: Sheet; pointedAt?: string } {
+  const sheet = file().getActiveSheet();
+  const tag = recall(sheet, "tag");
+  // From a result sheet, the data meant is the data it was made from.
+  if (tag?.source && (tag.title === undefined || tag.title === sheet.getRange(1, 1).getValue())) {
+    return { sheet: sheetWithId(tag.source.sheetId), pointedAt: tag.source.range || undefined };
+  }
+  const selection = sheet.getActiveRange();
+  const several = selection !== null && selection.getNumRows() * selection.getNumColumns() > 1;
+  return { sheet, pointedAt: several ? selection.getA1Notation() : undefined };
+}
+
+function rangeAt(sheet: Sheet, address: string): Range {
+  if (!/^[A-Z]*\d*(:[A-Z]*\d*)?$/i.test(address)) throw new Problem(messages().badRange(address));
+  try {
+    return sheet.getRange(address);
+  } catch {
+    throw new Problem(messages().badRange(address));
+  }
+}
+
+/** A range without its part beyond the last filled row and column, so that whole columns cost no more than their data. */
+export function filledPart(sheet: Sheet, range: Range): Range {
+  const [top, left] = [range.getRow(), range.getColumn()];
+  const height = Math.max(1, Math.min(range.getNumRows(), sheet.getLastRow() - top + 1));
+  const width = Math.max(1, Math.min(range.getNumColumns(), sheet.getLastColumn() - left + 1));
+  if (height * width > LIMITS.cells) throw new Problem(messages().tooManyCells(height * width, LIMITS.cells));
+  return sheet.getRange(top, left, height, width);
+}
+
+function cellsOf(range: Range): SentCell[][] {
+  const values = range.getValues();
+  const dated = values.some((row) => row.some((value) => typeof value === "object"));
+  if (!dated) return values;
+  const shown = range.getDisplayValues();
+  const sent = (value: Date, text: string): SentCell =>
+    typeof value.getTime === "function" ? { time: value.getTime(), shown: text } : text;
+  return values.map((row, r) => row.map((value, c) => (typeof value === "object" ? sent(value, shown[r][c]) : value)));
+}
+
+/** Whether the data runs on past an edge of the range: a slip of the mouse, or a judge added since it was chosen. */
+function isCutOff(sheet: Sheet, range: Range): boolean {
+  const [top, left, height, width] = [range.getRow(), range.getColumn(), range.getNumRows(), range.getNumColumns()];
+  return (
+    (top > 1 && !sheet.getRange(top - 1, left, 1, width).isBlank()) ||
+    (left > 1 && !sheet.getRange(top, left - 1, height, 1).isBlank()) ||
+    (top + height <= sheet.getLastRow() && !sheet.getRange(top + height, left, 1, width).isBlank()) ||
+    (left + width <= sheet.getLastColumn() && !sheet.getRange(top, left + width, height, 1).isBlank())
+  );
+}
+
+function contentOf(sheet: Sheet, address: string): Pick<Snapshot, "range" | "origin" | "cells" | "cutOff" | "refusal"> {
+  try {
+    const range = filledPart(sheet, address ? rangeAt(sheet, address) : sheet.getDataRange());
+    const origin = { row: range.getRow(), column: range.getColumn() };
+    return { range: range.getA1Notation(), origin, cells: cellsOf(range), cutOff: isCutOff(sheet, range) };
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    return { range: address, origin: { row: 1, column: 1 }, cells: [], cutOff: false, refusal: error.message };
+  }
+}
+
+/** Reads a sheet with its saved settings, or with those given in their place. */
+export function snapshotOf(sheet: Sheet, instead: Partial<Settings> = {}): Snapshot {
+  const saved = savedSettings(sheet);
+  const settings = { range: instead.range ?? saved.range, options: instead.options ?? saved.options };
+  const content = contentOf(sheet, settings.range);
+  const stamp = fingerprint([content.origin, content.cells, saved]);
+  return { sheetId: sheet.getSheetId(), sheetName: sheet.getName(), saved, settings, stamp, ...content };
+}
+
+/** The data that a request was made on, provided that nobody has changed it since. */
+export function unchanged({ sheetId, settings, stamp }: Basis): { sheet: Sheet; snapshot: Snapshot } {
+  const sheet = sheetWithId(sheetId);
+  const snapshot = snapshotOf(sheet, settings);
+  if (snapshot.stamp !== stamp) throw new Problem(messages().dataChanged);
+  return { sheet, snapshot };
+}
+
+/** A range as a formula on another sheet would name it. */
+export const fullAddress = (sheetName: string, range: string): string => `'${sheetName.replace(/'/g, "''")}'!${range}`;

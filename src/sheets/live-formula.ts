@@ -1,0 +1,70 @@
+import { LIMITS } from "../jury/jury.ts";
+import { centred, left, row } from "../report/pages/page.ts";
+import type { Basis, Settings, Snapshot, Written } from "../sidebar/protocol.ts";
+import { CATALOGUES } from "../text/catalogue.ts";
+import { type Change, changeFile } from "./change.ts";
+import { fullAddress, unchanged } from "./data.ts";
+import { literal, makeRoom } from "./draw.ts";
+import { file, fileLanguage, type Sheet } from "./file.ts";
+import { addSheet, showWhenDone } from "./publish.ts";
+import { recall, store } from "./stored.ts";
+
+/** The options sit in cells beside the formula, so that a later withdrawal reaches it without rewriting it. */
+const OPTIONS = "H2:H500";
+const OPTIONS_COLUMN = 8;
+
+/** Whole columns, so that judges and answers added later are counted. */
+function openRange(sheet: Sheet, { settings }: Snapshot): string {
+  if (settings.range) return settings.range;
+  const roomy = 4 * sheet.getMaxRows() * sheet.getMaxColumns() <= LIMITS.cells;
+  const corner = sheet.getRange(1, roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()));
+  return `A:${corner.getA1Notation().replace(/\d+/, "")}`;
+}
+
+/** Puts =JURYRANK(…) on a sheet of its own, where it can grow and is never mistaken for data. */
+export function addLiveFormula(basis: Basis): Written {
+  return changeFile((change) => {
+    const { sheet: data, snapshot } = unchanged(basis);
+    const beside = (text: string): string[] => [...new Array(OPTIONS_COLUMN - 1).fill(""), text];
+    const heading = row(beside(CATALOGUES[fileLanguage()].sheets.liveOptions), "heading");
+    const rows = [heading, ...snapshot.settings.options.map((option) => row(beside(option)))];
+    const columns = [left(90), left(160), left(160), centred(110), left(110), left(260), left(20), left(180)];
+    const sheet = addSheet({ kind: "live", rows, columns, frozenRows: 1 }, change);
+    makeRoom(sheet, data.getLastRow() + 1, OPTIONS_COLUMN);
+    // A semicolon parts arguments in every locale; a comma does not.
+    sheet
+      .getRange(1, 1)
+      .setFormula(`=JURYRANK(${fullAddress(snapshot.sheetName, openRange(data, snapshot))};${OPTIONS})`);
+    store(
+      sheet,
+      "tag",
+      { kind: "live", source: { sheetId: snapshot.sheetId, range: snapshot.settings.range } },
+      change,
+    );
+    showWhenDone(sheet, change);
+    return { sheets: [sheet.getName()], kept: [] };
+  });
+}
+
+/** Carries a change of options to the live formulas made from a sheet. Options typed there by hand stay. */
+export function updateLiveOptions(sheetId: number, from: Settings, to: Settings, change: Change): void {
+  for (const sheet of file().getSheets()) {
+    const tag = recall(sheet, "tag");
+    if (tag?.kind !== "live" || tag.source?.sheetId !== sheetId || !sheet.getRange(1, 1).getFormula().includes(OPTIONS))
+      continue;
+    const range = sheet.getRange(OPTIONS);
+    const listed = range.getValues().map(([value]) => String(value));
+    const put = (k: number, option: string): void => {
+      const cell = sheet.getRange(range.getRow() + k, OPTIONS_COLUMN).setValue(literal(option));
+      const before = listed[k];
+      change.onFailure(() => cell.setValue(literal(before)));
+      listed[k] = option;
+    };
+    listed.forEach((option, k) => {
+      if (from.options.includes(option) && !to.options.includes(option)) put(k, "");
+    });
+    for (const option of to.options) {
+      if (!from.options.includes(option) && !listed.includes(option)) put(listed.indexOf(""), option);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { Problem } from "../jury/problem.ts";
+import { resultPages } from "../report/pages/results.ts";
+import { type Basis, type Found, readSnapshot, type Written } from "../sidebar/protocol.ts";
+import { CATALOGUES } from "../text/catalogue.ts";
+import { changeFile } from "./change.ts";
+import { fitsJuries } from "./claims.ts";
+import { fullAddress, unchanged } from "./data.ts";
+import { file, fileLanguage, messages } from "./file.ts";
+import { publish, showWhenDone } from "./publish.ts";
+
+/** Writes the result sheets, for the menu and the sidebar alike. */
+export function writeResults(basis: Basis, found: Found): Written {
+  return changeFile((change) => {
+    const { snapshot } = unchanged(basis);
+    const { reading, options } = readSnapshot(snapshot, fileLanguage());
+    if (!fitsJuries(found, reading.juries)) throw new Problem(messages().badRequest);
+    const provenance = {
+      range: fullAddress(snapshot.sheetName, snapshot.range),
+      time: Utilities.formatDate(new Date(), file().getSpreadsheetTimeZone(), "yyyy-MM-dd HH:mm"),
+      options: snapshot.settings.options,
+      prizes: options.prizes,
+      cutOff: snapshot.cutOff,
+    };
+    const pages = resultPages(reading, found, provenance, CATALOGUES[options.lang]);
+    const { first, ...written } = publish(pages, { sheetId: snapshot.sheetId, range: snapshot.settings.range }, change);
+    showWhenDone(first, change);
+    return written;
+  });
+}
