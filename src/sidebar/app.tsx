@@ -1,0 +1,83 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { CheckTab } from "./check/tab.tsx";
+import { Button } from "./controls.tsx";
+import { PlanTab } from "./plan/tab.tsx";
+import { Printout } from "./printout.tsx";
+import type { Tab } from "./protocol.ts";
+import { RankTab } from "./rank/tab.tsx";
+import { StatusBar } from "./status-bar.tsx";
+import { type Desk, useDesk } from "./use-desk.ts";
+import { type Ranker, useRanking } from "./use-ranking.ts";
+import { type OpenSheet, useSheet } from "./use-sheet.ts";
+import { useWords } from "./words.ts";
+
+/** What every tab works with. */
+export type Session = { readonly desk: Desk; readonly sheet: OpenSheet; readonly ranker: Ranker };
+
+const TABS: readonly Tab[] = ["plan", "rank", "check"];
+
+function Tabs({ open, onOpen }: { open: Tab; onOpen: (tab: Tab) => void }): JSX.Element {
+  const { text } = useWords();
+  function onKeyDown({ key }: KeyboardEvent): void {
+    const step = { ArrowRight: 1, ArrowLeft: TABS.length - 1 }[key];
+    if (!step) return;
+    const tab = TABS[(TABS.indexOf(open) + step) % TABS.length];
+    onOpen(tab);
+    document.getElementById(`tab-${tab}`)?.focus();
+  }
+  return (
+    <div role="tablist" aria-label={text.steps}>
+      {TABS.map((tab) => (
+        <button
+          key={tab}
+          id={`tab-${tab}`}
+          type="button"
+          role="tab"
+          aria-selected={tab === open}
+          aria-controls={`panel-${tab}`}
+          tabIndex={tab === open ? 0 : -1}
+          onClick={() => onOpen(tab)}
+          onKeyDown={onKeyDown}
+        >
+          {text.tabs[tab]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function App({ firstTab, script }: { firstTab: Tab; script: string }): JSX.Element {
+  const { text } = useWords();
+  const [open, setOpen] = useState(firstTab);
+  const desk = useDesk();
+  const sheet = useSheet(desk);
+  const ranker = useRanking(sheet, desk, script);
+  const session = { desk, sheet, ranker };
+  const retry = !desk.doing && (
+    <Button label={text.tryAgain} onClick={() => desk.run(text.reading, () => sheet.reload(true).then(() => []))} />
+  );
+  const panels = {
+    plan: <PlanTab {...session} />,
+    rank: sheet.loaded ? <RankTab {...session} loaded={sheet.loaded} /> : retry,
+    check: sheet.loaded ? <CheckTab {...session} loaded={sheet.loaded} /> : retry,
+  };
+  return (
+    <>
+      <main>
+        <header>
+          <h1 class="unseen">JuryRank</h1>
+          <Tabs open={open} onOpen={setOpen} />
+          <StatusBar desk={desk} searching={ranker.searching} />
+        </header>
+        {TABS.map((tab) => (
+          <div key={tab} id={`panel-${tab}`} role="tabpanel" aria-labelledby={`tab-${tab}`} hidden={tab !== open}>
+            {/* The plan's form keeps what was typed while another tab is open. */}
+            {(tab === open || tab === "plan") && panels[tab]}
+          </div>
+        ))}
+      </main>
+      {ranker.result && !ranker.stale && <Printout result={ranker.result} />}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { Problem } from "../../jury/problem.ts";
+import { doubtsOf, type Verdict } from "../../report/pages/verdict.ts";
+import { isJudged, statusWords } from "../../report/ranking.ts";
+import { safetyWords } from "../../report/safety-words.ts";
+import { Warnings } from "../controls.tsx";
+import { ProblemCard } from "../rank/problems.tsx";
+import { RankButton, type TabProps } from "../rank/tab.tsx";
+import { Source } from "../rank/what-was-read.tsx";
+import { useWords } from "../words.ts";
+import { DropOut } from "./drop-out.tsx";
+import { NextJudge } from "./next-judge.tsx";
+import { Progress } from "./progress.tsx";
+
+function Prizes({ verdict }: { verdict: Verdict }): JSX.Element {
+  const { jury, consensus, safety } = verdict;
+  const { text, results } = useWords();
+  return (
+    <>
+      {jury.category && <h3>{jury.category}</h3>}
+      <Warnings
+        lines={[
+          ...(consensus.status === "exact" ? [] : [statusWords(consensus, results)]),
+          ...doubtsOf(verdict, results),
+        ]}
+      />
+      {safetyWords(jury, consensus, safety, results).map(({ heading, firm, sentences }) => (
+        <div key={heading} class="card">
+          <p>
+            <span class={firm ? "badge firm" : "badge"}>{firm ? text.firm : text.close}</span>
+            <b>{heading}</b>
+          </p>
+          <p>{sentences.join(" ")}</p>
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function CheckTab(props: TabProps): JSX.Element {
+  const { text, sheets } = useWords();
+  const { sheet, ranker, loaded } = props;
+  const { read } = sheet;
+  const result = ranker.stale ? null : ranker.result;
+  if (!read || read instanceof Problem) {
+    return (
+      <>
+        <Source {...props} />
+        {read && <ProblemCard {...props} problem={read} />}
+      </>
+    );
+  }
+  return (
+    <>
+      <Source {...props} />
+      <Progress {...read} day={loaded.day} />
+      {loaded.day && <DropOut {...props} day={loaded.day} withdrawn={read.options.exclude} />}
+      {isJudged(read.reading.juries) && (
+        <section>
+          <h2>{sheets.ranking.safety}</h2>
+          {!ranker.result && <p>{text.rankToCheck}</p>}
+          {!result?.written && <RankButton {...props} />}
+          {result?.verdicts.map((verdict) => (
+            <Prizes key={verdict.jury.category} verdict={verdict} />
+          ))}
+        </section>
+      )}
+      {result && <NextJudge {...props} result={result} judges={read.reading.roster.judges} />}
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+
+type Labelled = { readonly label: string };
+
+/** While busy it only looks disabled, since a disabled button would drop the keyboard's focus. */
+export function Button(
+  props: Labelled & { kind?: "main" | "link"; busy?: boolean; name?: string; onClick: () => void },
+): JSX.Element {
+  const { label, kind, busy, name, onClick } = props;
+  return (
+    <button type="button" class={kind} aria-disabled={busy} aria-label={name} onClick={() => busy || onClick()}>
+      {label}
+    </button>
+  );
+}
+
+export type Pick = { readonly value: string; readonly label: string };
+
+export const picksOf = (names: readonly string[]): Pick[] => names.map((name) => ({ value: name, label: name }));
+
+export function Select({
+  label,
+  value,
+  picks,
+  onChange,
+}: Labelled & { value: string; picks: readonly Pick[]; onChange: (value: string) => void }): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {picks.map((pick) => (
+          <option key={pick.value} value={pick.value}>
+            {pick.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+type InputProps = Labelled & {
+  readonly value: string;
+  readonly kind?: "text" | "number" | "lines";
+  readonly hint?: string;
+  readonly placeholder?: string;
+  readonly onInput: (value: string) => void;
+  /** On Enter, or on leaving the field. */
+  readonly onCommit?: (value: string) => void;
+};
+
+export function Input({ label, value, kind = "text", hint, placeholder, onInput, onCommit }: InputProps): JSX.Element {
+  const id = useId();
+  const typed = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
+  const common = {
+    id,
+    value,
+    placeholder,
+    "aria-describedby": hint && `${id}-hint`,
+    onInput: (event: Event) => onInput(typed(event)),
+    onChange: (event: Event) => onCommit?.(typed(event)),
+  };
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {kind === "lines" && <textarea rows={4} wrap="off" {...common} />}
+      {kind === "number" && <input type="number" min={1} {...common} />}
+      {kind === "text" && <input type="text" {...common} />}
+      {hint && <small id={`${id}-hint`}>{hint}</small>}
+    </div>
+  );
+}
+
+export function Chips({
+  names,
+  removal,
+  onRemove,
+}: {
+  names: readonly string[];
+  removal: (name: string) => string;
+  onRemove: (index: number) => void;
+}): JSX.Element {
+  return (
+    <ul class="chips">
+      {names.map((name, index) => (
+        <li key={name}>
+          <span>{name}</span>
+          <Button label="×" name={removal(name)} onClick={() => onRemove(index)} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Fold({ label, children }: Labelled & { children: ComponentChildren }): JSX.Element {
+  return (
+    <details>
+      <summary>{label}</summary>
+      {children}
+    </details>
+  );
+}
+
+export const Warnings = ({ lines }: { lines: readonly string[] }): JSX.Element => (
+  <>
+    {lines.map((line) => (
+      <p key={line} class="card warning">
+        {line}
+      </p>
+    ))}
+  </>
+);

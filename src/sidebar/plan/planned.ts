@@ -1,0 +1,12 @@
+import type { Planned } from "../protocol.ts";
+import type { Words } from "../words.ts";
+
+/** What the organiser has to know, or to do, once a plan is written. */
+export const plannedLines = (
+  { changedSlips, warnings, kept, sheets: [, , slips] }: Planned,
+  { text, sheets }: Words,
+): string[] => [
+  ...(changedSlips.length > 0 ? [text.newSlips(changedSlips, slips)] : []),
+  ...warnings,
+  ...(kept.length > 0 ? [sheets.kept(kept)] : []),
+];

@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import type { Problem, Spot } from "../../jury/problem.ts";
+import type { Remark } from "../../read/reading.ts";
+import { Button } from "../controls.tsx";
+import { withOptions } from "../option-texts.ts";
+import { basisOf } from "../use-sheet.ts";
+import { useWords } from "../words.ts";
+import type { TabProps } from "./tab.tsx";
+
+const MOST_REMARKS = 8;
+
+const columnLetters = (column: number): string =>
+  column > 0 ? columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26)) : "";
+
+function ShowCell({ desk, sheet, loaded, spot }: TabProps & { spot: Spot }): JSX.Element {
+  const { text } = useWords();
+  const row = loaded.origin.row + spot.row;
+  const column = loaded.origin.column + spot.column;
+  const select = (): void =>
+    void sheet.call("sidebarSelect", { sheetId: loaded.sheetId, row, column }).catch(desk.fail);
+  return <Button label={text.showCell(`${columnLetters(column)}${row}`)} onClick={select} />;
+}
+
+/** What stops the ranking: a fault to go and see, or a question to answer. */
+export function ProblemCard(props: TabProps & { problem: Problem }): JSX.Element {
+  const { text } = useWords();
+  const { message, spot, choices } = props.problem;
+  const isQuestion = choices.length > 0;
+  return (
+    <div class={isQuestion ? "card question" : "card failed"} aria-live="polite">
+      <h2>{isQuestion ? text.question : text.problem}</h2>
+      <p>{message}</p>
+      <div class="actions">
+        {choices.map(({ label, options }) => (
+          <Button
+            key={label}
+            kind="main"
+            label={label}
+            onClick={() => props.sheet.changeSettings((settings) => withOptions(settings, options))}
+          />
+        ))}
+        {spot && <ShowCell {...props} spot={spot} />}
+      </div>
+    </div>
+  );
+}
+
+export function Remarks(props: TabProps & { remarks: readonly Remark[] }): JSX.Element {
+  const { text, results } = useWords();
+  const { desk, sheet, loaded, remarks } = props;
+  const correct = (remark: number): void =>
+    desk.run(text.working, async () => {
+      await sheet.call("sidebarCorrect", { ...basisOf(loaded), remark }).finally(() => sheet.reload());
+      return [];
+    });
+  // A slip can change the winner, so those come first.
+  const shown = [...remarks.entries()]
+    .sort(([, a], [, b]) => Number(!a.correction) - Number(!b.correction))
+    .slice(0, MOST_REMARKS);
+  return (
+    <>
+      {shown.map(([index, { text: sentence, spot, correction }]) => (
+        <div key={sentence} class="card warning">
+          <p>{sentence}</p>
+          <div class="actions">
+            {correction && (
+              <Button
+                label={text.correctTo(correction.name)}
+                busy={desk.doing !== null}
+                onClick={() => correct(index)}
+              />
+            )}
+            {spot && <ShowCell {...props} spot={spot} />}
+          </div>
+        </div>
+      ))}
+      {remarks.length > shown.length && <p class="quiet">{results.moreNotes(remarks.length - shown.length)}</p>}
+    </>
+  );
+}

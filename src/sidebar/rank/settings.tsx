@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Reading } from "../../read/reading.ts";
+import { Button, Chips, Fold, Input, type Pick, picksOf, Select } from "../controls.tsx";
+import { valuesOf, withOptions, withValues } from "../option-texts.ts";
+import { useWords } from "../words.ts";
+import type { TabProps } from "./tab.tsx";
+
+/** A field whose value is saved on Enter or on leaving it, not at every key. */
+function Committed(props: Omit<Parameters<typeof Input>[0], "onInput">): JSX.Element {
+  const [typed, setTyped] = useState(props.value);
+  useEffect(() => setTyped(props.value), [props.value]);
+  return <Input {...props} value={typed} onInput={setTyped} />;
+}
+
+/** The withdrawn candidates, or the judges left out. */
+function LeftOut({
+  sheet,
+  loaded,
+  option,
+  names,
+}: TabProps & { option: "exclude" | "without"; names: readonly string[] }): JSX.Element {
+  const { text } = useWords();
+  const [picked, setPicked] = useState("");
+  const current = valuesOf(loaded.settings, option);
+  const { label, action } = text.leftOut[option];
+  const add = (): void => {
+    sheet.changeSettings((settings) => withOptions(settings, [`${option}=${picked}`]));
+    setPicked("");
+  };
+  const remove = (index: number): void =>
+    sheet.changeSettings((settings) =>
+      withValues(
+        settings,
+        option,
+        valuesOf(settings, option).filter((name) => name !== current[index]),
+      ),
+    );
+  return (
+    <>
+      <div class="inline">
+        <Select
+          label={label}
+          value={picked}
+          picks={[{ value: "", label: text.choose }, ...picksOf(names.filter((name) => !current.includes(name)))]}
+          onChange={setPicked}
+        />
+        <Button label={action} busy={picked === ""} onClick={add} />
+      </div>
+      <Chips names={current} removal={text.putBack} onRemove={remove} />
+    </>
+  );
+}
+
+export function SettingsForm(props: TabProps & { reading: Reading | null }): JSX.Element {
+  const { desk, sheet, loaded, reading } = props;
+  const { text } = useWords();
+  const chosen = (key: string): string => valuesOf(loaded.settings, key)[0] ?? "";
+  const set = (key: string) => (value: string) =>
+    sheet.changeSettings((settings) => withValues(settings, key, [value]));
+  const choice = (key: keyof typeof text.choices): JSX.Element => {
+    const { label, picks } = text.choices[key];
+    return (
+      <Select
+        label={label}
+        value={chosen(key)}
+        picks={Object.entries(picks).map(([value, words]) => ({ value, label: words }))}
+        onChange={set(key)}
+      />
+    );
+  };
+  const categories: Pick[] = picksOf(
+    [...new Set([...(reading?.roster.categories ?? []), chosen("category")])].filter(Boolean),
+  );
+  const useSelection = (): void =>
+    desk.run(text.reading, async () => {
+      await sheet.reload(true);
+      sheet.changeSettings((settings) => settings);
+      return [];
+    });
+  return (
+    <Fold label={text.settings}>
+      <LeftOut {...props} option="exclude" names={reading?.roster.candidates ?? []} />
+      <LeftOut {...props} option="without" names={reading?.roster.judges ?? []} />
+      {categories.length > 0 && (
+        <Select
+          label={text.category}
+          value={chosen("category")}
+          picks={[{ value: "", label: text.everyCategory }, ...categories]}
+          onChange={set("category")}
+        />
+      )}
+      <Committed label={text.prizes} kind="number" value={chosen("prizes")} placeholder="3" onCommit={set("prizes")} />
+      <div class="inline">
+        <Committed
+          label={text.range}
+          value={loaded.settings.range}
+          placeholder={text.wholeSheet}
+          onCommit={(range) =>
+            sheet.changeSettings((settings) => ({ ...settings, range: range.replace(/[\s$]/g, "").toUpperCase() }))
+          }
+        />
+        <Button label={text.useSelection} busy={desk.doing !== null} onClick={useSelection} />
+      </div>
+      {choice("layout")}
+      {choice("judges")}
+      {choice("header")}
+      {choice("unseen")}
+      {reading && <p class="quiet">{reading.layout.description}</p>}
+    </Fold>
+  );
+}

@@ -1,0 +1,114 @@
+import type { JSX } from "preact";
+import { Problem } from "../../jury/problem.ts";
+import { isJudged } from "../../report/ranking.ts";
+import type { Session } from "../app.tsx";
+import { Button, Warnings } from "../controls.tsx";
+import { basisOf, type Loaded } from "../use-sheet.ts";
+import { useWords } from "../words.ts";
+import { ProblemCard, Remarks } from "./problems.tsx";
+import { SettingsForm } from "./settings.tsx";
+import { VerdictView } from "./verdict.tsx";
+import { Source, WhatWasRead } from "./what-was-read.tsx";
+
+export type TabProps = Session & { readonly loaded: Loaded };
+
+function EmptySheet({ desk, sheet }: Session): JSX.Element {
+  const { text } = useWords();
+  const insert = async (): Promise<string[]> => {
+    await sheet.call("sidebarExample", {});
+    await sheet.reload();
+    return [];
+  };
+  return (
+    <>
+      <p>{text.empty}</p>
+      <Button
+        kind="main"
+        label={text.insertExample}
+        busy={desk.doing !== null}
+        onClick={() => desk.run(text.working, insert)}
+      />
+    </>
+  );
+}
+
+/** The Rank button, and what became of its result. */
+export function RankButton({ desk, ranker: { result, stale, rank, writeAgain } }: Session): JSX.Element {
+  const { text, sheets } = useWords();
+  const busy = desk.doing !== null;
+  const current = stale ? null : result;
+  return (
+    <>
+      <Warnings lines={stale ? [text.stale] : []} />
+      <div class="actions">
+        <Button
+          kind={current ? undefined : "main"}
+          label={result ? text.rankAgain : text.rank}
+          busy={busy}
+          onClick={rank}
+        />
+        {current && <Button kind="main" label={text.print} onClick={() => window.print()} />}
+      </div>
+      <div aria-live="polite">
+        {current?.written && (
+          <p class="quiet">{text.written(current.written.sheets[0], current.written.sheets.length - 1)}</p>
+        )}
+        <Warnings lines={current?.written?.kept.length ? [sheets.kept(current.written.kept)] : []} />
+      </div>
+      {current && !current.written && !busy && (
+        <p class="card warning">
+          {text.notWritten} <Button kind="link" label={text.writeAgain} onClick={writeAgain} />
+        </p>
+      )}
+    </>
+  );
+}
+
+export function RankTab(props: TabProps): JSX.Element {
+  const { desk, sheet, ranker, loaded } = props;
+  const { text } = useWords();
+  const { read } = sheet;
+  const isEmpty =
+    !loaded.settings.range && !loaded.refusal && loaded.cells.every((row) => row.every((cell) => cell === ""));
+  const insertFormula = async (): Promise<string[]> => {
+    const { sheets } = await sheet.call("sidebarFormula", basisOf(await sheet.reload()));
+    return [text.formulaInserted(sheets[0])];
+  };
+  if (isEmpty || !read) {
+    return (
+      <>
+        <Source {...props} />
+        <EmptySheet {...props} />
+      </>
+    );
+  }
+  const failed = read instanceof Problem;
+  const result = ranker.stale ? null : ranker.result;
+  return (
+    <>
+      <Source {...props} />
+      {failed ? <ProblemCard {...props} problem={read} /> : <WhatWasRead {...read} loaded={loaded} />}
+      {!failed && <Remarks {...props} remarks={read.reading.remarks} />}
+      <SettingsForm key={loaded.sheetId} {...props} reading={failed ? null : read.reading} />
+      {!failed && isJudged(read.reading.juries) && <RankButton {...props} />}
+      {result?.verdicts.map((verdict) => (
+        <VerdictView
+          key={`${result.loaded.stamp} ${verdict.jury.category}`}
+          verdict={verdict}
+          prizes={result.prizes}
+          compact={result.verdicts.length > 1}
+        />
+      ))}
+      {!failed && (
+        <footer>
+          <Button
+            kind="link"
+            label={text.insertFormula}
+            busy={desk.doing !== null}
+            onClick={() => desk.run(text.working, insertFormula)}
+          />
+        </footer>
+      )}
+    </>
+  );
+}

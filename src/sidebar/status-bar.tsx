@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Button } from "./controls.tsx";
+import type { Desk, Notice } from "./use-desk.ts";
+import type { Searching } from "./use-ranking.ts";
+import { useWords } from "./words.ts";
+
+const SLOW_SECONDS = 8;
+
+/** Seconds since the component that asks appeared. */
+function useSeconds(): number {
+  const [since] = useState(Date.now);
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setSeconds(Math.floor((Date.now() - since) / 1000)), 250);
+    return () => clearInterval(timer);
+  }, [since]);
+  return seconds;
+}
+
+function Waiting({ doing }: { doing: string }): JSX.Element {
+  const { text } = useWords();
+  return <p class="card busy">{useSeconds() < SLOW_SECONDS ? doing : `${doing} ${text.slow}`}</p>;
+}
+
+function SearchProgress({ category, report, stop }: Searching): JSX.Element {
+  const { text } = useWords();
+  const seconds = useSeconds();
+  const { cost, lowerBound = 0 } = report ?? {};
+  return (
+    <div class="card busy">
+      <p>
+        <b>{report?.stage === "safety" ? text.checking : text.searching}</b> {category}
+      </p>
+      {/* These change many times a second, which a screen reader should not try to keep up with. */}
+      <p aria-live="off">
+        {cost !== undefined && `${text.bounds(cost, lowerBound)} `}
+        {text.elapsed(seconds)}
+      </p>
+      <div class="actions">
+        <Button label={text.stop} onClick={stop} />
+        <small>{text.stopKeeps}</small>
+      </div>
+    </div>
+  );
+}
+
+function Said({ notice, dismiss }: { notice: Notice; dismiss: () => void }): JSX.Element {
+  const { text } = useWords();
+  return (
+    <div class={`card notice ${notice.tone}`}>
+      <div>
+        {notice.lines.map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+      </div>
+      <Button label="×" name={text.dismiss} onClick={dismiss} />
+    </div>
+  );
+}
+
+export function StatusBar({
+  desk: { doing, notice, dismiss },
+  searching,
+}: {
+  desk: Desk;
+  searching: Searching | null;
+}): JSX.Element {
+  return (
+    <>
+      <div role="status">
+        {searching ? <SearchProgress {...searching} /> : doing && <Waiting key={doing} doing={doing} />}
+        {notice?.tone === "done" && <Said notice={notice} dismiss={dismiss} />}
+      </div>
+      <div role="alert">{notice?.tone === "failed" && <Said notice={notice} dismiss={dismiss} />}</div>
+    </>
+  );
+}

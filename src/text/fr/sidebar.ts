@@ -1,0 +1,197 @@
+import type { sidebar as english } from "../en/sidebar.ts";
+import { count, figure, list, ordinal } from "./grammar.ts";
+
+const decimal = (number: number): string => String(number).replace(".", ",");
+
+export const sidebar: typeof english = {
+  steps: "Étapes",
+  tabs: { plan: "Planifier", rank: "Classer", check: "Vérifier" },
+  names: (names) => list(names, 10),
+  place: ordinal,
+  choose: "Choisir…",
+  dismiss: "Fermer",
+  tryAgain: "Réessayer",
+  andMore: (more) => `et ${figure(more)} de plus`,
+
+  reading: "Lecture de la feuille…",
+  writing: "Écriture des feuilles de résultats…",
+  planning: "Planification des visites…",
+  working: "Mise à jour du fichier…",
+  slow: "Google tarde à répondre. Gardez ce panneau ouvert : inutile de cliquer de nouveau.",
+  searching: "Recherche…",
+  checking: "Vérification des prix…",
+  bounds: (cost, bound) => `Meilleur coût trouvé : ${figure(cost)}. Borne inférieure : ${figure(bound)}.`,
+  elapsed: (seconds) => `Durée : ${seconds} s.`,
+  stop: "Arrêter",
+  stopKeeps: "Garde le meilleur trouvé.",
+  noAnswer:
+    "Google n’a pas répondu. Vérifiez votre connexion, regardez si quelque chose a été écrit dans le fichier, puis réessayez.",
+  callFailed: (reason) => `La demande à Google a échoué. Vérifiez votre connexion, puis réessayez. (${reason})`,
+  unexpected: (reason) =>
+    `JuryRank a rencontré une erreur ; vos données sont intactes. Fermez le panneau, puis rouvrez-le. (${reason})`,
+
+  source: (sheet, range) => `Feuille « ${sheet} », ${range}`,
+  readAgain: "Relire",
+  empty:
+    "Cette feuille est vide. Donnez une colonne à chaque juge : son nom en haut, puis les candidats qu’il a vus, du meilleur au moins bon. Ou partez d’un exemple.",
+  insertExample: "Insérer l’exemple",
+  found: (judges, candidates, categories) =>
+    `${count(judges, "juge")}, ${count(candidates, "candidat")}${categories > 1 ? ` en ${categories} catégories` : ""}`,
+  holds: {
+    lists: "la liste de chaque juge, du meilleur au moins bon",
+    ranks: "des rangs, où 1 est le meilleur",
+    scores: "des notes, où la plus haute est la meilleure",
+  },
+  topOf: (judge) => `Pour vérifier, les favoris de ${judge} :`,
+  withdrawnNames: (names) => `Retrait : ${list(names)}.`,
+  leftOutNames: (names) => `Sans compter ${list(names)}.`,
+  onlyCategory: (name) => `Seulement ${name}.`,
+  unseenCountsLast: "Les candidats non cités comptent comme derniers.",
+  awaited: (judges) => `Il manque encore tout ou partie du classement de ${list(judges, 3)}.`,
+
+  question: "Une question d’abord",
+  problem: "À corriger d’abord",
+  fixFirst: "Rien n’a été classé. Corrigez d’abord le problème indiqué ci-dessous.",
+  showCell: (address) => `Voir ${address}`,
+  correctTo: (name) => `Remplacer par « ${name} »`,
+
+  settings: "Retraits et réglages",
+  leftOut: {
+    exclude: { label: "Candidat désisté", action: "Retirer" },
+    without: { label: "Juge à écarter", action: "Écarter" },
+  },
+  putBack: (name) => `Remettre ${name}`,
+  category: "Catégorie",
+  everyCategory: "Toutes, chacune à part",
+  prizes: "Nombre de prix",
+  range: "Plage",
+  wholeSheet: "Toute la feuille",
+  useSelection: "La sélection",
+  choices: {
+    layout: {
+      label: "Les cellules contiennent",
+      picks: {
+        "": "(détecter)",
+        lists: "Des noms, le meilleur d’abord",
+        ranks: "Des rangs : 1 est le meilleur",
+        scores: "Des notes : la plus haute gagne",
+      },
+    },
+    judges: {
+      label: "Chaque juge a",
+      picks: { "": "(détecter)", columns: "Une colonne", rows: "Une ligne", entries: "Une ligne par candidat vu" },
+    },
+    header: {
+      label: "La première ligne contient",
+      picks: { "": "(détecter)", yes: "Des en-têtes", no: "Des données" },
+    },
+    unseen: {
+      label: "Un candidat absent d’une liste",
+      picks: { "": "N’a pas été vu par ce juge", last: "A été vu, et vient en dernier" },
+    },
+  },
+  notRemembered: "Ce réglage s’applique dans votre panneau, mais n’a pas pu être enregistré dans le fichier.",
+
+  rank: "Classer",
+  rankAgain: "Reclasser",
+  print: "Imprimer",
+  stale: "Les données ont changé depuis le dernier classement, qui est donc périmé.",
+  written: (sheet, others) => `Écrit sur la feuille « ${sheet} » et ${count(others, "autre")}.`,
+  notWritten: "Ce résultat n’est pas dans le fichier.",
+  writeAgain: "Écrire les feuilles de résultats",
+  insertFormula: "Insérer une formule qui suit les modifications",
+  formulaInserted: (sheet) => `La formule est sur la feuille « ${sheet} ». Elle se met à jour au fil de la saisie.`,
+
+  result: "Résultat",
+  podium: "Podium",
+  tiedFor: (rank) => `Ex æquo à la ${ordinal(rank)} place. L’onglet Vérifier indique qui un juge de plus devrait voir.`,
+  searchLonger: "Pour chercher plus longtemps, reclassez et laissez tourner.",
+  everyCandidate: "Tous les candidats",
+  possiblePlaces: "Places possibles",
+  notSeen: "pas vu",
+  span: (best, worst, mean) =>
+    best === worst
+      ? `Toujours à la ${ordinal(best)} place`
+      : `De la ${ordinal(best)} à la ${ordinal(worst)} place, position moyenne ${decimal(mean)}`,
+  spanLegend: (orders) =>
+    orders === "1"
+      ? "Un seul ordre contredit aussi peu de comparaisons."
+      : `${orders.length > 12 ? "Plus de mille milliards d’" : `${figure(orders)} `}ordres font aussi bien. La barre couvre les places qu’y prend un candidat, la première à gauche ; le point est la moyenne.`,
+  sampledLegend:
+    "La barre couvre les places d’un candidat dans les meilleurs ordres trouvés, la première à gauche. L’étendue réelle peut être plus large.",
+  showAll: (candidates) => `Afficher les ${figure(candidates)}`,
+  showFewer: "Afficher moins",
+  overruled: (duels) => count(duels, "majorité renversée", "majorités renversées"),
+  why: {
+    title: "Pourquoi l’un devance-t-il l’autre ?",
+    one: "Comparer",
+    other: "avec",
+    pickTwo: "Choisissez deux candidats différents.",
+    shared: (one, other) =>
+      `${one} et ${other} sont ex æquo : les meilleurs ordres divergent sur celui qui vient en premier.`,
+    majority: (ahead, behind, most, fewest) =>
+      `${ahead} devance ${behind} : c’est l’avis des juges qui ont vu les deux, par ${most} contre ${fewest}.`,
+    even: (ahead, behind) => `${ahead} devance ${behind}, bien que les juges qui ont vu les deux soient partagés.`,
+    neverMet: (ahead, behind) => `${ahead} devance ${behind}, bien qu’aucun juge n’ait vu les deux.`,
+    preferred: (name, judges) => `Pour ${name} : ${list(judges, 12)}.`,
+    tiedThem: (judges) => `À égalité pour ${list(judges, 12)}.`,
+    chain: "Cette chaîne de comparaisons tranche :",
+    link: (ahead, behind, most, fewest) => `${ahead} bat ${behind} par ${most} contre ${fewest}`,
+    byMeans: (ahead, better, behind, worse) =>
+      `Aucune chaîne de comparaisons ne les départage. Parmi les ordres aussi bons, le classement est le plus proche des positions moyennes : ${decimal(better)} pour ${ahead}, ${decimal(worse)} pour ${behind}.`,
+  },
+
+  progress: "Où en est l’évaluation ?",
+  allHandedIn: "Il ne manque le classement d’aucun juge.",
+  notHandedIn: (judges) => `Rien reçu de ${list(judges, 20)}.`,
+  gaps: (judge, missing) => `${judge} n’a pas donné de rang à ${list(missing, 4)}.`,
+  allSeen: "Aucun candidat n’est beaucoup moins vu que les autres.",
+  seenTooLittle: "Trop peu vus :",
+  seenBy: (name, views, usual) =>
+    views === 0 ? `${name}, par aucun juge` : `${name}, par ${count(views, "juge")} (d’ordinaire ${usual})`,
+  categoryUnjudged: (category) => `Toute la catégorie ${category}, par aucun juge`,
+  dropOut: "Quelqu’un s’est désisté",
+  dropOutKeeps: "Les visites restantes sont replanifiées. Tous les rangs déjà saisis sont conservés.",
+  leaver: { judge: "Juge parti", candidate: "Candidat parti" },
+  planAgain: "Replanifier",
+  replanned: (name) => `Visites replanifiées sans ${name}.`,
+  newSlips: (judges, sheet) => `Imprimez une nouvelle fiche pour ${list(judges, 12)} depuis la feuille « ${sheet} ».`,
+  rankToCheck: "Classez d’abord, pour voir l’avance de chaque prix et qui un juge de plus devrait voir.",
+  firm: "Solide",
+  close: "Serré",
+  nextJudge: "Envoyer un juge de plus",
+  timeFor: "Candidats que ce juge peut voir",
+  atLeastTwo: "Il en faut au moins 2 pour comparer.",
+  judgeName: "Nom du juge",
+  addJudge: "Ajouter à la feuille de saisie",
+  judgeAdded: (name) => `${name} a sa colonne sur la feuille de saisie. Entrez-y ses rangs, puis reclassez.`,
+  enterNextJudge: "Saisissez le classement de ce juge avec les autres, puis reclassez.",
+
+  planIntro: "Avant l’évaluation : répartissez les visites pour que tous les candidats soient vus aussi souvent.",
+  candidatesLabel: (candidates, categories) =>
+    candidates === 0
+      ? "Candidats"
+      : `Candidats (${figure(candidates)}${categories > 1 ? ` en ${categories} catégories` : ""})`,
+  candidatesHint: "Un par ligne, ou seulement leur nombre. Avec une catégorie : Abeilles ; 4e année",
+  candidatesFromSelection: "Prendre les candidats dans la sélection",
+  judgesLabel: (judges) => (judges === 0 ? "Juges" : `Juges (${figure(judges)})`),
+  judgesHint: "Un par ligne, ou seulement leur nombre. Les juges sans catégorie sont répartis.",
+  judgesFromSelection: "Prendre les juges dans la sélection",
+  selectNames:
+    "Sélectionnez d’abord les noms sur la feuille, sans leur en-tête : une colonne, ou deux avec la catégorie à droite.",
+  needNames: "Indiquez d’abord les candidats et les juges : leurs noms, ou seulement leur nombre.",
+  perJudge: "Candidats que chaque juge peut voir",
+  trade: (visits, judges, comparisons, fullJudges, fullComparisons) =>
+    `À ${visits} chacun, ${count(judges, "juge")} fournissent ${count(comparisons, "comparaison")}, contre ${figure(fullComparisons)} pour ${count(fullJudges, "juge")} qui voient tout.`,
+  tradeHeader: ["Chacun voit", "Juges", "Comparaisons"],
+  yourJudges: (judges, comparisons) => `Avec ${count(judges, "juge")} : ${count(comparisons, "comparaison")}.`,
+  conflicts: (conflicts) => `Conflits d’intérêts${conflicts > 0 ? ` (${conflicts})` : ""}`,
+  conflictJudge: "Ce juge",
+  conflictCandidate: "ne doit pas voir",
+  addConflict: "Ajouter le conflit",
+  conflict: (judge, candidate) => `${judge} ne doit pas voir ${candidate}`,
+  remove: (what) => `Enlever : ${what}`,
+  writePlan: "Écrire le plan",
+  planned: (slips, entry) =>
+    `Imprimez la feuille « ${slips} » pour les juges. Au retour des fiches, saisissez les rangs dans les cellules colorées de « ${entry} ».`,
+};
