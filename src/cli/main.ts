@@ -1,0 +1,31 @@
+import { Problem } from "../jury/problem.ts";
+import { COMMAND_TEXT, languageAsked, readCall } from "./call.ts";
+import { printable } from "./print.ts";
+import { carryOut } from "./tasks.ts";
+
+const BAD_INPUT = 1;
+const WRONG_CALL = 2;
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+const args = process.argv.slice(2);
+const text = COMMAND_TEXT[languageAsked(args)];
+let failure = WRONG_CALL;
+try {
+  if (args.includes("--help") || args.includes("-h")) console.log(text.help);
+  else {
+    const call = readCall(args);
+    failure = BAD_INPUT;
+    console.log(await carryOut(call));
+  }
+} catch (error) {
+  if (!(error instanceof Problem)) throw error;
+  // Messages are worded for formulas, whose layout=ranks is the command's --layout ranks.
+  const flags = error.choices.map(({ options }) => options.map((option) => `--${option.replace("=", " ")}`).join(" "));
+  const hint = failure === WRONG_CALL ? text.seeHelp : flags.length > 0 ? text.asFlags(flags) : "";
+  console.error(printable(`juryrank: ${error.message}${hint && `\n${hint}`}`));
+  process.exitCode = failure;
+}

@@ -1,0 +1,58 @@
+import { list } from "./grammar.ts";
+
+type Names = readonly string[];
+
+/** The command's own sentences. */
+export const command = {
+  help: `Usage: juryrank [FILE] [--KEY VALUE…]
+       juryrank next [FILE] --count N [--KEY VALUE…]
+       juryrank plan --candidates NAMES --judges NAMES --per-judge N
+       juryrank needed --candidates N --per-judge N [--full-judges N]
+
+Ranks candidates from judges' partial rankings. FILE is CSV, TSV or xlsx, or - for
+standard input. With no file, it ranks the example from Bédard's article.
+
+Output
+  --format text|csv|json         csv: the ranking alone; json: everything
+  --seconds N                    search for up to N seconds
+  --method comparison|sum|mean|zscore|borda|median
+  --prizes N                     how many places matter (3)
+  --matrix wins|margins          print M′ or M″ instead; --judge NAME: one judge's M
+  --lang en|fr
+
+Reading (the layout is detected when left out)
+  --sheet NAME                   which sheet of an xlsx file
+  --layout lists|ranks|scores    --judges columns|rows|entries    --header yes|no
+  --exclude NAME                 leave out a candidate; may repeat
+  --without JUDGE                leave out a judge; may repeat
+  --weight JUDGE:N               count a judge N times; may repeat
+  --unseen ignore|last           last: for "top three" ballots
+  --category NAME                only that category
+
+Planning (NAMES is a count, a file of names, or names parted by commas)
+  --avoid JUDGE:CANDIDATE        a conflict of interest; may repeat
+  --seed N                       another, equally good plan
+
+Exit status: 0 done, 1 bad input, 2 wrong call.`,
+  example: "The example from Bédard’s article: 6 judges, 11 projects. Name a file to rank your own.",
+  seeHelp: "Run juryrank --help for the options.",
+  asFlags: (flags: Names): string => `With the command, add ${list(flags, 6, "or")}.`,
+  unknownKey: (typed: string, keys: Names): string =>
+    `There is no option ${typed}. Use ${list(
+      keys.map((key) => `--${key}`),
+      20,
+      "or",
+    )}.`,
+  noValue: (key: string): string => `--${key} needs a value after it.`,
+  missingKey: (task: string, key: string): string => `juryrank ${task} needs --${key}.`,
+  extraArgument: (typed: string): string =>
+    `“${typed}” is one argument too many. Write options as --KEY VALUE, and put quotes round a name with spaces.`,
+  badFormat: (typed: string, formats: Names): string => `There is no format “${typed}”. Use ${list(formats, 6, "or")}.`,
+  badSeconds: (typed: string): string => `--seconds takes a number above 0, not “${typed}”.`,
+  noFile: (file: string): string => `There is no file “${file}”. Check its name and folder.`,
+  isFolder: (file: string): string => `“${file}” is a folder. Name a CSV, TSV or xlsx file in it.`,
+  unreadable: (file: string, code: string): string =>
+    `“${file}” cannot be read (${code}). Check its permissions, and that no other program has locked it.`,
+  tooLarge: (file: string, megabytes: number): string =>
+    `“${file}” is over the limit of ${megabytes} MB. Keep only the judging data in it.`,
+};

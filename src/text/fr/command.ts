@@ -1,0 +1,55 @@
+import type { command as english } from "../en/command.ts";
+import { list } from "./grammar.ts";
+
+export const command: typeof english = {
+  help: `Usage : juryrank [FICHIER] [--CLÉ VALEUR…]
+        juryrank next [FICHIER] --count N [--CLÉ VALEUR…]
+        juryrank plan --candidates NOMS --judges NOMS --per-judge N
+        juryrank needed --candidates N --per-judge N [--full-judges N]
+
+Classe des candidats d'après les classements partiels des juges. FICHIER est un CSV,
+un TSV ou un xlsx, ou - pour l'entrée standard. Sans fichier : l'exemple de Bédard.
+
+Sortie
+  --format text|csv|json         csv : le classement seul ; json : tout
+  --seconds N                    chercher jusqu'à N secondes
+  --method comparison|sum|mean|zscore|borda|median
+  --prizes N                     nombre de places qui comptent (3)
+  --matrix wins|margins          afficher M′ ou M″ ; --judge NOM : la matrice d'un juge
+  --lang en|fr
+
+Lecture (la disposition est détectée par défaut)
+  --sheet NOM                    la feuille d'un fichier xlsx
+  --layout lists|ranks|scores    --judges columns|rows|entries    --header yes|no
+  --exclude NOM                  retirer un candidat ; répétable
+  --without JUGE                 écarter un juge ; répétable
+  --weight JUGE:N                compter un juge N fois ; répétable
+  --unseen ignore|last           last : pour les bulletins « trois meilleurs »
+  --category NOM                 cette catégorie seulement
+
+Planification (NOMS : un nombre, un fichier de noms, ou des noms séparés par des virgules)
+  --avoid JUGE:CANDIDAT          un conflit d'intérêts ; répétable
+  --seed N                       un autre plan, aussi bon
+
+Code de sortie : 0 réussite, 1 données incorrectes, 2 appel incorrect.`,
+  example: "L’exemple de l’article de Bédard : 6 juges, 11 projets. Nommez un fichier pour classer les vôtres.",
+  seeHelp: "Lancez juryrank --help --lang fr pour voir les options.",
+  asFlags: (flags) => `Avec la commande, ajoutez ${list(flags, 6, "ou")}.`,
+  unknownKey: (typed, keys) =>
+    `L’option ${typed} n’existe pas. Prenez ${list(
+      keys.map((key) => `--${key}`),
+      20,
+      "ou",
+    )}.`,
+  noValue: (key) => `--${key} doit être suivi d’une valeur.`,
+  missingKey: (task, key) => `juryrank ${task} exige --${key}.`,
+  extraArgument: (typed) =>
+    `« ${typed} » est un argument de trop. Écrivez les options ainsi : --CLÉ VALEUR, avec des guillemets autour d’un nom à espaces.`,
+  badFormat: (typed, formats) => `Le format « ${typed} » n’existe pas. Prenez ${list(formats, 6, "ou")}.`,
+  badSeconds: (typed) => `--seconds attend un nombre supérieur à 0, et non « ${typed} ».`,
+  noFile: (file) => `Le fichier « ${file} » n’existe pas. Vérifiez son nom et son dossier.`,
+  isFolder: (file) => `« ${file} » est un dossier. Nommez un fichier CSV, TSV ou xlsx qu’il contient.`,
+  unreadable: (file, code) =>
+    `Impossible de lire « ${file} » (${code}). Vérifiez ses permissions, et qu’aucun autre programme ne le verrouille.`,
+  tooLarge: (file, megabytes) => `« ${file} » dépasse la limite de ${megabytes} Mo. N’y gardez que les évaluations.`,
+};
