@@ -1,5 +1,6 @@
 import { indexes } from "../jury/jury.ts";
 import { DONE, type Draft } from "./draft.ts";
+import type { Start } from "./start.ts";
 
 type Row = (number | null)[];
 
@@ -18,14 +19,14 @@ type Timetable = {
 export function inRounds(
   { states, lists, visitors, work }: Draft,
   rounds: number,
-  firstFree: readonly number[],
-  printed: readonly (readonly (number | null)[])[],
+  starts: readonly Start[],
 ): { rows: readonly Row[]; sharedVisits: number } {
+  const firstFree = starts.map(({ past }) => past.length);
   const rows = lists.map(() => new Array<number | null>(rounds).fill(null));
   const timetable: Timetable = { rows, firstFree, tables: visitors.map(() => new Array(rounds)) };
   const unplaced = lists.map((list, judge) => {
     const toMake = new Set(list.filter((candidate) => states[judge][candidate] !== DONE));
-    printed[judge].forEach((candidate, round) => {
+    starts[judge].printed.forEach((candidate, round) => {
       const stillOpen = round >= firstFree[judge] && round < rounds;
       if (candidate !== null && stillOpen && toMake.delete(candidate)) seat(timetable, judge, round, candidate);
     });

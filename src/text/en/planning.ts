@@ -42,6 +42,8 @@ export const planning = {
     `${list(names)} will have only ${count(fewest, "judge")} while others have ${most}. One more judge would help to even this out.`,
   unlinked: (groups: number, apart: readonly string[]): string =>
     `The candidates fall into ${groups} groups that share no judge: nobody compares ${list(apart)} with the rest. Add a judge who may see candidates of each group.`,
+  shortLists: (judges: readonly string[]): string =>
+    `Conflicts of interest leave too few candidates to fill every round for ${list(judges)}.`,
   sharedTables: (visits: number): string =>
     `On ${count(visits, "visit")} a judge finds another at the same table, since there are too few rounds or tables to keep them apart.`,
 

@@ -45,6 +45,8 @@ export const planning: typeof english = {
     `Il n’y aura que ${count(fewest, "juge")} pour ${list(names)}, alors que d’autres en ont ${most}. Un juge de plus aiderait à rétablir l’équilibre.`,
   unlinked: (groups, apart) =>
     `Les candidats forment ${groups} groupes sans juge commun\u00a0: personne ne compare ${list(apart)} aux autres. Ajoutez un juge qui peut voir des candidats de chaque groupe.`,
+  shortLists: (judges) =>
+    `Les conflits d’intérêts laissent trop peu de candidats pour remplir tous les tours (${list(judges)}).`,
   sharedTables: (visits) =>
     `Lors de ${count(visits, "visite")}, un juge en trouve un autre à la même table, faute d’assez de tours ou de tables pour les séparer.`,
 
