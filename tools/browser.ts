@@ -20,7 +20,7 @@ const FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
-const TURN_PORT = 47_613;
+const TURN_PORT = 27_613;
 const TURN_WAIT_MS = 8 * 60_000;
 
 function usualPlaces(): string[] {

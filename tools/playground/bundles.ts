@@ -1,0 +1,53 @@
+import { createHash, randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+
+const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const UNIVER = at("page/grid/univer.ts");
+const CACHE = at("../../.cache/");
+
+async function bundle(entry: string, options: BuildOptions): Promise<{ js: string; css: string }> {
+  const { outputFiles } = await build({ ...options, entryPoints: [entry], bundle: true, outdir: CACHE, write: false });
+  const text = (ending: string) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
+  return { js: text(".js"), css: text(".css") };
+}
+
+/** Univer takes seconds to bundle, so it is kept until its entry file or an installed package changes. */
+async function univerBundle(): Promise<{ js: string; css: string }> {
+  const hash = createHash("sha256");
+  for (const path of [UNIVER, at("../../package-lock.json")]) hash.update(await readFile(path));
+  const path = `${CACHE}univer-${hash.digest("hex").slice(0, 12)}.json`;
+  if (existsSync(path)) return JSON.parse(await readFile(path, "utf8"));
+  const built = await bundle(UNIVER, { format: "esm", minify: true });
+  // Renamed into place, so that a second playground never reads half a file.
+  const draft = `${path}.${randomUUID()}`;
+  await mkdir(CACHE, { recursive: true });
+  await writeFile(draft, JSON.stringify(built));
+  await rename(draft, path);
+  return built;
+}
+
+const univerApart: Plugin = {
+  name: "univer-apart",
+  setup: (hooks) => hooks.onResolve({ filter: /\/univer\.ts$/ }, () => ({ path: "/univer.js", external: true })),
+};
+
+/** The playground's own files, by their path on the server. */
+export async function pageFiles(): Promise<Map<string, string>> {
+  const [univer, page, bridge, html] = await Promise.all([
+    univerBundle(),
+    bundle(at("page/main.ts"), { format: "esm", plugins: [univerApart] }),
+    bundle(at("page/bridge.ts"), { format: "iife" }),
+    readFile(at("page/index.html"), "utf8"),
+  ]);
+  return new Map([
+    ["/index.html", html],
+    ["/page.js", page.js],
+    ["/page.css", page.css],
+    ["/bridge.js", bridge.js],
+    ["/univer.js", univer.js],
+    ["/univer.css", univer.css],
+  ]);
+}

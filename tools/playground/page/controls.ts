@@ -1,0 +1,57 @@
+import type { Grid, StandIn } from "../../stand-in/index.ts";
+import { focusGrid } from "./grid/keyboard.ts";
+import type { Host, Trouble } from "./host.ts";
+import { sleep } from "./sleep.ts";
+
+const QUIET_MS = 100;
+
+/** What the driver can do inside the page. */
+export function controlsOf(standIn: StandIn, host: Host) {
+  const { act, conditions } = host;
+  return {
+    sheetNames: () => act(() => standIn.sheetNames()),
+    /** What `getValues` reads from A1 to the end of the content, by default on the active sheet. */
+    values: (sheetName?: string) => act(() => standIn.values(sheetName)),
+    cell: (address: string) => act(() => standIn.cell(address)),
+    snapshot: () => act(() => standIn.snapshot()),
+    /** As `Sheet!A1:B2`. */
+    selection: () => act(() => standIn.selection()),
+    select: (address: string) => act(() => standIn.select(address)),
+    activate: (sheetName: string) => act(() => standIn.activate(sheetName)),
+    /** Enters a value as another user would, leaving the selection and the keyboard alone. */
+    enter: (address: string, text: string) => act(() => standIn.type(address, text)),
+    protect: (sheetName: string) => act(() => standIn.protect(sheetName)),
+    focusGrid,
+    holdLock(held: boolean) {
+      standIn.obstacles.lockedByAnother = held;
+    },
+    viewOnly(only: boolean) {
+      standIn.obstacles.viewOnly = only;
+    },
+    /** For a server function by its name, or `*` for all. `{}` ends the trouble. */
+    trouble(name: string, trouble: Trouble) {
+      conditions.troubles.set(name, trouble);
+    },
+    /** For the sidebars opened from now on. */
+    disableWorkers() {
+      conditions.workers = false;
+    },
+    /** The server functions that sidebars have called so far. */
+    serverCalls: () => host.calls,
+    /** Waits for server calls and formulas, but not for a search in the sidebar. */
+    async idle() {
+      for (let seen = -1; seen !== host.calls.length || host.isBusy(); await sleep(QUIET_MS)) {
+        seen = host.isBusy() ? -1 : host.calls.length;
+      }
+      await act(() => undefined);
+    },
+  };
+}
+
+export type Controls = ReturnType<typeof controlsOf>;
+
+declare global {
+  interface Window {
+    startPlayground(sheets?: Record<string, Grid>): Promise<Controls>;
+  }
+}

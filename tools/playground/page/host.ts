@@ -1,0 +1,95 @@
+// Plays Google's part: runs the add-on over the stand-in, between the grid and whatever the add-on shows.
+import type { Page } from "../../stand-in/execution.ts";
+import type { StandIn } from "../../stand-in/index.ts";
+import { byId, element, showAlert, showDialog, showToast, titleBar } from "./elements.ts";
+import { frameFor } from "./frame.ts";
+import { focusGrid } from "./grid/keyboard.ts";
+import type { Mirror } from "./grid/mirror.ts";
+import { sleep } from "./sleep.ts";
+import { words } from "./words.ts";
+
+/** What goes wrong with the sidebar's calls to one server function. */
+export interface Trouble {
+  readonly fails?: boolean;
+  readonly delayMs?: number;
+}
+
+export function createHost(standIn: StandIn, mirror: Mirror, functions: readonly string[]) {
+  const conditions = { workers: true, troubles: new Map<string, Trouble>() };
+  const calls: string[] = [];
+  let queue: Promise<unknown> = Promise.resolve();
+  let pending = 0;
+
+  /** Runs work on the stand-in, one piece at a time, with the user's edits going in and its changes coming out. */
+  function act<T>(work: () => T): Promise<T> {
+    const turn = queue.then(async () => {
+      await mirror.pull();
+      try {
+        return work();
+      } finally {
+        await mirror.push();
+        present();
+      }
+    });
+    queue = turn.catch(() => undefined);
+    return counted(turn);
+  }
+
+  function counted<T>(work: Promise<T>): Promise<T> {
+    pending++;
+    return work.finally(() => pending--);
+  }
+
+  async function call(name: string, args: unknown[]): Promise<unknown> {
+    calls.push(name);
+    const { fails, delayMs = 0 } = conditions.troubles.get(name) ?? conditions.troubles.get("*") ?? {};
+    await sleep(delayMs);
+    if (fails) throw new Error("NetworkError: Connection failure due to HTTP 0");
+    return act(() => standIn.call(name, ...args));
+  }
+
+  function framed(page: Page, close: () => void): HTMLIFrameElement {
+    const settings = { functions: functions.filter((name) => !name.endsWith("_")), workers: conditions.workers };
+    return frameFor(page, settings, { call: (name, args) => counted(call(name, args)), close, focus: focusGrid });
+  }
+
+  function showSidebar(page: Page): void {
+    const sidebar = byId("sidebar");
+    const close = () => {
+      sidebar.hidden = true;
+      sidebar.replaceChildren();
+    };
+    sidebar.replaceChildren(titleBar(page.title, close), framed(page, close));
+    sidebar.hidden = false;
+  }
+
+  function present(): void {
+    const { screen } = standIn;
+    if (screen.sidebar) showSidebar(screen.sidebar);
+    screen.sidebar = undefined;
+    for (const { title, message } of screen.toasts.splice(0)) showToast(title, message);
+    for (const { title, message } of screen.alerts.splice(0)) showAlert(title, message);
+    for (const page of screen.dialogs.splice(0)) {
+      const size = { width: page.width ?? 500, height: page.height ?? 300 };
+      showDialog(page.title, (close) => Object.assign(framed(page, close), size));
+    }
+  }
+
+  const attempt = (work: () => void) => act(work).catch((error) => showAlert(words.failed, String(error)));
+
+  async function open(): Promise<void> {
+    await attempt(() => standIn.open());
+    const button = (label: string) => {
+      const onclick = () => {
+        byId("menu").hidePopover();
+        attempt(() => standIn.click(label));
+      };
+      return element("button", { onclick }, label);
+    };
+    byId("menu").replaceChildren(...standIn.screen.menu.map((item) => (item ? button(item.label) : element("hr", {}))));
+  }
+
+  return { open, act, conditions, calls, isBusy: () => pending > 0 };
+}
+
+export type Host = ReturnType<typeof createHost>;
