@@ -1,0 +1,90 @@
+import { indexes } from "../../jury/jury.ts";
+import { among, costOf, type Matrix } from "../../jury/matrices.ts";
+import { arcsOf } from "../arcs.ts";
+import type { Budget, Search } from "../budget.ts";
+import { leastCost } from "../comparison.ts";
+import type { Block, Consensus } from "../consensus.ts";
+import { type Steps, within } from "../steps.ts";
+import { elderTwins, twinsOf } from "../twins.ts";
+import { type Challenge, firstChallenge, isInside, offer } from "./challenge.ts";
+import { cheapestOfEachSet, extender, type Opening } from "./openings.ts";
+import { isSpent, oneSearch } from "./portion.ts";
+import type { Lead } from "./safety.ts";
+
+/** The lead of each of the consensus's first blocks. `margins` is M″ among the judged, in the consensus order. */
+export function* leadsOf(
+  margins: Matrix,
+  consensus: Consensus,
+  blocks: readonly Block[],
+  budget: Budget,
+): Search<(Lead | null)[]> {
+  if (consensus.blocks.length < 2) return blocks.map(() => null);
+  const challenges = blocks.map((block) => firstChallenge(margins, consensus, block));
+  const isOptimal = consensus.status !== "unproven";
+  if (isOptimal && !isSpent(budget)) yield* searchOpenings(margins, consensus, challenges, budget);
+  return challenges.map(({ margin, atLeast, rivals }) => ({
+    margin,
+    atLeast,
+    exact: isOptimal && atLeast === margin,
+    rivals: [...rivals].map((index) => consensus.order[index]).sort((a, b) => a - b),
+  }));
+}
+
+/**
+ * Goes place by place through every opening that may cost no more than the best challenges known. Where one puts an
+ * outsider in a block's place, the cheapest order that opens that way is a challenge, and the least is the lead.
+ */
+function* searchOpenings(
+  margins: Matrix,
+  consensus: Consensus,
+  challenges: readonly Challenge[],
+  budget: Budget,
+): Search<void> {
+  const run = <Result>(steps: Steps<Result>): Search<Result | undefined> => within(budget, steps, () => ({ jury: 0 }));
+  const arcs = arcsOf(margins);
+  const ranks = consensus.blocks.flatMap(({ rank, candidates }) => candidates.map(() => rank));
+  // Twins can stand for one another only where they share a block, as they always do in an exact result.
+  const twins = twinsOf(arcs).flatMap((set) =>
+    set.every((c) => ranks[c] === ranks[set[0]]) ? [set] : set.map((c) => [c]),
+  );
+  const twinsByMember = new Map(twins.flatMap((set) => set.map((c) => [c, set] as const)));
+  const extend = yield* run(extender(arcs, consensus.cost, elderTwins(twins)));
+  if (!extend) return;
+  const endings = new Map<string, Ending>();
+
+  let openings: Opening[] = [{ placed: [], last: -1, cost: 0, bound: consensus.cost }];
+  for (const [k, challenge] of challenges.entries()) {
+    let unsettled = Number.POSITIVE_INFINITY;
+    for (let place = challenge.first; place <= challenge.last; place++) {
+      const widest = Math.max(...challenges.slice(k).map(({ margin }) => margin));
+      const longer = yield* run(extend(openings, consensus.cost + widest));
+      if (!longer) return;
+      const upsets = longer.filter(({ last }) => !isInside(challenge, last)).sort((a, b) => a.bound - b.bound);
+      for (const { placed, last, cost, bound } of upsets) {
+        const least = bound - consensus.cost;
+        if (least > challenge.margin || (least === challenge.margin && challenge.rivals.has(last))) continue;
+        if (isSpent(budget)) return;
+        const ending = endings.get(placed.join()) ?? (yield* endingAfter(margins, placed, bound - cost, budget));
+        endings.set(placed.join(), ending);
+        for (const rival of twinsByMember.get(last) ?? []) offer(challenge, cost + ending.cost - consensus.cost, rival);
+        unsettled = Math.min(unsettled, Math.max(least, cost + ending.lowerBound - consensus.cost));
+      }
+      openings = cheapestOfEachSet(longer);
+    }
+    challenge.atLeast = Math.max(challenge.atLeast, Math.min(challenge.margin, unsettled));
+  }
+}
+
+type Ending = { readonly cost: number; readonly lowerBound: number };
+
+/** The least cost among the unplaced. Often they do best to keep their order, and the bound proves it. */
+function* endingAfter(margins: Matrix, placed: readonly number[], lowerBound: number, budget: Budget): Search<Ending> {
+  const rest = indexes(margins.length).filter((c) => !placed.includes(c));
+  const cost = costOf(margins, rest);
+  budget.work -= 4 * rest.length ** 2;
+  yield { jury: 0 };
+  if (cost <= lowerBound) return { cost, lowerBound };
+  return yield* oneSearch(budget, budget.work / 2, (portion) =>
+    leastCost(among(margins, rest), portion, indexes(rest.length)),
+  );
+}

@@ -1,0 +1,76 @@
+import type { Arcs } from "../arcs.ts";
+import { boundOf, shift } from "../bound.ts";
+import { improve, packerOf, packingOf } from "../packing.ts";
+import { emptyPrefix, flip } from "../prefix.ts";
+import type { Steps } from "../steps.ts";
+
+/** The first places of an order. */
+export type Opening = {
+  /** Who holds them, in rising number. */
+  readonly placed: readonly number[];
+  /** Who was placed last. */
+  readonly last: number;
+  /** The comparisons contradicted so far, those with the unplaced included. */
+  readonly cost: number;
+  /** No order that opens this way costs less. */
+  readonly bound: number;
+};
+
+/** The ways to add a place to these openings at a total cost that may be `limit` or less; null if too many. */
+export type Extend = (openings: readonly Opening[], limit: number) => Steps<Opening[] | null>;
+
+const MOST_OPENINGS = 50_000;
+const PACKING_ROUNDS = 24;
+
+/**
+ * Prepares the bound of the main search: an opening still has to pay for the cycles among the unplaced. `elders`
+ * gives the twin to place before each candidate, or -1, since twins in another order cost the same.
+ */
+export function* extender(arcs: Arcs, least: number, elders: readonly number[]): Steps<Extend> {
+  const order = elders.map((_, place) => place);
+  const packer = packerOf(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
+  let packing = packingOf(packer);
+  for (let round = 1; round <= PACKING_ROUNDS && packing.total / packing.scale < least - 0.5; round++) {
+    yield* improve(packer, order);
+    if (round % 4 === 0) packing = packingOf(packer);
+  }
+  const cycles = boundOf(arcs, packing);
+  const prefix = emptyPrefix(arcs);
+
+  return function* (openings, limit) {
+    const longer: Opening[] = [];
+    for (const { placed, cost, bound } of openings) {
+      let work = 5 * arcs.size;
+      for (const c of placed) {
+        flip(prefix, c);
+        work += shift(cycles, c, 1);
+      }
+      for (let last = 0; last < arcs.size; last++) {
+        if (prefix.isPlaced[last] || (elders[last] >= 0 && !prefix.isPlaced[elders[last]])) continue;
+        const paid = cost + prefix.entry[last];
+        const atLeast = Math.max(bound, paid + Math.ceil((cycles.total - cycles.through[last]) / packing.scale));
+        if (atLeast > limit) continue;
+        longer.push({ placed: [...placed, last].sort((a, b) => a - b), last, cost: paid, bound: atLeast });
+        work += 100 + 40 * placed.length;
+      }
+      for (const c of placed) {
+        flip(prefix, c);
+        work += shift(cycles, c, -1);
+      }
+      if (longer.length > MOST_OPENINGS) return null;
+      yield work + prefix.work;
+      prefix.work = 0;
+    }
+    return longer;
+  };
+}
+
+/** Openings that hold the same candidates have the same endings, so only the cheapest is worth extending. */
+export function cheapestOfEachSet(openings: readonly Opening[]): Opening[] {
+  const bySet = new Map<string, Opening>();
+  for (const opening of openings) {
+    const key = opening.placed.join();
+    if (opening.cost < (bySet.get(key)?.cost ?? Number.POSITIVE_INFINITY)) bySet.set(key, opening);
+  }
+  return [...bySet.values()];
+}
