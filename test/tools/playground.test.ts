@@ -92,6 +92,8 @@ it("reads back exactly what the menu wrote, until the user changes it", async ()
 it("connects the sidebar to the selection, in French, and lets a call fail", async () => {
   const { page, driver } = await open(sample.url, { lang: "fr" });
   expect(await page.textContent("#banner")).toContain("pas Google Sheets");
+  await driver.type("H1", "1,5");
+  expect((await driver.cell("H1")).value).toBe(1.5);
   await driver.clickMenu("Sidebar");
   const sidebar = await driver.sidebar();
   const mark = async () => {

@@ -37,6 +37,8 @@ export async function openPlayground(
     async clickMenu(label) {
       await page.locator("#menu-button").click();
       await page.locator("#menu").getByRole("button", { name: label, exact: true }).click();
+      // Or the pointer would rest on the toolbar under the menu, and raise a tooltip.
+      await page.mouse.move(0, 0);
       await remote.idle();
     },
     async sidebar() {

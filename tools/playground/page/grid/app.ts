@@ -25,13 +25,15 @@ const CALCULATION_DELAY_MS = 150;
 /** How long Univer may take to draw a workbook or a selection. */
 const DRAWING_MS = 50;
 
+const locale = language === "fr" ? LocaleType.FR_FR : LocaleType.EN_US;
+
 export async function startUniver(
   first: Partial<IWorkbookData>,
   standIn: StandIn,
   functions: readonly CustomFunction[],
 ) {
   const { univer, univerAPI: api } = createUniver({
-    locale: language === "fr" ? LocaleType.FR_FR : LocaleType.EN_US,
+    locale,
     locales: { [LocaleType.EN_US]: english, [LocaleType.FR_FR]: french },
     presets: [
       UniverSheetsCorePreset({
@@ -45,7 +47,7 @@ export async function startUniver(
   });
   const injector = univer.__getInjector();
   const errors = new Map<string, string>();
-  let workbook = api.createWorkbook(first);
+  let workbook = api.createWorkbook({ ...first, locale });
   let changedAt = 0;
 
   /** Shows what Sheets shows on hover: a formula's error, a note, a validation's help. */
@@ -86,7 +88,7 @@ export async function startUniver(
         .waitForLatestApplied(undefined, Math.max(0, changedAt + CALCULATION_DELAY_MS - Date.now())),
     async replaceWorkbook(data: Partial<IWorkbookData>) {
       api.disposeUnit(workbook.getId());
-      workbook = api.createWorkbook(data);
+      workbook = api.createWorkbook({ ...data, locale });
       await sleep(DRAWING_MS);
       changedAt = Date.now();
       api.getFormula().executeCalculation();
