@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { afterAll, afterEach, expect, it } from "vitest";
+import { afterAll, afterEach, expect, it, onTestFinished } from "vitest";
 import { launchBrowser } from "../../tools/browser.ts";
 import { openPlayground } from "../../tools/playground/driver.ts";
 import { startPlayground } from "../../tools/playground/server.ts";
@@ -139,4 +139,24 @@ it("opens on the article's example, and opens a CSV beside it", async () => {
     ["007", "a, b"],
     ["1-2", 7],
   ]);
+});
+
+it("runs the built add-on: its menu replaces untouched results, and its formula follows an edit", async () => {
+  const built = await startPlayground();
+  onTestFinished(built.close);
+  const { driver } = await open(built.url);
+  const rankByMenu = async () => {
+    await driver.select("Example!A1:F9");
+    await driver.clickMenu("Rank this sheet");
+    return driver.sheetNames();
+  };
+  const first = await rankByMenu();
+  expect(first).toContain("Ranking");
+  expect(await rankByMenu()).toEqual(first);
+
+  const ranked = async () => (await driver.values("Example")).slice(1).map((row) => row[8]);
+  await driver.type("Example!H1", "=JURYRANK(A1:F9)");
+  expect(await ranked()).toEqual([8, 11, 1, 3, 10, 6, 7, 2, 9, 4, 5]);
+  await driver.type("D9", "Kite");
+  expect(await ranked()).toContain("Kite");
 });
