@@ -1,0 +1,59 @@
+import type { Notebook } from "./fit.ts";
+import { type Column, type Frame, withRole } from "./frame.ts";
+import type { Contest } from "./roll.ts";
+import { namesCategory } from "./titles.ts";
+import { BLANK } from "./values.ts";
+
+/** The column that gives each row's category, if one does. */
+export const categoryColumn = (frame: Frame): Column | undefined => {
+  const filled = withRole(frame, "category").filter(({ sample }) => sample.length);
+  return filled.find(({ head }) => head.key.startsWith("cat")) ?? filled[0];
+};
+
+/** For each row, the row that holds its cell of this column, where a name may be written once for a whole block. */
+export function blockRows({ table }: Frame, column: number, rows: readonly number[]): (row: number) => number {
+  const blocks = new Map<number, number>();
+  let written = -1;
+  let above = BLANK;
+  for (const row of rows) {
+    const value = table.at(row, column);
+    // Whoever writes a name twice running writes it on every row, so a blank is an oversight.
+    if (value !== BLANK && value.key === above.key) return (each) => each;
+    if (value !== BLANK) written = row;
+    else if (written >= 0) blocks.set(row, written);
+    above = value;
+  }
+  return (row) => blocks.get(row) ?? row;
+}
+
+/** Gives the category of each of these rows. */
+export function rowContests(frame: Frame, rows: readonly number[], notebook: Notebook): (row: number) => Contest {
+  const { table } = frame;
+  const column = categoryColumn(frame);
+  if (!column) {
+    const cohort = withRole(frame, "cohort").find(({ sample }) => sample.some(({ key }) => key !== sample[0].key));
+    if (cohort) {
+      const spot = table.spot(frame.first, cohort.index);
+      notebook.remarks.push({ text: table.words.maybeCategory(cohort.head.text), spot });
+    }
+    let only: Contest | undefined;
+    return () => {
+      only ??= notebook.roll.contest("");
+      return only;
+    };
+  }
+  const rowWith = withRole(frame, "time").length ? (row: number) => row : blockRows(frame, column.index, rows);
+  return (row) => {
+    const name = table.nameAt(rowWith(row), column.index);
+    if (!name) throw table.fault(row, column.index, table.words.noCategory);
+    return notebook.roll.contest(name);
+  };
+}
+
+/** Whether the headers' upper parts are categories: a form's several questions, or "Juniors" over some columns. */
+export function groupsAreCategories(frame: Frame, columns: readonly Column[]): boolean {
+  if (new Set(columns.map(({ group }) => group.key)).size < 2 || columns.some(({ group }) => group === BLANK))
+    return false;
+  const labelled = /^cat[eé]gor/.test(frame.columns[0].group.key);
+  return labelled || columns.every(({ asked, group }) => asked || namesCategory(group));
+}

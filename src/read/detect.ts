@@ -1,0 +1,60 @@
+import { type Choice, Problem } from "../jury/problem.ts";
+import { groupBy } from "./counting.ts";
+import { type Fit, pointsOf } from "./fit.ts";
+import { framesOf } from "./frame.ts";
+import { fitEntries } from "./layouts/entries.ts";
+import { fitGridColumns } from "./layouts/grid-columns.ts";
+import { fitGridRows } from "./layouts/grid-rows.ts";
+import { fitListColumns } from "./layouts/list-columns.ts";
+import { fitListRows } from "./layouts/list-rows.ts";
+import { isRanking } from "./scale.ts";
+import type { Table } from "./table.ts";
+
+const LAYOUTS = [fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries];
+
+/** The points by which a reading must lead every other to be taken without a question. */
+const CLEAR_LEAD = 2;
+/** A reading with fewer points is not even offered, unless options ask for it. */
+const FAR_FETCHED = -3;
+
+/** The one plausible way to read the table. Several, or a doubtful one, are a question. */
+export function detect(table: Table): Fit {
+  const { layout, judges } = table.options;
+  const fits = framesOf(table)
+    .flatMap((frame) => LAYOUTS.flatMap((fitOf) => fitOf(frame) ?? []))
+    .filter((fit) => (!layout || fit.lists === (layout === "lists")) && (!judges || fit.judges === judges))
+    .filter((fit) => layout || judges || pointsOf(fit) >= FAR_FETCHED);
+  if (!fits.length) throw new Problem(layout || judges ? table.words.notAsTold : table.words.unrecognised);
+
+  const top = Math.max(...fits.map(pointsOf));
+  const rivals = fits.filter((fit) => top - pointsOf(fit) < CLEAR_LEAD).sort((a, b) => pointsOf(b) - pointsOf(a));
+  if (rivals.every((fit) => fit.empty)) return rivals[0];
+  if (rivals.length === 1 && (top >= 0 || layout || judges)) return rivals[0];
+  const choices = choicesAmong(rivals, table);
+  throw new Problem((rivals.length > 1 ? table.words.ambiguous : table.words.doubtful)(choices), { choices });
+}
+
+/** Asks about the first thing on which the readings differ. Any other difference makes a second question. */
+function choicesAmong(rivals: readonly Fit[], { words }: Table): Choice[] {
+  const grid = rivals.find((fit) => !fit.lists);
+  if (grid && rivals.some((fit) => fit.lists)) {
+    const numbers = grid.numbers ?? [];
+    const ranks =
+      numbers.every((line) => line.every((number) => number >= 1)) && numbers.some((line) => line.includes(1));
+    const holds = numbers.every(isRanking)
+      ? ["ranks" as const]
+      : [...(ranks ? ["ranks" as const] : []), "scores" as const];
+    return ["lists" as const, ...holds].map((each) => ({ label: words.cellsHold[each], options: [`layout=${each}`] }));
+  }
+  const byJudges = [...groupBy(rivals, (fit) => fit.judges).values()].map(([fit]) => fit);
+  if (byJudges.length > 1 || rivals.length === 1) {
+    return byJudges.map(({ judges, examples }) => ({
+      label: words.judgesAre(judges, [...new Set(examples.map(({ text }) => text))].filter(Boolean).slice(0, 2)),
+      options: [`judges=${judges}`],
+    }));
+  }
+  return [
+    { label: words.firstRowIsHeader, options: ["header=yes"] },
+    { label: words.firstRowIsData, options: ["header=no"] },
+  ];
+}

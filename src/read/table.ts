@@ -1,0 +1,94 @@
+import { indexes, LIMITS } from "../jury/jury.ts";
+import { tidyName } from "../jury/names.ts";
+import { Problem, type Spot } from "../jury/problem.ts";
+import { CATALOGUES } from "../text/catalogue.ts";
+import type { Options } from "./options.ts";
+import { findOutputs } from "./outputs.ts";
+import type { Cell, Grid, Source, Words } from "./reading.ts";
+import { type Value, valueReader } from "./values.ts";
+
+/** The data without its empty rows and columns. Rows and columns count within what is left. */
+export type Table = {
+  readonly height: number;
+  readonly width: number;
+  readonly options: Options;
+  readonly words: Words;
+  /** Whether results of ours stood beside the data, and were left out. */
+  readonly besideResults: boolean;
+  readonly at: (row: number, column: number) => Value;
+  readonly understand: (cell: Cell) => Value;
+  /** The cell as somebody's name. An error or a date is a problem. */
+  readonly nameAt: (row: number, column: number, judge?: string) => string;
+  /** Whether an empty row stood just above this one. */
+  readonly afterGap: (row: number) => boolean;
+  readonly spot: (row: number, column: number) => Spot;
+  /** The problem with one cell, from a message that is given the cell's address. */
+  readonly fault: (row: number, column: number, message: (where: string) => string) => Problem;
+};
+
+/** Room beside the judges for names, totals and comments. */
+const OTHER_COLUMNS = 200;
+
+export function tableOf({ cells, origin, shown }: Source, options: Options): Table {
+  const words = CATALOGUES[options.lang].reading;
+  const understand = valueReader();
+  const whereIs = ({ row, column }: Spot): string =>
+    origin ? `${lettersOf(origin.column + column)}${origin.row + row}` : words.position(row + 1, column + 1);
+
+  let { rows, columns } = usedPart(cells, new Set(), words);
+  const outputs = findOutputs(cells, rows);
+  if (outputs.first) {
+    ({ rows, columns } = usedPart(cells, outputs.columns, words));
+    if (!outputs.apart || rows.length < 2) {
+      throw new Problem(words.ownResults(whereIs(outputs.first)), { spot: outputs.first });
+    }
+  }
+  if (!rows.length) throw new Problem(words.emptyRange);
+  if (rows.length * columns.length === 1) throw new Problem(words.singleCell);
+  if (columns.length > LIMITS.judges + OTHER_COLUMNS) throw new Problem(words.tooManyJudges(LIMITS.judges));
+
+  const lines = rows.map((row) => cells[row]);
+  const at: Table["at"] = (row, column) => understand(lines[row][columns[column]]);
+  const spot: Table["spot"] = (row, column) => ({ row: rows[row], column: columns[column] });
+  const fault: Table["fault"] = (row, column, message) =>
+    new Problem(message(whereIs(spot(row, column))), { spot: spot(row, column) });
+  const nameAt: Table["nameAt"] = (row, column, judge) => {
+    const { kind, cell, text } = at(row, column);
+    if (kind === "error") throw fault(row, column, (where) => words.errorCell(where, text, judge));
+    if (kind !== "date" || typeof cell === "string") return text;
+    const look = tidyName(shown?.(spot(row, column)) ?? "");
+    if (!look) throw fault(row, column, (where) => words.dateForName(where, judge));
+    return look;
+  };
+  const afterGap = (row: number): boolean => row > 0 && rows[row] > rows[row - 1] + 1;
+  const size = { height: rows.length, width: columns.length };
+  return { ...size, options, words, besideResults: !!outputs.first, at, understand, nameAt, afterGap, spot, fault };
+}
+
+export const rowOf = (table: Table, row: number): Value[] =>
+  indexes(table.width).map((column) => table.at(row, column));
+
+const lettersOf = (column: number): string =>
+  column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
+
+/** Only the used part counts toward the limit, so that whole columns can be given. */
+function usedPart(cells: Grid, leftOut: ReadonlySet<number>, words: Words): { rows: number[]; columns: number[] } {
+  const rows: number[] = [];
+  const columns: number[] = [];
+  const used: boolean[] = [];
+  for (let row = 0; row < cells.length; row++) {
+    const line = cells[row];
+    let filled = false;
+    for (let column = 0; column < line.length; column++) {
+      const cell = line[column];
+      if (cell === "" || cell === null || cell === undefined || (filled && used[column])) continue;
+      if (leftOut.has(column) || (typeof cell === "string" && !/[^\s\u00ad\u200b\u200e\u200f\u2060]/.test(cell)))
+        continue;
+      filled = true;
+      if (!used[column]) columns.push(column);
+      used[column] = true;
+    }
+    if (filled && rows.push(row) * columns.length > LIMITS.cells) throw new Problem(words.tooManyCells(LIMITS.cells));
+  }
+  return { rows, columns: columns.sort((a, b) => a - b) };
+}

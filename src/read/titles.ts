@@ -1,0 +1,66 @@
+import { countOf, keysOf, most, repeatsIn } from "./counting.ts";
+import { rowOf, type Table } from "./table.ts";
+import { isFigure, type Value } from "./values.ts";
+import { hasRole, isKeyword, roleOf } from "./vocabulary.ts";
+
+const MOST_TITLE_ROWS = 12;
+/** Cells enough to tell what lies under a header. */
+const SAMPLE_CELLS = 30_000;
+
+const filledOf = (row: readonly Value[]): Value[] => row.filter(({ kind }) => kind !== "blank");
+const isMark = (value: Value): boolean => isFigure(value) || value.kind === "absent" || value.kind === "date";
+
+/** The first row of the table proper: the header, if it has one. Titles and the upper row of a header are above. */
+export function firstRowOf(table: Table): number {
+  const height = Math.min(table.height, 200, Math.max(4, Math.ceil(SAMPLE_CELLS / table.width)));
+  const rows = Array.from({ length: height }, (_, row) => rowOf(table, row));
+  if (table.width === 1) return height > 2 && table.afterGap(1) && !table.afterGap(2) && isTitle(rows[0][0]) ? 1 : 0;
+  const filled = rows.map(filledOf);
+  const headsBody = (header: number): boolean => isHeader(filled[header], filled.slice(header + 1).flat());
+  let first = 0;
+  for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
+    if (filled[next].length < 2) continue;
+    const lone =
+      filled[first].length === 1 && !(table.width === 2 && rows[first][0].kind === "blank" && isMark(rows[next][1]));
+    if (lone || (standsOver(rows[first], rows[next]) && headsBody(next))) first = next;
+    // Lines of particulars, such as "Date: | 4 March", may follow one another before the header comes.
+    else if (next - first > 4 || filled[first].length > 4) break;
+  }
+  return first;
+}
+
+const isTitle = ({ text }: Value): boolean => text.includes(" ");
+
+/** Whether `upper` is laid out as titles or merged cells are, rather than as the header of `lower`. */
+function standsOver(upper: readonly Value[], lower: readonly Value[]): boolean {
+  const [above, below] = [filledOf(upper), filledOf(lower)];
+  if (above.some(({ kind, text }) => kind === "date" || text.endsWith(":"))) return below.length >= above.length;
+  if (lower[0].kind === "blank" && upper[0].kind !== "blank" && below.length === lower.length - 1) return true;
+  if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
+  if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
+  const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
+  return overHoles && below.length >= above.length;
+}
+
+/** A header holds names or keywords that do not come again, over numbers or over names that do. */
+function isHeader(row: readonly Value[], body: readonly Value[]): boolean {
+  const later = keysOf(body);
+  const named = hasRole(row[0], "candidate", "judge", "time", "category", "round");
+  if (named) return !later.has(row[0].key);
+  if (row.some(isMark) && !most(row, (value) => value.kind === "place")) return false;
+  if (4 * countOf(row, ({ key }) => later.has(key)) > row.length) return false;
+  if (most(row, roleOf) || 2 * countOf(body, isFigure) >= Math.max(1, body.length)) return true;
+  return !repeatsIn(row) && 4 * repeatsIn(body) >= Math.max(1, body.length);
+}
+
+/** Whether a row's only text is a remark under the table, rather than one more name. */
+export function isFootnote(value: Value, afterGap: boolean): boolean {
+  if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key) ?:)/i.test(value.text)) return true;
+  return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");
+}
+
+/** Whether the text is the kind that heads a category's block, such as "Grade 4" or "Juniors". */
+export const namesCategory = ({ key }: Value): boolean =>
+  /^((cat[eé]gor(y|ie)|division|grades?|level|niveau|year|ages?|secondaire|primaire|cycle)\b.+|\d+\S{0,3} (grade|année|cycle)|(junior|s[eé]nior|intermediate|intermédiaire|elementary|primary|secondary|middle school|high school)s?( division| category)?)$/.test(
+    key,
+  );

@@ -1,0 +1,103 @@
+import { plainKey } from "../jury/names.ts";
+import type { Value } from "./values.ts";
+
+/**
+ * The words of headers, English and French, without accents. A header made of several takes the role listed first:
+ * "Project name" is the candidate and "Judges' average" a total. Words that are also first names (Mark, Max) stay out.
+ */
+const WORDS = {
+  survey:
+    "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language userlanguage langue type token",
+  time: "timestamp horodateur horodatage date time heure startdate enddate recordeddate recorded start end completion modified submitted submission debut fin modification derniere",
+  comment:
+    "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
+  total:
+    "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
+  email: "email mail courriel",
+  weight: "weight weighting poids ponderation coefficient coef coeff",
+  category: "category categories categorie division level niveau bracket",
+  cohort: "grade class classe year annee age section cycle degre",
+  detail:
+    "school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach paid present size price bib dossard",
+  round: "round tour ronde rotation visit visite",
+  part: "criterion criteria critere",
+  criterion:
+    "method methode methodology methodologie clarity clarte creativity creativite originality originalite presentation content contenu design innovation impact technique technical execution research recherche analysis analyse rigor rigour rigueur delivery oral display visual visuel taste gout texture appearance apparence aroma style quality qualite skill knowledge communication demarche feasibility faisabilite relevance pertinence teamwork effort hypothesis conclusion interview difficulty artistry bonus penalty penalite deduction",
+  place: "place placing placement rank ranking ranked rang classement classez classer position standing",
+  score: "score scoring scored point pts marks rating rate note notez notation",
+  judge:
+    "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
+  candidate:
+    "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk",
+  author:
+    "student eleve etudiant pupil child enfant author auteur presenter speaker performer artist artiste player joueur athlete singer dancer skater baker cook participant",
+  name: "name nom prenom surname username person personne who teacher enseignant professeur prof parent member membre guest initials",
+  id: "id # no num number numero code n ref",
+} as const;
+
+/** "aJudge" and "aCandidate" are names that say what they are: "Judge 3", "Mme Roy", "Team A". */
+export type Role = keyof typeof WORDS | "aJudge" | "aCandidate";
+
+export type Heading = {
+  /** Set only where every word is known, so that "Total Eclipse" is a name. */
+  readonly role?: Role;
+  /** The roles of the words that are known. */
+  readonly mentions: readonly Role[];
+};
+
+const ROLES = Object.keys(WORDS) as (keyof typeof WORDS)[];
+const ROLE_OF_WORD = new Map(ROLES.flatMap((role) => WORDS[role].split(" ").map((word) => [word, role] as const)));
+const FILLERS = new Set(
+  "the of by per to in s your full first last given family address data grand out de du des d l la le les par sur en votre ton adresse e a evaluer evalue judged evaluated famille complet".split(
+    " ",
+  ),
+);
+const NOTHING: Heading = { mentions: [] };
+const headings = new WeakMap<Value, Heading>();
+
+export function headingOf(value: Value): Heading {
+  if (value.kind !== "text") return NOTHING;
+  let heading = headings.get(value);
+  if (!heading) {
+    heading = analyse(plainKey(value.text.slice(0, 300)));
+    headings.set(value, heading);
+  }
+  return heading;
+}
+
+export const roleOf = (value: Value): Role | undefined => headingOf(value).role;
+export const mentions = (value: Value, role: Role): boolean => headingOf(value).mentions.includes(role);
+export const hasRole = (value: Value, ...roles: Role[]): boolean => roles.includes(roleOf(value) as Role);
+
+/** Whether the text is a header word, rather than somebody's name. */
+export const isKeyword = (value: Value): boolean => !!roleOf(value) && !hasRole(value, "aJudge", "aCandidate");
+
+const wordsOf = (plain: string): string[] => plain.match(/#|\d+|[a-z\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? [];
+const roleOfWord = (word: string) =>
+  ROLE_OF_WORD.get(word) ?? (word.length > 3 ? ROLE_OF_WORD.get(word.replace(/s$/, "")) : undefined);
+
+const TOP_MARK = /(\/|\bout of|\bsur) ?\d+/;
+const ASIDES = /\(.*\)|(\/|\bout of|\bsur) ?\d+/g;
+
+function analyse(plain: string): Heading {
+  const mentioned = wordsOf(plain).flatMap((word): Role[] | Role => roleOfWord(word) ?? []);
+  if (TOP_MARK.test(plain)) mentioned.push("score");
+  return { role: wholeRole(plain), mentions: mentioned };
+}
+
+function wholeRole(plain: string): Role | undefined {
+  if (/^(%|out of|max\.? (score|points?|marks?)|note max|(#|no\.?|number|nb) (of |de )?(judge|juge|vote)s)/.test(plain))
+    return "total";
+  if (/^(age group|groupe d'age|tranche d'age)$/.test(plain)) return "category";
+  if (/^(points|feedback) - /.test(plain)) return "survey";
+  // A corner such as "Project / Judge" names the rows first.
+  const [, rows] = /^([a-z ]+)[\\/] ?(judge|juge|project|projet|candidat)e?s?$/.exec(plain) ?? [];
+  const all = wordsOf((rows ?? plain).replace(ASIDES, ""));
+  const words = all.filter((word, k) => !FILLERS.has(word) || (k > 0 && k === all.length - 1 && word.length === 1));
+  if (!words.length) return TOP_MARK.test(plain) ? "score" : undefined;
+  const roles = words.map(roleOfWord);
+  if (roles.every(Boolean)) return ROLES.find((role) => roles.includes(role));
+  if (words.length < 2) return undefined;
+  if (roles[0] === "judge" || /^(j \d|(mrs?|ms|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
+  return roles[0] === "candidate" ? "aCandidate" : undefined;
+}
