@@ -9,10 +9,13 @@ export class Problem extends Error {
   readonly spot?: Spot;
   /** Where the data can be read in several ways, the readings to choose from. */
   readonly choices: readonly Choice[];
+  /** The message without its advice on options, for where the choices are buttons. */
+  readonly question: string;
 
-  constructor(message: string, details: { spot?: Spot; choices?: readonly Choice[] } = {}) {
+  constructor(message: string, details: { spot?: Spot; choices?: readonly Choice[]; question?: string } = {}) {
     super(message);
     this.spot = details.spot;
     this.choices = details.choices ?? [];
+    this.question = details.question ?? message;
   }
 }

@@ -53,7 +53,7 @@ export function safetyWords(jury: Jury, consensus: Consensus, safety: Safety, te
       sentences: [
         ...(holders.length > 1 ? [text.sharedPrize] : []),
         ...(lead ? [leadWords(lead, jury, text)] : []),
-        ...hingeWords(place, safety.everyJudgeChecked, jury, text),
+        hingeWords(place, safety.everyJudgeChecked, jury, text).join(" "),
       ],
     };
   });

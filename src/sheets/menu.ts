@@ -85,7 +85,7 @@ export function rankThisSheet(): void {
       options.length > 0 && text.optionsUsed(options),
       isQuestion && text.answerInSidebar,
     ];
-    alert([explained(error), ...hints.filter(Boolean)].join("\n\n"));
+    alert([isQuestion ? error.question : explained(error), ...hints.filter(Boolean)].join("\n\n"));
     if (isQuestion) openSidebar();
   }
 }

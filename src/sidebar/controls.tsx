@@ -93,9 +93,13 @@ export function Chips({
   );
 }
 
-export function Fold({ label, children }: Labelled & { children: ComponentChildren }): JSX.Element {
+export function Fold({
+  label,
+  open,
+  children,
+}: Labelled & { open?: boolean; children: ComponentChildren }): JSX.Element {
   return (
-    <details>
+    <details open={open}>
       <summary>{label}</summary>
       {children}
     </details>

@@ -34,7 +34,8 @@ function SearchProgress({ category, report, stop }: Searching): JSX.Element {
       </p>
       {/* These change many times a second, which a screen reader should not try to keep up with. */}
       <p aria-live="off">
-        {cost !== undefined && `${text.bounds(cost, lowerBound)} `}
+        {cost !== undefined && text.bounds(cost, lowerBound)}
+        <br />
         {text.elapsed(seconds)}
       </p>
       <div class="actions">

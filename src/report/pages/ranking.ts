@@ -21,6 +21,9 @@ export type Provenance = {
 const MEDALS: readonly Role[] = ["first", "second", "third"];
 const MOST_OVERRULED = 10;
 
+const headed = (heading: string, { category }: Verdict["jury"]): Row[] =>
+  prose(category ? `${category} · ${heading}` : heading, "section");
+
 function placingRow(placing: Placing, prizes: number): Row {
   const { rank, tied } = placing;
   const usual: Role = tied ? "tie" : "plain";
@@ -31,9 +34,9 @@ function placingRow(placing: Placing, prizes: number): Row {
 function safetyRows({ jury, consensus, safety }: Verdict, { results, sheets }: Catalogue): Row[] {
   const places = safetyWords(jury, consensus, safety, results).flatMap(({ heading, sentences }) => [
     ...prose(heading, "strong"),
-    ...prose(sentences.join(" ")),
+    ...sentences.flatMap((sentence) => prose(sentence)),
   ]);
-  return places.length > 0 ? [GAP, ...prose(sheets.ranking.safety, "section"), ...places] : [];
+  return places.length > 0 ? [GAP, ...headed(sheets.ranking.safety, jury), ...places] : [];
 }
 
 function overruledRows({ jury, consensus, wins }: Verdict, { results, sheets }: Catalogue): Row[] {
@@ -42,15 +45,14 @@ function overruledRows({ jury, consensus, wins }: Verdict, { results, sheets }: 
   const names = jury.candidates;
   return [
     GAP,
-    ...prose(sheets.ranking.overruled, "section"),
+    ...headed(sheets.ranking.overruled, jury),
     ...prose(results.whyOverruled(count)),
     ...duels.flatMap((duel) => prose(results.overruled(names[duel.ahead], names[duel.behind], duel.against, duel.for))),
     ...(count > duels.length ? prose(sheets.ranking.moreOverruled(count - duels.length)) : []),
   ];
 }
 
-function categoryRows(verdict: Verdict, prizes: number, catalogue: Catalogue): Row[] {
-  const { results, sheets } = catalogue;
+function categoryRows(verdict: Verdict, prizes: number, { results }: Catalogue): Row[] {
   const { jury, consensus, placings, warnings } = verdict;
   if (!isJudged([jury])) return [...section(jury.category), ...prose(results.notJudgedYet, "warning")];
   const cautions = [...warnings, ...doubtsOf(verdict, results)];
@@ -60,10 +62,19 @@ function categoryRows(verdict: Verdict, prizes: number, catalogue: Catalogue): R
     ...cautions.flatMap((caution) => prose(caution, "warning")),
     row(rankHeader(true, results), "heading"),
     ...placings.map((placing) => placingRow(placing, prizes)),
+  ];
+}
+
+/** What lies behind a category's ranking. */
+function detailRows(verdict: Verdict, catalogue: Catalogue): Row[] {
+  const { results, sheets } = catalogue;
+  const { jury, consensus } = verdict;
+  if (!isJudged([jury])) return [];
+  return [
     ...safetyRows(verdict, catalogue),
     ...overruledRows(verdict, catalogue),
     GAP,
-    ...prose(sheets.ranking.figures, "section"),
+    ...headed(sheets.ranking.figures, jury),
     row(["", results.summary.status, results.statuses[consensus.status]]),
     // A count too long for a number would wrap into a tower in this narrow column, so it goes in the wide one.
     ...figuresOf(verdict).map(([key, value]) =>
@@ -89,6 +100,7 @@ export function rankingPage(
       ...(options.length > 0 ? prose(text.options(options)) : []),
       ...(cutOff ? prose(catalogue.sheets.cutOff(range), "warning") : []),
       ...verdicts.flatMap((verdict) => categoryRows(verdict, prizes, catalogue)),
+      ...verdicts.flatMap((verdict) => detailRows(verdict, catalogue)),
       GAP,
       ...prose(text.layout(layout.description)),
       ...prose(text.method),

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { nextVisits } from "../../plan/next.ts";
 import { stopsOf } from "../../report/day.ts";
-import { Button, Input, picksOf, Select } from "../controls.tsx";
+import { Button, Fold, Input, picksOf, Select } from "../controls.tsx";
 import { plannedLines } from "../plan/planned.ts";
 import type { TabProps } from "../rank/tab.tsx";
 import type { Result } from "../use-ranking.ts";
@@ -44,8 +44,7 @@ export function NextJudge({
     return [text.judgeAdded(name), ...plannedLines(planned, words)];
   };
   return (
-    <section>
-      <h2>{text.nextJudge}</h2>
+    <Fold label={text.nextJudge} open={tiedForPrize !== undefined}>
       {categories.length > 1 && (
         <Select label={text.category} value={category} picks={picksOf(categories)} onChange={setCategory} />
       )}
@@ -77,6 +76,6 @@ export function NextJudge({
       ) : (
         <p class="quiet">{text.enterNextJudge}</p>
       )}
-    </section>
+    </Fold>
   );
 }

@@ -30,7 +30,9 @@ function Prizes({ verdict }: { verdict: Verdict }): JSX.Element {
             <span class={firm ? "badge firm" : "badge"}>{firm ? text.firm : text.close}</span>
             <b>{heading}</b>
           </p>
-          <p>{sentences.join(" ")}</p>
+          {sentences.map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
         </div>
       ))}
     </>
@@ -55,6 +57,7 @@ export function CheckTab(props: TabProps): JSX.Element {
       <Source {...props} />
       <Progress {...read} day={loaded.day} />
       {loaded.day && <DropOut {...props} day={loaded.day} withdrawn={read.options.exclude} />}
+      {result && <NextJudge {...props} result={result} judges={read.reading.roster.judges} />}
       {isJudged(read.reading.juries) && (
         <section>
           <h2>{sheets.ranking.safety}</h2>
@@ -65,7 +68,6 @@ export function CheckTab(props: TabProps): JSX.Element {
           ))}
         </section>
       )}
-      {result && <NextJudge {...props} result={result} judges={read.reading.roster.judges} />}
     </>
   );
 }

@@ -24,12 +24,12 @@ function ShowCell({ desk, sheet, loaded, spot }: TabProps & { spot: Spot }): JSX
 /** What stops the ranking: a fault to go and see, or a question to answer. */
 export function ProblemCard(props: TabProps & { problem: Problem }): JSX.Element {
   const { text } = useWords();
-  const { message, spot, choices } = props.problem;
+  const { question, spot, choices } = props.problem;
   const isQuestion = choices.length > 0;
   return (
     <div class={isQuestion ? "card question" : "card failed"} aria-live="polite">
       <h2>{isQuestion ? text.question : text.problem}</h2>
-      <p>{message}</p>
+      <p>{question}</p>
       <div class="actions">
         {choices.map(({ label, options }) => (
           <Button

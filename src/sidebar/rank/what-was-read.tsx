@@ -13,10 +13,19 @@ export function Source({ desk, sheet, loaded }: TabProps): JSX.Element {
   const { text } = useWords();
   const readAgain = (): void => desk.run(text.reading, () => sheet.reload().then(() => []));
   return (
-    <div class="source">
-      <span>{text.source(loaded.sheetName, loaded.range)}</span>
-      <Button kind="link" label={text.readAgain} busy={desk.doing !== null} onClick={readAgain} />
-    </div>
+    <>
+      <div class="source">
+        <span>{text.source(loaded.sheetName, loaded.range)}</span>
+        <Button kind="link" label={text.readAgain} busy={desk.doing !== null} onClick={readAgain} />
+      </div>
+      {loaded.settings.range && (
+        <Button
+          kind="link"
+          label={text.readWholeSheet}
+          onClick={() => sheet.changeSettings((settings) => ({ ...settings, range: "" }))}
+        />
+      )}
+    </>
   );
 }
 

@@ -15,3 +15,9 @@ export function ordinal(place: number): string {
   const teen = place % 100 >= 11 && place % 100 <= 13;
   return `${place}${(!teen && ["th", "st", "nd", "rd"][place % 10]) || "th"}`;
 }
+
+/** In a sentence, a name that is a number must not pass for a place or a count. */
+export const spoken = (name: string): string => (/^\d+$/.test(name) ? `#${name}` : name);
+
+export const spokenList = (names: readonly string[], most?: number, joiner?: string): string =>
+  list(names.map(spoken), most, joiner);

@@ -1,9 +1,10 @@
-import { count, figure, list, ordinal } from "./grammar.ts";
+import { count, figure, ordinal, spoken, spokenList } from "./grammar.ts";
 
 type Names = readonly string[];
 
-const withOthers = (names: Names, more: number): string => list(more > 0 ? [...names, count(more, "other")] : names);
-const anyOf = (names: Names): string => list(names, 4, "or");
+const withOthers = (names: Names, more: number): string =>
+  spokenList(more > 0 ? [...names, count(more, "other")] : names);
+const anyOf = (names: Names): string => spokenList(names, 4, "or");
 
 /** The tables that formulas return, and the sentences about a result. */
 export const results = {
@@ -44,14 +45,14 @@ export const results = {
 
   notJudgedYet: "No judging yet. The ranking appears once a judge’s list or marks are entered.",
   unjudged: "No judge saw this candidate, so it has no rank.",
-  unjudgedNames: (names: Names): string => `Seen by no judge, and so not ranked: ${list(names)}.`,
+  unjudgedNames: (names: Names): string => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
   unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
   tie: (others: Names, more: number): string => `Tied with ${withOthers(others, more)}.`,
   impureTie: (others: Names, more: number): string =>
     `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
   tooClose: (others: Names, more: number): string =>
     `Tied with ${withOthers(others, more)}, as far as this search can tell.`,
-  sharedPlace: (rank: number, names: Names): string => `${list(names)} are tied for ${ordinal(rank)} place.`,
+  sharedPlace: (rank: number, names: Names): string => `${spokenList(names)} are tied for ${ordinal(rank)} place.`,
   neverCompared: "Never compared: no judge put it above or below another candidate, so its place means nothing.",
   inGroup: (number: number, groups: number): string =>
     `Group ${number} of ${groups}, never compared with the rest: the order between groups means nothing.`,
@@ -61,13 +62,13 @@ export const results = {
 
   needsScores: (method: string): string =>
     `method=${method} needs scores, and this data holds rankings. Use method=borda or method=median, or leave the method out.`,
-  flatJudges: (judges: Names): string => `Z-scores skip ${list(judges)}, whose scores have no spread.`,
+  flatJudges: (judges: Names): string => `Z-scores skip ${spokenList(judges)}, whose scores have no spread.`,
   unevenSum:
     "Candidates had different numbers of judges, so a sum favours those seen most. Prefer the comparison method.",
   partialLists:
     "Not every judge saw every candidate, so z-scores, Borda points and median positions depend on who met whom. Prefer the comparison method.",
 
-  placeHeading: (rank: number, names: Names): string => `${ordinal(rank)} place: ${list(names)}`,
+  placeHeading: (rank: number, names: Names): string => `${ordinal(rank)} place: ${spokenList(names)}`,
   sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
   lead: (margin: number, rivals: Names): string =>
     `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
@@ -79,16 +80,16 @@ export const results = {
   noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
   hinge: (judges: Names, holders: Names): string => {
     if (holders.length === 0) return `Without ${anyOf(judges)}, nobody would hold this rank.`;
-    return `Without ${anyOf(judges)}, it would ${holders.length > 1 ? "be shared by" : "go to"} ${list(holders, 4)}.`;
+    return `Without ${anyOf(judges)}, it would ${holders.length > 1 ? "be shared by" : "go to"} ${spokenList(holders, 4)}.`;
   },
   otherHinges: (judges: Names): string => `It also changes without ${anyOf(judges)}.`,
   hingesUnproven: "The check of each judge is not complete.",
   upsideDownJudges: (judges: Names): string =>
-    `Check the list from ${list(judges)}: it is nearly the reverse of the other judges’, and may have been entered upside down.`,
+    `Check the list from ${spokenList(judges)}: it is nearly the reverse of the other judges’, and may have been entered upside down.`,
   whyOverruled: (duels: number): string =>
     `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
   overruled: (ahead: string, behind: string, most: number, fewest: number): string =>
-    `${ahead} is ahead of ${behind}, although the judges who saw both preferred ${behind} by ${most} to ${fewest}.`,
+    `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most} to ${fewest}.`,
 
   matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
   wholeNumber: (what: string, typed: string, most: number): string =>

@@ -1,4 +1,4 @@
-import { count, figure, list, ordinal } from "./grammar.ts";
+import { count, figure, ordinal, spoken, spokenList } from "./grammar.ts";
 
 type Names = readonly string[];
 
@@ -6,7 +6,7 @@ type Names = readonly string[];
 export const sidebar = {
   steps: "Steps",
   tabs: { plan: "Plan", rank: "Rank", check: "Check" },
-  names: (names: Names): string => list(names, 10),
+  names: (names: Names): string => spokenList(names, 10),
   place: ordinal,
   choose: "Choose…",
   dismiss: "Dismiss",
@@ -32,6 +32,7 @@ export const sidebar = {
     `Something went wrong in JuryRank; your data is untouched. Close the sidebar and open it again. (${reason})`,
 
   source: (sheet: string, range: string): string => `Sheet “${sheet}”, ${range}`,
+  readWholeSheet: "Read the whole sheet instead",
   readAgain: "Read again",
   empty:
     "This sheet is empty. Give each judge a column: their name at the top, then the candidates they saw, best first. Or start with an example.",
@@ -44,11 +45,11 @@ export const sidebar = {
     scores: "scores where the highest is the best",
   },
   topOf: (judge: string): string => `As a check, ${judge}’s favourites:`,
-  withdrawnNames: (names: Names): string => `Withdrawn: ${list(names)}.`,
-  leftOutNames: (names: Names): string => `Left out: ${list(names)}.`,
+  withdrawnNames: (names: Names): string => `Withdrawn: ${spokenList(names)}.`,
+  leftOutNames: (names: Names): string => `Left out: ${spokenList(names)}.`,
   onlyCategory: (name: string): string => `Only ${name}.`,
   unseenCountsLast: "Unlisted candidates count as last.",
-  awaited: (judges: Names): string => `Still missing, in whole or in part: the ranking from ${list(judges, 3)}.`,
+  awaited: (judges: Names): string => `Still missing, in whole or in part: the ranking from ${spokenList(judges, 3)}.`,
 
   question: "One question first",
   problem: "This needs fixing first",
@@ -126,40 +127,41 @@ export const sidebar = {
     other: "with",
     pickTwo: "Pick two different candidates.",
     shared: (one: string, other: string): string =>
-      `${one} and ${other} are tied: the best orders disagree on which comes first.`,
+      `${spoken(one)} and ${spoken(other)} are tied: the best orders disagree on which comes first.`,
     majority: (ahead: string, behind: string, most: number, fewest: number): string =>
-      `${ahead} is ahead of ${behind}: the judges who saw both agree, by ${most} to ${fewest}.`,
+      `${spoken(ahead)} is ahead of ${spoken(behind)}: the judges who saw both agree, by ${most} to ${fewest}.`,
     even: (ahead: string, behind: string): string =>
-      `${ahead} is ahead of ${behind}, though the judges who saw both are evenly split.`,
-    neverMet: (ahead: string, behind: string): string => `${ahead} is ahead of ${behind}, though no judge saw both.`,
-    preferred: (name: string, judges: Names): string => `For ${name}: ${list(judges, 12)}.`,
-    tiedThem: (judges: Names): string => `Tied them: ${list(judges, 12)}.`,
+      `${spoken(ahead)} is ahead of ${spoken(behind)}, though the judges who saw both are evenly split.`,
+    neverMet: (ahead: string, behind: string): string =>
+      `${spoken(ahead)} is ahead of ${spoken(behind)}, though no judge saw both.`,
+    preferred: (name: string, judges: Names): string => `For ${spoken(name)}: ${spokenList(judges, 12)}.`,
+    tiedThem: (judges: Names): string => `Tied them: ${spokenList(judges, 12)}.`,
     chain: "This chain of comparisons decides it:",
     link: (ahead: string, behind: string, most: number, fewest: number): string =>
-      `${ahead} beat ${behind}, by ${most} to ${fewest}`,
+      `${spoken(ahead)} beat ${spoken(behind)}, by ${most} to ${fewest}`,
     byMeans: (ahead: string, better: number, behind: string, worse: number): string =>
-      `No chain of comparisons decides between them. Of the equally good orders, the ranking is the one closest to the mean positions: ${better} for ${ahead}, ${worse} for ${behind}.`,
+      `No chain of comparisons decides between them. Of the equally good orders, the ranking is the one closest to the mean positions: ${better} for ${spoken(ahead)}, ${worse} for ${spoken(behind)}.`,
   },
 
   progress: "How far is the judging?",
   allHandedIn: "No judge’s ranking is missing.",
-  notHandedIn: (judges: Names): string => `Not handed in: ${list(judges, 20)}.`,
-  gaps: (judge: string, missing: Names): string => `${judge} has no rank for ${list(missing, 4)}.`,
+  notHandedIn: (judges: Names): string => `Not handed in: ${spokenList(judges, 20)}.`,
+  gaps: (judge: string, missing: Names): string => `${judge} has no rank for ${spokenList(missing, 4)}.`,
   allSeen: "No candidate is seen much less than the others.",
   seenTooLittle: "Seen too little:",
   seenBy: (name: string, views: number, usual: number): string =>
-    views === 0 ? `${name}, by no judge` : `${name}, by ${count(views, "judge")} (usually ${usual})`,
+    views === 0 ? `${spoken(name)}, by no judge` : `${spoken(name)}, by ${count(views, "judge")} (usually ${usual})`,
   categoryUnjudged: (category: string): string => `All of ${category}, by no judge`,
   dropOut: "Someone dropped out",
   dropOutKeeps: "The remaining visits are planned again. Every rank already entered stays.",
   leaver: { judge: "Judge who left", candidate: "Candidate who left" },
   planAgain: "Plan again",
-  replanned: (name: string): string => `Planned again without ${name}.`,
+  replanned: (name: string): string => `Planned again without ${spoken(name)}.`,
   newSlips: (judges: Names, sheet: string): string =>
-    `Print a new slip for ${list(judges, 12)} from the sheet “${sheet}”.`,
+    `Print a new slip for ${spokenList(judges, 12)} from the sheet “${sheet}”.`,
   rankToCheck: "Rank first, to see each prize’s lead and whom one more judge should see.",
   firm: "Safe",
-  close: "Close",
+  close: "Close call",
   nextJudge: "Send one more judge",
   timeFor: "Candidates this judge has time for",
   atLeastTwo: "A judge needs at least 2 to compare.",

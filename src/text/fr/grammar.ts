@@ -13,3 +13,9 @@ export function list(names: readonly string[], most = 6, joiner = "et"): string 
 
 /** Feminine, to go with "place". */
 export const ordinal = (place: number): string => (place === 1 ? "1re" : `${place}e`);
+
+/** In a sentence, a name that is a number must not pass for a place or a count. */
+export const spoken = (name: string): string => (/^\d+$/.test(name) ? `nº\u00a0${name}` : name);
+
+export const spokenList = (names: readonly string[], most?: number, joiner?: string): string =>
+  list(names.map(spoken), most, joiner);

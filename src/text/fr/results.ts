@@ -1,10 +1,11 @@
 import type { results as english } from "../en/results.ts";
-import { count, figure, list, ordinal } from "./grammar.ts";
+import { count, figure, ordinal, spoken, spokenList } from "./grammar.ts";
 
 type Names = readonly string[];
 
-const withOthers = (names: Names, more: number): string => list(more > 0 ? [...names, count(more, "autre")] : names);
-const anyOf = (names: Names): string => list(names, 4, "ou");
+const withOthers = (names: Names, more: number): string =>
+  spokenList(more > 0 ? [...names, count(more, "autre")] : names);
+const anyOf = (names: Names): string => spokenList(names, 4, "ou");
 
 export const results: typeof english = {
   columns: {
@@ -46,14 +47,14 @@ export const results: typeof english = {
   notJudgedYet:
     "Aucune évaluation pour l’instant. Le classement paraîtra dès que la liste ou les notes d’un juge seront saisies.",
   unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
-  unjudgedNames: (names) => `Sans rang, faute de juge : ${list(names)}.`,
+  unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList(names)}.`,
   unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
   tie: (others, more) => `Ex æquo avec ${withOthers(others, more)}.`,
   impureTie: (others, more) =>
     `Ex æquo avec ${withOthers(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
   tooClose: (others, more) =>
     `Ex æquo avec ${withOthers(others, more)}, pour autant que cette recherche puisse le dire.`,
-  sharedPlace: (rank, names) => `${list(names)} sont ex æquo à la ${ordinal(rank)} place.`,
+  sharedPlace: (rank, names) => `${spokenList(names)} sont ex æquo à la ${ordinal(rank)} place.`,
   neverCompared:
     "Jamais comparé : aucun juge ne l’a placé devant ou derrière un autre candidat. Sa place ne veut rien dire.",
   inGroup: (number, groups) =>
@@ -64,13 +65,13 @@ export const results: typeof english = {
 
   needsScores: (method) =>
     `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
-  flatJudges: (judges) => `Les cotes z ignorent ${list(judges)}, dont les notes sont toutes égales.`,
+  flatJudges: (judges) => `Les cotes z ignorent ${spokenList(judges)}, dont les notes sont toutes égales.`,
   unevenSum:
     "Les candidats n’ont pas tous eu autant de juges : la somme favorise les plus vus. Préférez la méthode par comparaison.",
   partialLists:
     "Les juges n’ont pas tous vu tous les candidats : cotes z, points de Borda et positions médianes dépendent de qui a rencontré qui. Préférez la méthode par comparaison.",
 
-  placeHeading: (rank, names) => `${ordinal(rank)} place : ${list(names)}`,
+  placeHeading: (rank, names) => `${ordinal(rank)} place : ${spokenList(names)}`,
   sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
   lead: (margin, rivals) =>
     `Avance de ${figure(margin)} : donner cette place à ${anyOf(rivals)} contredirait ${count(margin, "comparaison")} de plus.`,
@@ -82,16 +83,16 @@ export const results: typeof english = {
   noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
   hinge: (judges, holders) => {
     if (holders.length === 0) return `Sans ${anyOf(judges)}, personne n’aurait ce rang.`;
-    return `Sans ${anyOf(judges)}, elle ${holders.length > 1 ? "serait partagée entre" : "irait à"} ${list(holders, 4)}.`;
+    return `Sans ${anyOf(judges)}, elle ${holders.length > 1 ? "serait partagée entre" : "irait à"} ${spokenList(holders, 4)}.`;
   },
   otherHinges: (judges) => `Elle change aussi sans ${anyOf(judges)}.`,
   hingesUnproven: "La vérification juge par juge est incomplète.",
   upsideDownJudges: (judges) =>
-    `Vérifiez la liste de ${list(judges)} : presque inverse de celles des autres juges, elle a peut-être été saisie à l’envers.`,
+    `Vérifiez la liste de ${spokenList(judges)} : presque inverse de celles des autres juges, elle a peut-être été saisie à l’envers.`,
   whyOverruled: (duels) =>
     `Le classement va contre ${count(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
   overruled: (ahead, behind, most, fewest) =>
-    `${ahead} devance ${behind}, bien que les juges qui ont vu les deux aient préféré ${behind} par ${most} contre ${fewest}.`,
+    `${spoken(ahead)} devance ${spoken(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken(behind)} par ${most} contre ${fewest}.`,
 
   matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
   wholeNumber: (what, typed, most) => `${what} doit être un entier de 1 à ${figure(most)}, et non « ${typed} ».`,

@@ -1,12 +1,12 @@
 import type { sidebar as english } from "../en/sidebar.ts";
-import { count, figure, list, ordinal } from "./grammar.ts";
+import { count, figure, ordinal, spoken, spokenList } from "./grammar.ts";
 
 const decimal = (number: number): string => String(number).replace(".", ",");
 
 export const sidebar: typeof english = {
   steps: "Étapes",
   tabs: { plan: "Planifier", rank: "Classer", check: "Vérifier" },
-  names: (names) => list(names, 10),
+  names: (names) => spokenList(names, 10),
   place: ordinal,
   choose: "Choisir…",
   dismiss: "Fermer",
@@ -31,6 +31,7 @@ export const sidebar: typeof english = {
     `JuryRank a rencontré une erreur ; vos données sont intactes. Fermez le panneau, puis rouvrez-le. (${reason})`,
 
   source: (sheet, range) => `Feuille « ${sheet} », ${range}`,
+  readWholeSheet: "Lire plutôt toute la feuille",
   readAgain: "Relire",
   empty:
     "Cette feuille est vide. Donnez une colonne à chaque juge : son nom en haut, puis les candidats qu’il a vus, du meilleur au moins bon. Ou partez d’un exemple.",
@@ -43,11 +44,11 @@ export const sidebar: typeof english = {
     scores: "des notes, où la plus haute est la meilleure",
   },
   topOf: (judge) => `Pour vérifier, les favoris de ${judge} :`,
-  withdrawnNames: (names) => `Retrait : ${list(names)}.`,
-  leftOutNames: (names) => `Sans compter ${list(names)}.`,
+  withdrawnNames: (names) => `Retrait : ${spokenList(names)}.`,
+  leftOutNames: (names) => `Sans compter ${spokenList(names)}.`,
   onlyCategory: (name) => `Seulement ${name}.`,
   unseenCountsLast: "Les candidats non cités comptent comme derniers.",
-  awaited: (judges) => `Il manque encore tout ou partie du classement de ${list(judges, 3)}.`,
+  awaited: (judges) => `Il manque encore tout ou partie du classement de ${spokenList(judges, 3)}.`,
 
   question: "Une question d’abord",
   problem: "À corriger d’abord",
@@ -128,34 +129,38 @@ export const sidebar: typeof english = {
     other: "avec",
     pickTwo: "Choisissez deux candidats différents.",
     shared: (one, other) =>
-      `${one} et ${other} sont ex æquo : les meilleurs ordres divergent sur celui qui vient en premier.`,
+      `${spoken(one)} et ${spoken(other)} sont ex æquo : les meilleurs ordres divergent sur celui qui vient en premier.`,
     majority: (ahead, behind, most, fewest) =>
-      `${ahead} devance ${behind} : c’est l’avis des juges qui ont vu les deux, par ${most} contre ${fewest}.`,
-    even: (ahead, behind) => `${ahead} devance ${behind}, bien que les juges qui ont vu les deux soient partagés.`,
-    neverMet: (ahead, behind) => `${ahead} devance ${behind}, bien qu’aucun juge n’ait vu les deux.`,
-    preferred: (name, judges) => `Pour ${name} : ${list(judges, 12)}.`,
-    tiedThem: (judges) => `À égalité pour ${list(judges, 12)}.`,
+      `${spoken(ahead)} devance ${spoken(behind)} : c’est l’avis des juges qui ont vu les deux, par ${most} contre ${fewest}.`,
+    even: (ahead, behind) =>
+      `${spoken(ahead)} devance ${spoken(behind)}, bien que les juges qui ont vu les deux soient partagés.`,
+    neverMet: (ahead, behind) => `${spoken(ahead)} devance ${spoken(behind)}, bien qu’aucun juge n’ait vu les deux.`,
+    preferred: (name, judges) => `Pour ${spoken(name)} : ${spokenList(judges, 12)}.`,
+    tiedThem: (judges) => `À égalité pour ${spokenList(judges, 12)}.`,
     chain: "Cette chaîne de comparaisons tranche :",
-    link: (ahead, behind, most, fewest) => `${ahead} bat ${behind} par ${most} contre ${fewest}`,
+    link: (ahead, behind, most, fewest) => `${spoken(ahead)} bat ${spoken(behind)} par ${most} contre ${fewest}`,
     byMeans: (ahead, better, behind, worse) =>
-      `Aucune chaîne de comparaisons ne les départage. Parmi les ordres aussi bons, le classement est le plus proche des positions moyennes : ${decimal(better)} pour ${ahead}, ${decimal(worse)} pour ${behind}.`,
+      `Aucune chaîne de comparaisons ne les départage. Parmi les ordres aussi bons, le classement est le plus proche des positions moyennes : ${decimal(better)} pour ${spoken(ahead)}, ${decimal(worse)} pour ${spoken(behind)}.`,
   },
 
   progress: "Où en est l’évaluation ?",
   allHandedIn: "Il ne manque le classement d’aucun juge.",
-  notHandedIn: (judges) => `Rien reçu de ${list(judges, 20)}.`,
-  gaps: (judge, missing) => `${judge} n’a pas donné de rang à ${list(missing, 4)}.`,
+  notHandedIn: (judges) => `Rien reçu de ${spokenList(judges, 20)}.`,
+  gaps: (judge, missing) => `${judge} n’a pas donné de rang à ${spokenList(missing, 4)}.`,
   allSeen: "Aucun candidat n’est beaucoup moins vu que les autres.",
   seenTooLittle: "Trop peu vus :",
   seenBy: (name, views, usual) =>
-    views === 0 ? `${name}, par aucun juge` : `${name}, par ${count(views, "juge")} (d’ordinaire ${usual})`,
+    views === 0
+      ? `${spoken(name)}, par aucun juge`
+      : `${spoken(name)}, par ${count(views, "juge")} (d’ordinaire ${usual})`,
   categoryUnjudged: (category) => `Toute la catégorie ${category}, par aucun juge`,
   dropOut: "Quelqu’un s’est désisté",
   dropOutKeeps: "Les visites restantes sont replanifiées. Tous les rangs déjà saisis sont conservés.",
   leaver: { judge: "Juge parti", candidate: "Candidat parti" },
   planAgain: "Replanifier",
-  replanned: (name) => `Visites replanifiées sans ${name}.`,
-  newSlips: (judges, sheet) => `Imprimez une nouvelle fiche pour ${list(judges, 12)} depuis la feuille « ${sheet} ».`,
+  replanned: (name) => `Visites replanifiées sans ${spoken(name)}.`,
+  newSlips: (judges, sheet) =>
+    `Imprimez une nouvelle fiche pour ${spokenList(judges, 12)} depuis la feuille « ${sheet} ».`,
   rankToCheck: "Classez d’abord, pour voir l’avance de chaque prix et qui un juge de plus devrait voir.",
   firm: "Solide",
   close: "Serré",

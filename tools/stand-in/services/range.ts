@@ -1,6 +1,16 @@
 import { type Area, contains, mapArea, toA1 } from "../area.ts";
 import { canEdit, checkSheet, type Execution, handles, type Methods, service } from "../execution.ts";
-import { type Cell, cellAt, cellsIn, changeCell, hasContent, type Sheet, setMerges, withinGrid } from "../sheet.ts";
+import {
+  BLANK,
+  type Cell,
+  cellAt,
+  cellsIn,
+  changeCell,
+  hasContent,
+  type Sheet,
+  setMerges,
+  withinGrid,
+} from "../sheet.ts";
 import { withDatesOf } from "../transfer.ts";
 import { displayed, entered } from "../typing.ts";
 import { FORMATS, formatted, refuses, validations } from "./formats.ts";
@@ -128,6 +138,7 @@ export function rangeService(execution: Execution, sheet: Sheet, area: Area): ob
   const write = {
     ...setters,
     setWrap: (wrap: boolean) => change(place, () => ({ wrapStrategy: wrap ? "WRAP" : "OVERFLOW" })),
+    clear: () => change(place, ({ note, validation }) => ({ ...BLANK, note, validation })),
     clearDataValidations: () => change(place, () => ({ validation: null })),
     merge: () => setMerges(sheet, area, [area]),
     mergeAcross: () => setMerges(sheet, area, eachRow()),

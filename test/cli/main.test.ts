@@ -1,0 +1,105 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+function juryrank(args, input) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["dist/juryrank.mjs", ...args], {
+    input,
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+const LISTS = "Kim,Lee\nBees,Bees\nKite,Moss\nMoss,Kite\n";
+
+test("with no file it ranks the article's example, with its summary and the safety of its prizes", () => {
+  const { status, stdout } = juryrank([]);
+  expect(status).toBe(0);
+  expect([...stdout.matchAll(/^\d+ +(\d+) /gm)].map(([, name]) => name).join(" ")).toBe("8 11 1 3 10 6 7 2 9 4 5");
+  expect(stdout).toMatch(/Optimal orders +3\n.*1st place: #8\n {2}Lead of 1/s);
+});
+
+test("it takes the formulas' options, repeated or not, with or without an equals sign", () => {
+  const { stdout } = juryrank(["-", "--format=csv", "--exclude", "bees", "--weight", "Lee:2", "--lang", "fr"], LISTS);
+  expect(stdout).toBe("Rang,Candidat,Position moyenne,Juges,Note\n1,Moss,1,2,\n2,Kite,2,2,\n");
+});
+
+test("its CSV is safe to open in a spreadsheet", () => {
+  const { stdout } = juryrank(["-", "--format", "csv"], 'Kim,Lee\n=A1,=A1\n@x,@x\n"a, ""b""","a, ""b"""\n');
+  expect(stdout.split("\n").slice(1, 4)).toEqual([`1,"'=A1",1,2,`, `2,"'@x",2,2,`, '3,"a, ""b""",3,2,']);
+});
+
+test("a name cannot control the terminal", () => {
+  expect(juryrank(["-"], "Kim,Lee\nBe\u001b[2Jes,Be\u001b[2Jes\nKite,Kite\n").stdout).toContain("Be [2Jes");
+});
+
+test("its JSON has everything, under keys that no language changes", () => {
+  const { version, categories } = JSON.parse(juryrank(["--format", "json", "--lang", "fr", "--seconds", "30"]).stdout);
+  expect(version).toBe(1);
+  expect(categories[0]).toMatchObject({
+    status: "exact",
+    comparisons: 140,
+    contradicted: 19,
+    netCost: 1,
+    optimalOrders: "3",
+  });
+  expect(categories[0].ranking[7]).toMatchObject({
+    rank: 8,
+    candidate: "2",
+    meanPosition: expect.closeTo(25 / 3, 9),
+    best: 8,
+    worst: 9,
+  });
+  expect([categories[0].orders.length, categories[0].prizes.length, categories[0].judges.length]).toEqual([3, 3, 6]);
+});
+
+test("it prints a matrix, a plan, the judges needed and the next judge's visits", () => {
+  expect(juryrank(["-", "--matrix", "margins", "--format", "csv"], LISTS).stdout).toBe(
+    ",Bees,Kite,Moss\nBees,0,2,2\nKite,0,0,0\nMoss,0,0,0\n",
+  );
+  expect(juryrank(["needed", "--candidates", "12", "--per-judge", "8"]).stdout).toBe("7\n");
+  const plan = JSON.parse(
+    juryrank([
+      "plan",
+      "--candidates",
+      "3",
+      "--judges",
+      "Kim, Lee",
+      "--per-judge",
+      "2",
+      "--avoid",
+      "Kim:1",
+      "--format",
+      "json",
+    ]).stdout,
+  );
+  expect(plan.map((row) => row[1]).sort()).toEqual([2, 3, "Kim"]);
+  expect(juryrank(["next", "-", "--count", "2"], LISTS).stdout).toMatch(
+    /^Candidate +Reason\n(Kite|Moss) .*\n(Kite|Moss) /,
+  );
+});
+
+test("--help names every option", () => {
+  const keys = juryrank(["--nonsense", "1"])
+    .stderr.match(/--[a-z-]+/g)
+    .filter((key) => !["--nonsense", "--help"].includes(key));
+  expect(keys.length).toBeGreaterThan(10);
+  for (const lang of ["en", "fr"])
+    expect(juryrank(["--help", "--lang", lang]).stdout.match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(keys));
+});
+
+test.each([
+  [["missing.csv"], "", 1, /no file “missing.csv”/],
+  [["src"], "", 1, /is a folder/],
+  [["-"], "Kim,Lee\nBees,Kite\nKite,Bees\nBees,\n", 1, /A4/],
+  [["-"], "Project,Kim,Lee\nBees,1,1\nKite,4,2\nMoss,4,2\nRobot,2,4\n", 1, /--layout ranks/],
+  [["--exclude", "99"], "", 1, /99/],
+  [["--colour", "red"], "", 2, /no option --colour/],
+  [["--method", "dice"], "", 2, /dice.*borda/],
+  [["--exclude"], "", 2, /needs a value/],
+  [["--seconds", "soon"], "", 2, /soon/],
+  [["--format", "xml"], "", 2, /xml/],
+  [["one.csv", "two.csv"], "", 2, /two.csv/],
+  [["plan", "--candidates", "12"], "", 2, /needs --judges/],
+])("%j fails with a message on standard error (%#)", (args, input, status, message) => {
+  expect(juryrank(args, input)).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });
+});

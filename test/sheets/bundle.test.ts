@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
+import { openSpreadsheet } from "../../tools/stand-in/vm.ts";
+
+const code = readFileSync("dist/Code.js", "utf8");
+
+test.each(["JURYRANK", "JURYSUMMARY", "JURYMATRIX", "JURYNEEDED", "JURYPLAN", "JURYNEXT"])(
+  "%s is a top-level function with help for each argument",
+  (name) => {
+    const [, help, parameters] = new RegExp(`^(/\\*\\*\\n(?: \\*.*\\n)+)function ${name}\\((.*)\\)`, "m").exec(code);
+    expect(help).toContain("@customfunction");
+    expect([...help.matchAll(/@param \{.*?\} (\w+)/g)].map(([, parameter]) => parameter)).toEqual(
+      parameters.match(/\w+/g),
+    );
+  },
+);
+
+test("the script holds nothing that Apps Script rejects when it is pushed", () => {
+  expect(code).not.toMatch(/^(import|export)\b/m);
+  expect(transformSync(code, { target: "es2019" }).code).toBe(transformSync(code, { target: "esnext" }).code);
+});
+
+test("the add-on asks for the current spreadsheet and its interface only, and calls no network", () => {
+  expect(JSON.parse(readFileSync("dist/appsscript.json", "utf8")).oauthScopes).toEqual([
+    "https://www.googleapis.com/auth/spreadsheets.currentonly",
+    "https://www.googleapis.com/auth/script.container.ui",
+  ]);
+  expect(code).not.toMatch(/UrlFetchApp|openById|openByUrl|DriveApp/);
+  expect(readFileSync("dist/Sidebar.html", "utf8")).not.toMatch(/\bfetch\(|XMLHttpRequest|<link|\ssrc=|@import/);
+});
+
+test("the sidebar reaches the browser whole, through HtmlService", () => {
+  const sheets = openSpreadsheet();
+  sheets.click("Open the sidebar");
+  expect(sheets.screen.sidebar.html.startsWith(readFileSync("dist/Sidebar.html", "utf8"))).toBe(true);
+});

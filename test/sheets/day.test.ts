@@ -1,0 +1,135 @@
+import { expect, test } from "vitest";
+import { openSpreadsheet } from "../../tools/stand-in/vm.ts";
+import { ask, basisIn, tablesIn, textOf } from "./samples.ts";
+
+const CANDIDATES = ["Ants", "Bees", "=Kite", "007", "Robot", "Sun", "Tide", "Wind"];
+const JUDGES = ["Kim", "Lee", "Sam", "Val", "Zoe", "Max"];
+const FORM = {
+  candidates: CANDIDATES,
+  categories: CANDIDATES.map(() => ""),
+  judges: JUDGES,
+  judgeCategories: JUDGES.map(() => ""),
+  perJudge: 4,
+  avoid: [{ judge: "Kim", candidate: "Bees" }],
+};
+
+function planned(setup) {
+  const sheets = openSpreadsheet(setup);
+  ask(sheets, "sidebarPlan", FORM);
+  return sheets;
+}
+
+const dayOf = (sheets) => ask(sheets, "sidebarLoad").day;
+const visitsOf = (sheets, judge) => {
+  const { judges, visits, candidates } = dayOf(sheets);
+  return (visits[judges.indexOf(judge)] ?? []).filter((stop) => stop !== null).map((stop) => candidates[stop]);
+};
+const cellOf = (judge, candidate) =>
+  `Entry!${"BCDEFGH"[[...JUDGES, judge].indexOf(judge)]}${CANDIDATES.indexOf(candidate) + 2}`;
+function handIn(sheets, judge, most = 99) {
+  const seen = visitsOf(sheets, judge).slice(0, most);
+  for (const [k, name] of CANDIDATES.filter((each) => seen.includes(each)).entries())
+    sheets.type(cellOf(judge, name), k + 1);
+}
+const dropOut = (sheets, role, name) => ask(sheets, "sidebarDropOut", { ...basisIn(sheets), role, name });
+
+test("the plan, the slips and the entry sheet's shaded, validated cells all name the same visits", () => {
+  const sheets = planned();
+  expect(sheets.sheetNames()).toEqual(["Sheet1", "Entry", "Plan", "Slips"]);
+  const [rounds] = tablesIn(sheets.values("Plan"), "Round");
+  const slips = tablesIn(sheets.values("Slips"), "Round");
+  for (const [k, judge] of JUDGES.entries()) {
+    const visits = rounds.map((round) => round[k + 1]);
+    expect([slips[k].map((row) => row[1]), visitsOf(sheets, judge)]).toEqual([visits, visits]);
+    for (const name of CANDIDATES) {
+      const { background, validation, value } = sheets.cell(cellOf(judge, name));
+      expect([background !== "#ffffff", Boolean(validation), value]).toEqual([
+        visits.includes(name),
+        visits.includes(name),
+        "",
+      ]);
+    }
+  }
+  expect(visitsOf(sheets, "Kim")).not.toContain("Bees");
+});
+
+test.each(["en_US", "fr_FR"])("the entry sheet ranks with no options at every stage (%s)", (locale) => {
+  const sheets = planned({ locale });
+  const ranking = () => sheets.formula("JURYRANK", sheets.values(), "lang=en").slice(1);
+  expect(ranking()).toEqual([["", "", "", "", expect.stringContaining("No judging yet")]]);
+  sheets.type("B2", 4);
+  sheets.type("B3", 2);
+  expect(
+    ranking()
+      .slice(0, 2)
+      .map((row) => row[1]),
+  ).toEqual(["Bees", "Ants"]);
+});
+
+test("a second plan leaves the first whole", () => {
+  const sheets = planned();
+  const before = sheets.snapshot();
+  expect(ask(sheets, "sidebarPlan", { ...FORM, perJudge: 5 }).sheets).toEqual(["Entry 2", "Plan 2", "Slips 2"]);
+  expect(sheets.snapshot().slice(0, 4)).toEqual(before);
+});
+
+test("an impossible plan writes nothing", () => {
+  const sheets = openSpreadsheet();
+  expect(() => ask(sheets, "sidebarPlan", { ...FORM, perJudge: 1 })).toThrow(/2/);
+  expect(sheets.sheetNames()).toEqual(["Sheet1"]);
+});
+
+test("a withdrawal keeps every rank and note, and asks nothing more of a judge who has finished", () => {
+  const sheets = planned();
+  handIn(sheets, "Kim");
+  const [leaver] = visitsOf(sheets, "Kim");
+  const kept = visitsOf(sheets, "Kim");
+  const noted = cellOf("Lee", visitsOf(sheets, "Lee")[0]);
+  sheets.edit(noted, { note: `${sheets.cell(noted).note}\nneeds a ramp` });
+  const values = sheets.values("Entry");
+  const { changedSlips } = dropOut(sheets, "candidate", leaver);
+  expect(sheets.values("Entry")).toEqual(values);
+  expect(sheets.cell(noted).note).toContain("needs a ramp");
+  expect(visitsOf(sheets, "Kim")).toEqual(kept);
+  expect(JUDGES.slice(1).flatMap((judge) => visitsOf(sheets, judge))).not.toContain(leaver);
+  expect(changedSlips.length).toBeGreaterThan(0);
+  expect(changedSlips).not.toContain("Kim");
+  expect(basisIn(sheets).settings.options).toEqual([`exclude=${leaver}`]);
+  expect(sheets.sheetNames()).toEqual(["Sheet1", "Entry", "Plan", "Slips"]);
+});
+
+test("a judge who leaves keeps the ranks they gave, and gets no visit back at the next drop-out", () => {
+  const sheets = planned();
+  const seen = visitsOf(sheets, "Lee").slice(0, 2);
+  handIn(sheets, "Lee", 2);
+  dropOut(sheets, "judge", "Lee");
+  dropOut(sheets, "judge", "Sam");
+  expect([visitsOf(sheets, "Lee").sort(), visitsOf(sheets, "Sam")]).toEqual([seen.sort(), []]);
+  expect(visitsOf(sheets, "Kim")).not.toContain("Bees");
+  const views = CANDIDATES.map((name) => JUDGES.filter((judge) => visitsOf(sheets, judge).includes(name)).length);
+  expect(Math.max(...views) - Math.min(...views)).toBeLessThanOrEqual(1);
+});
+
+test("one more judge gets a column and a slip, which a later drop-out leaves alone", () => {
+  const sheets = planned();
+  const add = (name) => ask(sheets, "sidebarAddJudge", { ...basisIn(sheets), name, candidates: ["Wind", "007"] });
+  expect(() => add(" kim")).toThrow(/not yet on the entry sheet/);
+  expect(add("Noor").changedSlips).toEqual(["Noor"]);
+  dropOut(sheets, "judge", "Max");
+  expect(visitsOf(sheets, "Noor")).toEqual(["Wind", "007"]);
+  expect(textOf(sheets.values("Slips"))).toContain("Noor");
+});
+
+test.each([
+  ["a drop-out", "sidebarDropOut", { role: "candidate", name: "Sun" }],
+  ["one more judge", "sidebarAddJudge", { name: "Noor", candidates: ["Sun", "Wind"] }],
+])("%s that fails part-way leaves the day as it was", (_, name, request) => {
+  const sheets = planned();
+  handIn(sheets, "Kim");
+  const before = sheets.snapshot();
+  const basis = basisIn(sheets);
+  let seen = 0;
+  sheets.obstacles.fails = (call) => call === "Range.setFontSizes" && ++seen === 2;
+  expect(() => ask(sheets, name, { ...basis, ...request })).toThrow(/nothing was changed/);
+  expect(sheets.snapshot()).toEqual(before);
+});

@@ -1,0 +1,166 @@
+import { expect, test } from "vitest";
+import { ARTICLE_ORDER, grid, RESULT_SHEETS, tablesIn } from "../sheets/samples.ts";
+import { volunteer } from "./volunteer.ts";
+
+const HOSTILE = "<img src=x onerror=alert(1)>";
+const MESSY = grid(
+  "Spring fair",
+  "",
+  "Kim|Lee|Sam|Val",
+  `Volcano|volcano |Bees|${HOSTILE}`,
+  "Bees|Kite|Volcnao|Kite",
+  `Kite|Moss|${HOSTILE}|Moss`,
+  "Bees||Moss|",
+);
+const UNCLEAR = grid("Project|Kim|Lee", "Bees|1|1", "Kite|4|2", "Moss|4|2", "Robot|2|4");
+const namesOn = async (file, sheet, heading = "Rank") =>
+  tablesIn(await file.values(sheet), heading)[0].map((row) => row[1]);
+
+test("from messy data to result sheets, problems first", async () => {
+  const { file, frame, panel, button, click, sees, unfold, field, podium, look } = await volunteer({
+    sheets: { Fair: MESSY },
+  });
+  await sees("This needs fixing first");
+  expect(await button("Rank").count()).toBe(0);
+  await look("problem");
+  await click("Show A7");
+  await expect.poll(() => file.selection(), { timeout: 30_000 }).toBe("Fair!A7");
+  await file.type("A7", "Moss");
+  await click("Read again");
+
+  await sees("4 judges, 6 candidates, each judge’s list from best to worst");
+  await look("slip");
+  expect((await file.cell("Fair!C5")).value).toBe("Volcnao");
+  await click("Change to “Volcano”");
+  await sees("4 judges, 5 candidates");
+  expect((await file.cell("Fair!C5")).value).toBe("Volcano");
+
+  await unfold("Withdrawals and settings");
+  await field("Withdrawn candidate").selectOption("Bees");
+  await click("Withdraw");
+  await sees("Withdrawn: Bees.");
+  await look("settings");
+  await button("Rank").dblclick();
+  await sees("Written to the sheet “Ranking”");
+  expect(await podium()).toEqual(["Volcano", HOSTILE, "Kite"]);
+  expect(await panel.locator("img").count()).toBe(0);
+  expect(await file.sheetNames()).toEqual(["Fair", ...RESULT_SHEETS]);
+  expect(await namesOn(file, "Ranking")).toEqual(["Volcano", HOSTILE, "Kite", "Moss"]);
+  expect((await file.serverCalls()).filter((call) => call === "sidebarWrite")).toHaveLength(1);
+
+  await frame.evaluate(() =>
+    Object.assign(window, {
+      print: () => Object.assign(window, { printed: document.querySelector(".printout").textContent }),
+    }),
+  );
+  await click("Print");
+  expect(await frame.evaluate("printed")).toMatch(/exclude=Bees.*1Volcano.*4Moss/);
+
+  await file.clickMenu("Open the sidebar");
+  await (await file.sidebar()).getByText("Withdrawn: Bees.").waitFor();
+});
+
+test("by keyboard alone: rank the example, and learn why one is ahead", async () => {
+  const { page, file, frame, panel, sees, podium, look } = await volunteer();
+  await sees("6 judges, 11 candidates");
+  expect(await panel.locator(".top li").allTextContents()).toEqual(["1st 1", "2nd 3", "3rd 8"]);
+  await look("opening");
+  const tabTo = async (words) => {
+    for (
+      let presses = 0;
+      (await frame.evaluate(() => (document.activeElement.labels?.[0] ?? document.activeElement).textContent)) !==
+      words;
+      presses++
+    ) {
+      expect(presses).toBeLessThan(12);
+      await page.keyboard.press("Tab");
+    }
+  };
+  await panel.getByRole("tab", { name: "Rank" }).focus();
+  await page.keyboard.press("Tab");
+  const started = page.waitForEvent("worker");
+  await tabTo("Rank");
+  await page.keyboard.press("Enter");
+  await started;
+  await sees("Written to the sheet");
+  expect(await podium()).toEqual(["#8", "#11", "#1"]);
+  expect(await namesOn(file, "Ranking")).toEqual(ARTICLE_ORDER);
+  expect(await panel.getByRole("img").nth(7).getAttribute("aria-label")).toBe("From 8th to 9th, mean position 8.33");
+
+  await tabTo("Why is one ahead of another?");
+  await page.keyboard.press("Enter");
+  await sees("For #8: Judge 2 and Judge 6.");
+  await tabTo("Compare");
+  await page.keyboard.type("9");
+  await tabTo("with");
+  await page.keyboard.type("5");
+  await sees("#9 is ahead of #5, although the judges who saw both preferred #5 by 2 to 1.");
+  await sees("#9 beat #4, by 3 to 0");
+  await look("result");
+
+  await panel.getByRole("tab", { name: "Rank" }).focus();
+  await page.keyboard.press("ArrowRight");
+  await sees("Without Judge 4, it would go to #3.");
+  await look("check");
+});
+
+test("an unclear layout is a question with two buttons, and the answer is remembered", async () => {
+  const { file, panel, click, sees, podium, look } = await volunteer({ sheets: { Fair: UNCLEAR } });
+  await sees("One question first");
+  await look("question");
+  const answers = panel.locator(".question .main");
+  expect(await answers.count()).toBe(2);
+  await answers.filter({ hasText: /score/i }).click();
+  await sees("scores where the highest is the best");
+  await click("Rank");
+  await sees("Written to the sheet");
+  const [winners] = await podium();
+  await file.clickMenu("Rank this sheet");
+  expect((await namesOn(file, "Ranking")).at(-1)).toBe("Bees");
+  expect(winners).toContain("Kite");
+});
+
+test("an empty sheet offers the example, and the live formula follows an edit", async () => {
+  const { file, click, sees, look } = await volunteer({ sheets: { Sheet1: [] } });
+  await sees("This sheet is empty");
+  await look("empty");
+  await click("Insert the example");
+  await sees("6 judges, 11 candidates");
+  await click("Insert a live formula that follows edits");
+  await sees("The formula is on the sheet “Live ranking”");
+  await file.idle();
+  expect((await namesOn(file, "Live ranking")).filter(Boolean)).toEqual(ARTICLE_ORDER);
+  await look("live-formula");
+  await file.enter("Example!A9", "Latecomer");
+  await file.idle();
+  expect(await namesOn(file, "Live ranking")).toContain("Latecomer");
+});
+
+test("in French, from the question to the result sheets and the check", async () => {
+  const { file, panel, click, sees, tab, unfold, look } = await volunteer({ sheets: { Expo: UNCLEAR }, lang: "fr" });
+  await sees("Une question d’abord");
+  await look("question");
+  await panel.locator(".question .main", { hasText: /rang/i }).click();
+  await sees("2 juges, 4 candidats, des rangs, où 1 est le meilleur");
+  await unfold("Retraits et réglages");
+  await look("settings");
+  await unfold("Retraits et réglages");
+  await click("Classer");
+  await sees("Écrit sur la feuille");
+  expect((await namesOn(file, "Classement", "Rang"))[0]).toBe("Bees");
+  await unfold("Pourquoi");
+  await look("result");
+  await tab("Vérifier");
+  await sees("Les prix sont-ils solides");
+  await look("check");
+  await tab("Planifier");
+  await panel.getByLabel(/^Candidats$/).fill("12");
+  await panel.getByLabel(/^Juges/).fill("6");
+  await unfold("Conflits");
+  await click("Écrire le plan");
+  await sees("Imprimez la feuille");
+  await look("plan");
+  await tab("Vérifier");
+  await unfold("désisté");
+  await look("progress");
+});

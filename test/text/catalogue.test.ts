@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { CATALOGUES } from "../../src/text/catalogue.ts";
+import { count, list, ordinal } from "../../src/text/en/grammar.ts";
+import { count as compter } from "../../src/text/fr/grammar.ts";
+import { languageOf } from "../../src/text/language.ts";
+
+test("French locales get French, and all others English", () => {
+  expect(["fr", "fr_CA", "fr-BE", "fy_NL", "de_DE", "", null].map(languageOf)).toEqual([
+    "fr",
+    "fr",
+    "fr",
+    "en",
+    "en",
+    "en",
+    "en",
+  ]);
+});
+
+test("counts, lists and ordinals read as a person would write them", () => {
+  expect([count(1, "judge"), count(0, "judge"), count(20000, "judge"), compter(0, "juge")]).toEqual([
+    "1 judge",
+    "0 judges",
+    "20,000 judges",
+    "0 juge",
+  ]);
+  expect([list(["A"]), list(["A", "B", "C"]), list([..."ABCDE"], 2)]).toEqual(["A", "A, B and C", "A, B and 3 others"]);
+  expect([1, 2, 3, 4, 11, 12, 21, 113].map(ordinal)).toEqual([
+    "1st",
+    "2nd",
+    "3rd",
+    "4th",
+    "11th",
+    "12th",
+    "21st",
+    "113th",
+  ]);
+});
+
+test("the help and the tables have as many parts in French as in English", () => {
+  const parts = ({ sheets }) => [sheets.help.length, sheets.judges.header.length];
+  expect(parts(CATALOGUES.fr)).toEqual(parts(CATALOGUES.en));
+});
