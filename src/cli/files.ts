@@ -1,10 +1,42 @@
-import Papa from "papaparse";
+import { Problem } from "../jury/problem.ts";
 import type { Grid } from "../read/reading.ts";
+import { files as english } from "../text/en/files.ts";
+import { files as french } from "../text/fr/files.ts";
 import type { Language } from "../text/language.ts";
+import { csvCells } from "./csv.ts";
 
+export type FileWords = typeof english;
+
+/** The cells of a CSV, TSV or xlsx file. Its content tells which it is, whatever its name. */
 export async function readCells(
   bytes: Uint8Array,
-  _details: { name: string; sheet?: string; lang: Language },
+  { name, sheet, lang }: { name: string; sheet?: string; lang: Language },
 ): Promise<Grid> {
-  return Papa.parse<string[]>(new TextDecoder().decode(bytes)).data;
+  const words = lang === "fr" ? french : english;
+  if (startsWith(bytes, [0x50, 0x4b, 3, 4])) return (await import("./xlsx.ts")).xlsxCells(bytes, name, sheet, words);
+  const text = decode(bytes);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file from text.
+  if (/[\0-\x08]|^(%PDF|\{\\rtf|\s*<(\?xml|!doctype|html|table))/i.test(text))
+    throw new Problem(words.otherFormat(name));
+  if (sheet !== undefined) throw new Problem(words.noSheets(name));
+  return csvCells(text, name, words);
+}
+
+const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
+  start.every((byte, k) => bytes[k] === byte);
+
+function decode(bytes: Uint8Array): string {
+  // In UTF-16 every separator and digit has a zero byte, and its side gives the byte order.
+  const zeros = [0, 0];
+  for (const [k, byte] of bytes.subarray(0, 4096).entries()) if (!byte) zeros[k % 2]++;
+  const onlyAt = (side: number): boolean =>
+    zeros[side] > 10 * zeros[1 - side] && zeros[side] > Math.min(bytes.length, 4096) / 20;
+  if (startsWith(bytes, [0xff, 0xfe]) || onlyAt(1)) return new TextDecoder("utf-16le").decode(bytes);
+  if (startsWith(bytes, [0xfe, 0xff]) || onlyAt(0)) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Some versions of Node take this encoding for Latin-1, and lose ’ and œ, unless they decode a stream.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
 }

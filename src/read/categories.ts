@@ -1,4 +1,5 @@
-import type { Notebook } from "./fit.ts";
+import { keysOf } from "./counting.ts";
+import type { Fit, Notebook } from "./fit.ts";
 import { type Column, type Frame, withRole } from "./frame.ts";
 import type { Contest } from "./roll.ts";
 import { namesCategory } from "./titles.ts";
@@ -31,11 +32,6 @@ export function rowContests(frame: Frame, rows: readonly number[], notebook: Not
   const { table } = frame;
   const column = categoryColumn(frame);
   if (!column) {
-    const cohort = withRole(frame, "cohort").find(({ sample }) => sample.some(({ key }) => key !== sample[0].key));
-    if (cohort) {
-      const spot = table.spot(frame.first, cohort.index);
-      notebook.remarks.push({ text: table.words.maybeCategory(cohort.head.text), spot });
-    }
     let only: Contest | undefined;
     return () => {
       only ??= notebook.roll.contest("");
@@ -50,6 +46,14 @@ export function rowContests(frame: Frame, rows: readonly number[], notebook: Not
   };
 }
 
+/** A column such as "Grade" may describe the candidates or divide them, and only the organiser knows which. */
+export function remarkOnCohort(frame: Frame, marks: readonly Column[], { remarks }: Notebook): void {
+  const cohort = withRole(frame, "cohort").find((column) => !marks.includes(column) && keysOf(column.sample).size > 1);
+  if (!cohort || categoryColumn(frame)) return;
+  const { words, spot } = frame.table;
+  remarks.push({ text: words.maybeCategory(cohort.head.text), spot: spot(frame.first, cohort.index) });
+}
+
 /** Whether the headers' upper parts are categories: a form's several questions, or "Juniors" over some columns. */
 export function groupsAreCategories(frame: Frame, columns: readonly Column[]): boolean {
   if (new Set(columns.map(({ group }) => group.key)).size < 2 || columns.some(({ group }) => group === BLANK))
@@ -57,3 +61,7 @@ export function groupsAreCategories(frame: Frame, columns: readonly Column[]): b
   const labelled = /^cat[eé]gor/.test(frame.columns[0].group.key);
   return labelled || columns.every(({ asked, group }) => asked || namesCategory(group));
 }
+
+/** Whether the categories are a form's questions, such as "Best design", for which the same candidates run. */
+export const areAwards = ({ judges, frame }: Fit, categories: readonly string[]): boolean =>
+  judges === "rows" && !categoryColumn(frame) && !categories.map(frame.table.understand).some(namesCategory);

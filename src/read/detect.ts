@@ -28,10 +28,14 @@ export function detect(table: Table): Fit {
 
   const top = Math.max(...fits.map(pointsOf));
   const rivals = fits.filter((fit) => top - pointsOf(fit) < CLEAR_LEAD).sort((a, b) => pointsOf(b) - pointsOf(a));
-  if (rivals.every((fit) => fit.empty)) return rivals[0];
-  if (rivals.length === 1 && (top >= 0 || layout || judges)) return rivals[0];
+  // Before any judging, no reading can give a wrong winner.
+  const blank = rivals.find((fit) => fit.empty);
+  if (blank && rivals.every((fit) => fit.empty || pointsOf(fit) < 0)) return blank;
+  // A list with a name twice needs no question, since reading it points at the cell.
+  if (rivals.length === 1 && (top >= 0 || layout || judges || rivals[0].clues.manyRepeats)) return rivals[0];
   const choices = choicesAmong(rivals, table);
-  throw new Problem((rivals.length > 1 ? table.words.ambiguous : table.words.doubtful)(choices), { choices });
+  const question = rivals.length > 1 ? table.words.ambiguous : table.words.doubtful;
+  throw new Problem(table.words.offer(question, choices), { question, choices });
 }
 
 /** Asks about the first thing on which the readings differ. Any other difference makes a second question. */

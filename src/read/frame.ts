@@ -84,6 +84,9 @@ function columnOf(index: number, { head, role, group, member, asked }: Heads, sa
   return { index, head, role, group, member, asked, sample, figures, texts };
 }
 
+/** Whether this is the header over the candidates of the entry sheet that the add-on writes. */
+export const isEntryCorner = ({ key }: Value): boolean => /^candidate? \(ran[kg] ?: 1 = (best|meilleur)\)$/.test(key);
+
 function headsOf(table: Table, first: number): Heads[] {
   const lower = rowOf(table, first);
   const upper = first > 0 && !table.afterGap(first) ? rowOf(table, first - 1) : lower.map(() => BLANK);
@@ -91,8 +94,11 @@ function headsOf(table: Table, first: number): Heads[] {
   const parts = lower.map(({ text }) => /^(.+?)(?: [-–] |: | \(| )([^\s()]+)\)?$/.exec(text)?.slice(1) ?? []);
   const sharing = groupBy(parts, ([, last]) => last);
   const written = new Set(lower.map(({ text }) => text));
+  const corner = lower.findIndex(isEntryCorner);
   let over = BLANK;
   return lower.map((own, column) => {
+    // On the entry sheet a judge may have any name, "Category" included.
+    if (corner >= 0 && column > corner) return { ...NO_HEAD, head: own, member: own };
     if (merged && upper[column] !== BLANK) over = upper[column];
     const head = own === BLANK && merged ? upper[column] : own;
     const [, question, line] = /^(.*?) ?\[(.+)\]$/.exec(head.text) ?? [];

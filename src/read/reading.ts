@@ -23,6 +23,8 @@ export type Layout = {
   readonly judges: "columns" | "rows" | "entries";
   /** What was read and what was skipped, in the user's language. */
   readonly description: string;
+  /** The description's sentence on what was skipped, or "". */
+  readonly skipped: string;
 };
 
 /** Something the organiser should know about the data, which does not stop the ranking. */

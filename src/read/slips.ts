@@ -1,17 +1,20 @@
 import { indexes, type Jury, viewsOf } from "../jury/jury.ts";
-import { nameKey, plainKey } from "../jury/names.ts";
+import { inNameOrder, nameKey, plainKey } from "../jury/names.ts";
+import type { Tally } from "./answers.ts";
 import type { Remark } from "./reading.ts";
 import { CELLS_KEPT, type Entry } from "./roll.ts";
 import type { Table } from "./table.ts";
 
 const SHORTEST = 4;
 const LONGEST = 60;
+/** Past this many judges, some names are bound to be alike. */
+const MOST_JUDGES = 500;
 
 /**
  * For each name that looks like a slip, the commoner one that it is a keystroke from. Two such names are the same once
  * a letter is dropped from one or both, so sorting names into those remainders finds them without trying every pair.
  */
-export function likelySlips(names: readonly string[], counts: readonly number[]): Map<number, number> {
+function likelySlips(names: readonly string[], counts: readonly number[]): Map<number, number> {
   const slips = new Map<number, number>();
   const commonest = new Map<string, number>();
   for (const name of names.map((_, k) => k).sort((a, b) => counts[b] - counts[a] || a - b)) {
@@ -41,7 +44,7 @@ export function likelySlips(names: readonly string[], counts: readonly number[])
 }
 
 /** Remarks on the jury's likely slips. A judge who lists both names shows that they are two candidates. */
-export function slipRemarks(table: Table, jury: Jury, entries: readonly Entry[]): Remark[] {
+export function candidateSlips(table: Table, jury: Jury, entries: readonly Entry[]): Remark[] {
   const slips = likelySlips(jury.candidates, viewsOf(jury));
   for (const { seen } of jury.ballots) {
     if (!slips.size) break;
@@ -66,6 +69,19 @@ export function slipRemarks(table: Table, jury: Jury, entries: readonly Entry[])
         correction,
       };
     });
+}
+
+/** Where judges type their name on each row, a slip splits one judge in two. */
+export function judgeSlips({ words, spot }: Table, tallies: readonly Tally[]): Remark[] {
+  const judges = inNameOrder(tallies.length > MOST_JUDGES ? [] : tallies, ({ name }) => name);
+  const slips = likelySlips(
+    judges.map(({ name }) => name),
+    judges.map(({ entries }) => entries.length),
+  );
+  return [...slips].map(([slip, meant]) => {
+    const { name, row, column } = judges[slip];
+    return { text: words.slip(name, judges[meant].name), spot: spot(row, column) };
+  });
 }
 
 /** The cell with one name replaced, whether it stands alone, in a tie or in a whole list. */

@@ -14,9 +14,10 @@ const isMark = (value: Value): boolean => isFigure(value) || value.kind === "abs
 export function firstRowOf(table: Table): number {
   const height = Math.min(table.height, 200, Math.max(4, Math.ceil(SAMPLE_CELLS / table.width)));
   const rows = Array.from({ length: height }, (_, row) => rowOf(table, row));
-  if (table.width === 1) return height > 2 && table.afterGap(1) && !table.afterGap(2) && isTitle(rows[0][0]) ? 1 : 0;
+  if (table.width === 1) return height > 2 && isTitle(rows[0][0]) && !roleOf(rows[0][0]) ? 1 : 0;
   const filled = rows.map(filledOf);
-  const headsBody = (header: number): boolean => isHeader(filled[header], filled.slice(header + 1).flat());
+  const headsBody = (header: number): boolean =>
+    filled[header - 1].every(namesCategory) || isHeader(filled[header], filled.slice(header + 1).flat());
   let first = 0;
   for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
     if (filled[next].length < 2) continue;
@@ -29,7 +30,9 @@ export function firstRowOf(table: Table): number {
   return first;
 }
 
-const isTitle = ({ text }: Value): boolean => text.includes(" ");
+/** Over a single column, only its words tell a title from a judge's name. */
+const isTitle = ({ key }: Value): boolean =>
+  !/[;>,]/.test(key) && /\b(fair|contest|competition|festival|concours|expo|foire|20\d\d)\b/.test(key);
 
 /** Whether `upper` is laid out as titles or merged cells are, rather than as the header of `lower`. */
 function standsOver(upper: readonly Value[], lower: readonly Value[]): boolean {
@@ -37,6 +40,7 @@ function standsOver(upper: readonly Value[], lower: readonly Value[]): boolean {
   if (above.some(({ kind, text }) => kind === "date" || text.endsWith(":"))) return below.length >= above.length;
   if (lower[0].kind === "blank" && upper[0].kind !== "blank" && below.length === lower.length - 1) return true;
   if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
+  if (above.length > 1 && above.every(namesCategory) && below.length > above.length) return true;
   if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
   const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
   return overHoles && below.length >= above.length;

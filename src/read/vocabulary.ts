@@ -13,12 +13,12 @@ const WORDS = {
     "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
   total:
     "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
-  email: "email mail courriel",
+  email: "email mail courriel messagerie",
   weight: "weight weighting poids ponderation coefficient coef coeff",
   category: "category categories categorie division level niveau bracket",
-  cohort: "grade class classe year annee age section cycle degre",
+  cohort: "grade class classe year annee section cycle degre",
   detail:
-    "school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach paid present size price bib dossard",
+    "age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach paid present size price bib dossard",
   round: "round tour ronde rotation visit visite",
   part: "criterion criteria critere",
   criterion:

@@ -1,5 +1,5 @@
 import { indexes } from "../../jury/jury.ts";
-import { blockRows, categoryColumn, rowContests } from "../categories.ts";
+import { blockRows, categoryColumn, remarkOnCohort, rowContests } from "../categories.ts";
 import { groupBy, most, repeatsIn } from "../counting.ts";
 import type { Answer, Fit, Marks, Notebook } from "../fit.ts";
 import { type Column, type Frame, sampleRows, withRole } from "../frame.ts";
@@ -141,6 +141,7 @@ function answersOf(frame: Frame, { identity, candidate, criteria: all }: Shape, 
   if (criteria.length > 1 || criteria[0]?.head.key === "mark")
     notebook.written.score ||= !criteria.some(({ head }) => mentions(head, "place"));
   remarkOnTotal(frame, criteria, notebook);
+  remarkOnCohort(frame, criteria, notebook);
 
   const typed = timeColumn(frame) === undefined;
   const writtenOn = (column: Column | undefined) =>

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../jury/jury.ts";
 import { Problem } from "../../jury/problem.ts";
-import { categoryColumn, rowContests } from "../categories.ts";
+import { categoryColumn, remarkOnCohort, rowContests } from "../categories.ts";
 import { all, most, repeatsIn } from "../counting.ts";
 import type { Answer, Fit, Notebook } from "../fit.ts";
-import { type Column, type Frame, withRole } from "../frame.ts";
+import { type Column, type Frame, isEntryCorner, withRole } from "../frame.ts";
 import {
   bundlesOf,
   lookAt,
@@ -23,12 +23,9 @@ import { isFootnote, namesCategory } from "../titles.ts";
 import { BLANK, isFigure, type Value } from "../values.ts";
 import { hasRole, isKeyword, mentions } from "../vocabulary.ts";
 
-/** The header of the entry sheet that the add-on writes. */
-const ENTRY_SHEET = /^candidate? \(ran[kg] ?: 1 = (best|meilleur)\)$/;
-
 /** A row per candidate and a column per judge, with ranks or scores where they cross. */
 export function fitGridColumns(frame: Frame): Fit | undefined {
-  const own = frame.columns.find(({ head }) => ENTRY_SHEET.test(head.key));
+  const own = frame.columns.find(({ head }) => isEntryCorner(head));
   const labels = own ? [own] : candidateColumns(frame);
   const [label] = labels;
   if (!label) return undefined;
@@ -52,22 +49,23 @@ export function fitGridColumns(frame: Frame): Fit | undefined {
       : {
           candidateColumn: said,
           numbersByNames: worded && look.numeric,
-          numberedCandidates: !worded && (!bare || look.names.length > 4),
+          numberedCandidates: !worded && !look.unlikelyHeader && (!bare || look.names.length > 4),
           judgeNames: named(look.heads, "aJudge"),
           candidateNames: !said && named(look.names, "aCandidate"),
           rowsDescribed:
             !said &&
             !bare &&
+            !look.unlikelyHeader &&
             (oneWord ||
               label.role === "author" ||
               withRole(frame, "category", "cohort", "detail").length > 0 ||
               !frame.header),
           totals: !said && look.totalColumn,
-          unlabelled: bare && look.names.length < 5,
+          bareNumbers: bare && look.names.length < 5,
           otherWayRound: (look.rankedAcross && !look.rankedDown) || look.criteria || named(look.names, "aJudge"),
           unlikelyHeader: look.unlikelyHeader,
           strayColumn: said ? judgesBeside && (identity.certain || repeatsIn(look.names) > 0) : identity.certain,
-          notNames: look.echoes,
+          notNames: look.echoes || (!label.role && marks[0].index < label.index),
           unexplained: look.placeHeads || marks.some(({ asked }) => asked && timeColumn(frame) !== undefined),
         },
     empty: !look.judged,
@@ -91,7 +89,7 @@ function candidateColumns(frame: Frame): Column[] {
     ({ role, index, sample }) =>
       (!role || role === "aCandidate" || role === "score" || role === "place") && index !== time && sample.length,
   );
-  const text = open.find((column) => column.texts > 0 && worded(column));
+  const text = open.find((column) => column.texts > column.figures);
   const [person] = people
     .map((role) => nameColumns(withRole(frame, role).filter(worded)))
     .filter((columns) => columns.length);
@@ -132,6 +130,7 @@ function answersOf(
     remarkOnStrays(frame, all, notebook);
   }
   skipOthers(frame, [...labels, ...all, categoryColumn(frame)], notebook);
+  remarkOnCohort(frame, all, notebook);
   const { rows, entries } = candidatesOf(frame, labels, all, own, notebook);
   const weights = own ? undefined : frame.rows.find((row) => hasRole(table.at(row, label.index), "weight"));
 
@@ -211,7 +210,7 @@ function candidatesOf(
       throw table.fault(row, column, words.secondTable);
     }
     const last = k >= frame.rows.length - 3;
-    const keyword = hasRole(text, "total", "comment", "weight") && (!own || (last && isMarked(row)));
+    const keyword = own ? hasRole(text, "total") && last && isMarked(row) : hasRole(text, "total", "comment", "weight");
     below = !own && (below || isFootnote(text, k > 0 && table.afterGap(row))) && !isMarked(row);
     if (keyword || below || (name === BLANK && !isMarked(row))) {
       notebook.skipped.push(text);
@@ -241,8 +240,9 @@ function candidatesOf(
     throw new Problem(words.tooManyCandidates(LIMITS.candidates));
   }
   const body = frame.rows.filter(inBody);
-  const valueAt = (row: number, k: number): Value => table.at(row, marks[k].index);
-  const rows = own ? body : withoutTotals(frame, body, marks.length, valueAt, nameAt, notebook);
+  const headed = marks.filter(({ head }) => head !== BLANK || !frame.header);
+  const valueAt = (row: number, k: number): Value => table.at(row, headed[k].index);
+  const rows = own ? body : withoutTotals(frame, body, headed.length, valueAt, nameAt, notebook);
 
   const contestAt = rowContests(frame, rows, notebook);
   const entries = rows.map((row): Entry => {

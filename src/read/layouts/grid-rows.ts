@@ -56,6 +56,7 @@ export function fitGridRows(frame: Frame): Fit | undefined {
       rowsDescribed: withRole(frame, "weight").length > 0,
       totals: look.totalRow,
       rankings: !label && look.rankedAcross && marks.length + frame.rows.length > 4,
+      bareNumbers: !label && !identity.certain && !asked && !look.rankedAcross,
       unlabelled: (!label && !identity.certain && !asked) || candidates.length > 0,
       otherWayRound: (look.rankedDown && !look.rankedAcross && !identity.certain) || named(look.heads, "aJudge"),
       unlikelyHeader: look.unlikelyHeader,

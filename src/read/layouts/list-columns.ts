@@ -53,6 +53,11 @@ export function fitListColumns(frame: Frame): Fit | undefined {
     firstRow,
     judges.slice(1).flatMap(({ sample }) => sample.slice(frame.header ? 0 : 1)),
   );
+  const numbering =
+    heads[0].kind === "text" &&
+    roleOf(heads[0]) !== "aJudge" &&
+    countsUp(lists[0]) &&
+    repeatsIn(lists.slice(1).flat()) > 0;
   return {
     frame,
     lists: true,
@@ -62,11 +67,15 @@ export function fitListColumns(frame: Frame): Fit | undefined {
       ...headerClues(frame, judges, labels),
       ...(category && { aRepeat: false, manyRepeats: false }),
       usual: true,
-      placeLabels: labels && (plan || labels.role === "place" || most(labels.sample, ({ kind }) => kind === "place")),
+      packedLists: packed,
+      placeLabels:
+        labels &&
+        (plan || hasRole(labels.head, "place", "score") || most(labels.sample, ({ kind }) => kind === "place")),
       judgeNames: most(heads, (head) => roleOf(head) === "aJudge"),
-      strangers: namesDown && !labels && (namesAcross || (frame.header && heads[0] === BLANK)),
+      strangers: !packed && namesDown && !labels && (namesAcross || (frame.header && heads[0] === BLANK) || numbering),
       unexplained:
         judges.some(titled) ||
+        (frame.header && heads[0] === BLANK && !lists.slice(1).flat().length && judges.length > 1) ||
         most(heads, ({ kind }) => kind === "place") ||
         (!labels && timeColumn(frame) !== undefined && judges.length > 1),
     },
@@ -107,6 +116,7 @@ function headerClues(frame: Frame, judges: readonly Column[], labels: Column | u
     judges.map((_, k) => under[k].some(({ key }) => key === cells[k].key)),
     Boolean,
   );
+  if (cells[0] === BLANK) return verdict(true);
   if (all(first, isFigure) && most(body, isFigure)) {
     const counted = first.length > 1 && countsUp(first);
     return counted && !inOwnList && first.length > 2 ? {} : verdict(counted && inOwnList > 0);
@@ -139,7 +149,7 @@ function answersOf(
     return contests[k];
   };
   const read = listReader(table, notebook, { rows, columns: judges.map(({ index }) => index) }, packed);
-  remarkOnFirstRow(frame, judges, notebook);
+  if (!labels) remarkOnFirstRow(frame, judges, notebook);
   return judges.map(({ index, head, group }) => ({
     judge: !frame.header ? "" : table.at(first, index) === BLANK ? head.text : table.nameAt(first, index),
     row: first,
@@ -168,10 +178,12 @@ function listRows(
     (value) => !isNew(value),
   );
   let below = false;
+  let underTitle = false;
   return frame.rows.filter((row, k) => {
     const label = labelAt(row);
     if (isKeyword(label) || isFootnote(label, false)) return !skipped.push(label);
-    const gap = k > 0 && table.afterGap(row);
+    const gap = k > 0 && (table.afterGap(row) || underTitle);
+    underTitle = false;
     const last = k === frame.rows.length - 1;
     const headsAgain =
       frame.header && judges.length > 1 && judges.every(({ index, head }) => table.at(row, index).key === head.key);
@@ -183,7 +195,8 @@ function listRows(
     const notName = cells.length === 1 && (cells[0].kind === "text" || cells[0].kind === "date");
     below = fresh && (below || ((notName || cells[0].text.endsWith(":")) && isFootnote(cells[0], gap)));
     if (below && cells.length < 3) return !skipped.push(...cells);
-    if (fresh && (gap || below) && !last && shared && !cells.some(isFigure))
+    underTitle = fresh && table.afterGap(row) && cells.length === 1;
+    if (fresh && cells.length > 1 && (gap || below) && !last && shared && !cells.some(isFigure))
       throw table.fault(row, judges[0].index, table.words.secondTable);
     return true;
   });

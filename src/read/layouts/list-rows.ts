@@ -21,7 +21,9 @@ export function fitListRows(frame: Frame): Fit | undefined {
       !known.names.includes(column) &&
       (!isKeyword(column.head) || column.role === "place" || /^(order|ordre)/.test(column.head.key)),
   );
-  const placed = open.filter((column) => placeOf(frame, column));
+  const numbered = open.filter(({ member }) => member.kind === "number");
+  const counted = countsUp(numbered.map(({ member }) => member));
+  const placed = open.filter((column) => placeOf(frame, column) && (counted || !numbered.includes(column)));
   const packed = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
   const chosen = packed.length ? packed : placed;
 
@@ -33,10 +35,13 @@ export function fitListRows(frame: Frame): Fit | undefined {
     !known.email &&
     left.index !== time &&
     left.role !== "category" &&
+    !(left.role === "id" && time !== undefined) &&
     left.role !== "weight" &&
     !chosen.includes(left) &&
     after.length > 0 &&
-    (chosen.length > 0 || sharesNothing(left.sample,
+    (chosen.length > 0 ||
+      sharesNothing(
+        left.sample,
         after.flatMap(({ sample }) => sample),
       )) &&
     (header || 2 * repeatsIn(left.sample) < left.sample.length - 1);
@@ -54,8 +59,8 @@ export function fitListRows(frame: Frame): Fit | undefined {
     ),
   );
   const heads = columns.map(({ member }) => member);
-  const counted = header && countsUp(heads);
   const plan = all(heads, (head) => mentions(head, "round"));
+  const merged = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
   const content = listClues(lines);
   const [firstList = [], ...otherLists] = lines.map(namesIn);
   const rest = otherLists.flat();
@@ -73,15 +78,14 @@ export function fitListRows(frame: Frame): Fit | undefined {
       ...content,
       placeLabels: (placed.length > 0 && !packed.length && !counted) || (plan && content.namesRecur),
       countedPlaces: counted,
-      packedLists: packed.length,
+      packedLists: packed.length === 1 || (packed.length > 1 && known.certain),
       judgeColumn: identity.certain,
       judgeNames: !identity.certain && most(labels, (label) => roleOf(label) === "aJudge"),
       firstColumnApart: apart && !header && !firstApart && repeatsIn(lines.flat()) > 0,
       unlabelled: !header,
-      strangers: !header && firstApart,
-      unlikelyHeader: listInHeader,
-      unexplained: header && !chosen.length && !plan && !all(heads.slice(1), (head) => head === BLANK),
-      strayColumn: content.strayColumn || (!content.namesRecur && withRole(frame, "candidate").length > 0),
+      unlikelyHeader: header ? listInHeader : firstApart,
+      unexplained: header && !chosen.length && !plan && !merged && (frame.rows.length > 0 || columns.length > 1),
+      notNames: content.notNames || (!content.namesRecur && withRole(frame, "candidate").length > 0),
     },
     empty: !firstList.length && !rest.length,
     examples: labels,

@@ -4,8 +4,6 @@ import { count, figure, list } from "./grammar.ts";
 /** A cell's text in a message, cut short so that the cure stays in sight. */
 const quote = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
 const either = (names: readonly string[]): string => list(names, 30, "or");
-const offer = (choices: readonly Choice[]): string =>
-  choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`).join(" ");
 const whose = (where: string, judge?: string, candidate?: string): string =>
   judge ? `${judge}’s cell${candidate ? ` for ${quote(candidate)}` : ""} (${where})` : `The cell at ${where}`;
 
@@ -20,7 +18,6 @@ export type LayoutFacts = {
   readonly header: boolean;
   readonly reason?: string;
   readonly added: readonly string[];
-  readonly skipped: readonly string[];
 };
 
 export const reading = {
@@ -60,18 +57,19 @@ export const reading = {
   unrecognised:
     "No rankings or scores were recognised. Put each judge’s list, best first, under the judge’s name; or head a grid’s first column “Candidate” or “Judge”.",
   notAsTold: "The data cannot be read with these layout, judges and header options. Remove them, or check the range.",
-  ambiguous: (choices: readonly Choice[]) => `The data can be read in more than one way. ${offer(choices)}`,
-  doubtful: (choices: readonly Choice[]) =>
-    `The layout is unclear. Check the headers, or confirm it. ${offer(choices)}`,
-  ranksOrScores: (judge: string, choices: readonly Choice[]) =>
-    `Ranks or scores? ${judge}’s numbers do not settle it. ${offer(choices)}`,
+  ambiguous: "The data can be read in more than one way.",
+  doubtful: "The layout is unclear. Check the headers, or confirm it.",
+  ranksOrScores: (judge: string) => `Ranks or scores? ${judge}’s numbers do not settle it.`,
+  offer: (question: string, choices: readonly Choice[]) =>
+    [question, ...choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`)].join(" "),
   cellsHold: { lists: "Candidates, best first", ranks: "Ranks, 1 is best", scores: "Scores, highest is best" },
   judgesAre: (judges: JudgesRun, names: readonly string[]) =>
     `${{ columns: "Each column is a judge", rows: "Each row is a judge", entries: "Each row is one judge on one candidate" }[judges]}${names.length ? ` (${names.map(quote).join(", ")})` : ""}`,
   firstRowIsHeader: "The first row is a header",
   firstRowIsData: "The first row is already judging",
-  layout: ({ holds, judges, header, reason, added, skipped }: LayoutFacts) =>
-    `${HOLDS[holds]}, ${JUDGES[judges]}${header ? "" : ", no header"}${reason ? `: ${reason}` : ""}.${added.length ? ` Added up: ${list(added.map(quote), 12)}.` : ""}${skipped.length ? ` Skipped: ${list(skipped.map(quote), 12)}.` : ""}`,
+  layout: ({ holds, judges, header, reason, added }: LayoutFacts) =>
+    `${HOLDS[holds]}, ${JUDGES[judges]}${header ? "" : ", no header"}${reason ? `: ${reason}` : ""}.${added.length ? ` Added up: ${list(added.map(quote), 12)}.` : ""}`,
+  skipped: (skipped: readonly string[]) => `Skipped: ${list(skipped.map(quote), 12)}.`,
   reasons: {
     entrySheet: "this is an entry sheet",
     placeLabels: "the places are labelled",
@@ -134,6 +132,8 @@ export const reading = {
     `${judge} left a criterion blank for ${quote(candidate)}: it counts as 0.`,
   namelessJudge: (judge: string) => `An answer with no judge’s name counts as ${quote(judge)}.`,
   rankUnderOne: (judge: string) => `${judge} gave a rank under 1, which counts as best. For “not seen”, leave a blank.`,
+  toldOtherwise: (told: "ranks" | "scores") =>
+    `The numbers were read as ${told}, as asked, but they look like ${told === "ranks" ? "scores" : "ranks"}. If so, this ranking is upside down.`,
   ranksAmongScores: (judge: string) =>
     `${judge}’s numbers look like ranks but were read as scores, so 1 is the worst. Check them.`,
   totalSkipped: (name: string) => `${quote(name)} was skipped: it is worked out from the other numbers.`,

@@ -1,11 +1,8 @@
-import type { Choice } from "../../jury/problem.ts";
 import type { reading as english } from "../en/reading.ts";
 import { count, figure, list } from "./grammar.ts";
 
 const quote = (text: string): string => `« ${text.length > 60 ? `${text.slice(0, 57)}…` : text} »`;
 const either = (names: readonly string[]): string => list(names, 30, "ou");
-const offer = (choices: readonly Choice[]): string =>
-  choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`).join(" ");
 const whose = (where: string, judge?: string, candidate?: string): string =>
   judge
     ? `La cellule de ${quote(judge)}${candidate ? ` pour ${quote(candidate)}` : ""} (${where})`
@@ -66,10 +63,11 @@ export const reading: typeof english = {
     "Aucun classement ni score n’a été reconnu. Mettez la liste de chaque juge sous son nom, le meilleur en premier ; ou intitulez « Candidat » ou « Juge » la première colonne d’une grille.",
   notAsTold:
     "Les données ne se lisent pas avec ces options layout, judges et header. Retirez-les, ou vérifiez la plage.",
-  ambiguous: (choices) => `Les données peuvent se lire de plusieurs façons. ${offer(choices)}`,
-  doubtful: (choices) => `La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la. ${offer(choices)}`,
-  ranksOrScores: (judge, choices) =>
-    `Rangs ou scores ? Les nombres de ${quote(judge)} ne permettent pas de trancher. ${offer(choices)}`,
+  ambiguous: "Les données peuvent se lire de plusieurs façons.",
+  doubtful: "La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la.",
+  ranksOrScores: (judge) => `Rangs ou scores ? Les nombres de ${quote(judge)} ne permettent pas de trancher.`,
+  offer: (question, choices) =>
+    [question, ...choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`)].join(" "),
   cellsHold: {
     lists: "Des candidats, le meilleur en premier",
     ranks: "Des rangs, 1 est le meilleur",
@@ -78,8 +76,9 @@ export const reading: typeof english = {
   judgesAre: (judges, names) => `${EACH[judges]}${names.length ? ` (${names.map(quote).join(", ")})` : ""}`,
   firstRowIsHeader: "La première ligne est un en-tête",
   firstRowIsData: "La première ligne fait partie des évaluations",
-  layout: ({ holds, judges, header, reason, added, skipped }) =>
-    `${HOLDS[holds]}, ${JUDGES[judges]}${header ? "" : ", sans en-tête"}${reason ? ` : ${reason}` : ""}.${added.length ? ` Critères additionnés : ${list(added.map(quote), 12)}.` : ""}${skipped.length ? ` Laissé de côté : ${list(skipped.map(quote), 12)}.` : ""}`,
+  layout: ({ holds, judges, header, reason, added }) =>
+    `${HOLDS[holds]}, ${JUDGES[judges]}${header ? "" : ", sans en-tête"}${reason ? ` : ${reason}` : ""}.${added.length ? ` Critères additionnés : ${list(added.map(quote), 12)}.` : ""}`,
+  skipped: (skipped) => `Laissé de côté : ${list(skipped.map(quote), 12)}.`,
   reasons: {
     entrySheet: "c’est une feuille de saisie",
     placeLabels: "les places sont indiquées",
@@ -143,6 +142,8 @@ export const reading: typeof english = {
   namelessJudge: (judge) => `Une réponse sans nom de juge compte sous le nom ${quote(judge)}.`,
   rankUnderOne: (judge) =>
     `${judge} a donné un rang inférieur à 1, qui compte comme le meilleur. Pour « non vu », laissez la cellule vide.`,
+  toldOtherwise: (told) =>
+    `Les nombres sont lus comme des ${told === "ranks" ? "rangs" : "scores"}, comme demandé, mais ressemblent à des ${told === "ranks" ? "scores" : "rangs"}. Si c’en sont, ce classement est à l’envers.`,
   ranksAmongScores: (judge) =>
     `Les nombres de ${quote(judge)} ressemblent à des rangs, mais sont lus comme des scores : 1 est le moins bon. Vérifiez-les.`,
   totalSkipped: (name) => `${quote(name)} ne compte pas : ses nombres sont calculés à partir des autres.`,

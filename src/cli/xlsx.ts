@@ -1,0 +1,76 @@
+import { strToU8, unzipSync, zipSync } from "fflate";
+import readWorkbook from "read-excel-file/universal";
+import { LIMITS } from "../jury/jury.ts";
+import { nameKey } from "../jury/names.ts";
+import { Problem } from "../jury/problem.ts";
+import type { Grid } from "../read/reading.ts";
+import type { FileWords } from "./files.ts";
+
+/** Well over what a sheet at the limit takes once unzipped. */
+const MOST_BYTES = 200 * 2 ** 20;
+/** The library fills in every blank up to the furthest cell. */
+const MOST_AREA = 10 * LIMITS.cells;
+
+/** The cells of the sheet named, or else of the first that holds any. */
+export async function xlsxCells(
+  bytes: Uint8Array,
+  name: string,
+  wanted: string | undefined,
+  words: FileWords,
+): Promise<Grid> {
+  let sheets: { sheet: string; data: unknown[][] }[];
+  try {
+    sheets = await readWorkbook(prepared(bytes, name, words));
+  } catch (error) {
+    throw error instanceof Problem ? error : new Problem(words.damaged(name));
+  }
+  const found = sheets.find(({ sheet, data }) =>
+    wanted === undefined ? data.length : nameKey(sheet) === nameKey(wanted),
+  );
+  if (found || wanted === undefined) return (found?.data ?? []) as Grid;
+  throw new Problem(
+    words.unknownSheet(
+      name,
+      wanted,
+      sheets.map(({ sheet }) => sheet),
+    ),
+  );
+}
+
+/** The workbook, checked for size, with its error cells made text: the library would give blanks, which mean "not seen". */
+function prepared(bytes: Uint8Array, name: string, words: FileWords): ArrayBuffer {
+  const tooLarge = new Problem(words.tooLarge(name, LIMITS.cells));
+  let size = 0;
+  const parts = unzipSync(bytes, {
+    filter(part) {
+      if (!/^xl\/.*\.(xml|rels)$/.test(part.name)) return false;
+      size += part.originalSize;
+      if (size > MOST_BYTES) throw tooLarge;
+      return true;
+    },
+  });
+  if (!parts["xl/workbook.xml"]) throw new Problem(words.otherFormat(name));
+  for (const path of Object.keys(parts).filter((each) => each.includes("worksheets/"))) {
+    const xml = new TextDecoder().decode(parts[path]);
+    if (isOversize(xml)) throw tooLarge;
+    const neverCalculated = /(<c r="\w+")(?![^>]*t="str")[^>]*><f[^>]*>[^<]*<\/f>(<v ?\/>|<v><\/v>)?<\/c>/g;
+    parts[path] = strToU8(
+      xml
+        .replace(/(<(?:\w+:)?c [^>]*\bt=["'])e(["'])/g, "$1str$2")
+        .replace(neverCalculated, '$1 t="str"><v>#CALC!</v></c>'),
+    );
+  }
+  return zipSync(parts, { level: 0 }).slice().buffer;
+}
+
+function isOversize(xml: string): boolean {
+  let [cells, height, width] = [0, 0, 0];
+  for (const [, letters, row] of xml.matchAll(/<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>/]*>/g)) {
+    let column = 0;
+    for (let k = 0; k < letters.length; k++) column = 26 * column + letters.charCodeAt(k) - 64;
+    height = Math.max(height, Number(row));
+    width = Math.max(width, column);
+    if (++cells > LIMITS.cells || height * width > MOST_AREA) return true;
+  }
+  return false;
+}
