@@ -2,6 +2,7 @@ import { type Jury, viewsOf } from "../jury/jury.ts";
 import { inNameOrder, nameKey } from "../jury/names.ts";
 import type { Options } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
+import type { Catalogue } from "../text/catalogue.ts";
 import { type Day, stillToSee } from "./day.ts";
 
 /** A judge whose list is missing or, on an entry sheet, has gaps. */
@@ -34,6 +35,17 @@ export function awaitedJudges(
         .map((c) => day.candidates[c]),
     }))
     .filter(({ judge, missing }) => missing.length > 0 && !leftOut.has(nameKey(judge)));
+}
+
+/** What a result must own up to: judges with nothing entered and, where `cutOff` names a range, data left beside it. */
+export function omissionsOf(
+  reading: Reading,
+  options: Options,
+  cutOff: string | null,
+  { results, sheets }: Catalogue,
+): string[] {
+  const silent = awaitedJudges(reading, options, null).map(({ judge }) => judge);
+  return [...(cutOff ? [sheets.cutOff(cutOff)] : []), ...(silent.length > 0 ? [results.silentJudges(silent)] : [])];
 }
 
 /** A balanced plan differs by one view, so that alone is no cause for concern. */

@@ -11,7 +11,7 @@ import type { PlanForm, Planned, Request, Settings } from "../sidebar/protocol.t
 import { CATALOGUES } from "../text/catalogue.ts";
 import { type Change, changeFile } from "./change.ts";
 import { unchanged } from "./data.ts";
-import { literal, makeRoom } from "./draw.ts";
+import { LOOKS, literal, makeRoom } from "./draw.ts";
 import { type Entries, markVisits, requireEntries } from "./entry-sheet.ts";
 import { file, fileLanguage, messages, type Sheet, userLanguage } from "./file.ts";
 import { addSheet, publish, showWhenDone } from "./publish.ts";
@@ -141,8 +141,11 @@ export function addJudge({ name: typed, candidates, ...basis }: Request<"sidebar
     makeRoom(sheet, 1, column + 1);
     const heading = sheet.getRange(headerRow + 1, column + 1);
     change.onFailure(() => heading.clear());
-    sheet.getRange(headerRow + 1, column).copyTo(heading);
-    heading.setValue(literal(nameValue(name)));
+    heading
+      .setValue(literal(nameValue(name)))
+      .setBackground(LOOKS.heading.background ?? null)
+      .setFontWeight("bold")
+      .setHorizontalAlignment("center");
     const rules = rulesOf(sheet);
     store(sheet, "plan", { ...rules, extra: [...rules.extra, name] }, change);
     const longer = {

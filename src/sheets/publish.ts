@@ -32,14 +32,16 @@ export function addSheet(page: Page, change: Change): Sheet {
 /** Covers the name and the identity too: a sheet that was renamed or copied is one that somebody means to keep. */
 function fingerprintOf(sheet: Sheet): string {
   const range = sheet.getDataRange();
+  const whole = sheet.getRange(1, 1, sheet.getMaxRows(), sheet.getMaxColumns());
   return fingerprint([
     sheet.getSheetId(),
     sheet.getName(),
     [sheet.getCharts().length, sheet.getImages().length, sheet.getDrawings().length],
     fingerprint(range.getValues()),
     fingerprint(range.getFormulas()),
-    fingerprint(range.getNotes()),
-    fingerprint(range.getBackgrounds()),
+    // A note or a colour on an empty cell may lie outside the data.
+    fingerprint(whole.getNotes()),
+    fingerprint(whole.getBackgrounds()),
     fingerprint(range.getFontColors()),
     fingerprint(range.getFontWeights()),
     fingerprint(range.getFontSizes()),

@@ -1,5 +1,6 @@
 import { Problem } from "../jury/problem.ts";
 import { resultPages } from "../report/pages/results.ts";
+import { omissionsOf } from "../report/progress.ts";
 import { type Basis, type Found, readSnapshot, type Written } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import { changeFile } from "./change.ts";
@@ -14,14 +15,16 @@ export function writeResults(basis: Basis, found: Found): Written {
     const { snapshot } = unchanged(basis);
     const { reading, options } = readSnapshot(snapshot, fileLanguage());
     if (!fitsJuries(found, reading.juries)) throw new Problem(messages().badRequest);
+    const catalogue = CATALOGUES[options.lang];
+    const range = fullAddress(snapshot.sheetName, snapshot.range);
     const provenance = {
-      range: fullAddress(snapshot.sheetName, snapshot.range),
+      range,
       time: Utilities.formatDate(new Date(), file().getSpreadsheetTimeZone(), "yyyy-MM-dd HH:mm"),
       options: snapshot.settings.options,
       prizes: options.prizes,
-      cutOff: snapshot.cutOff,
+      omissions: omissionsOf(reading, options, snapshot.cutOff ? range : null, catalogue),
     };
-    const pages = resultPages(reading, found, provenance, CATALOGUES[options.lang]);
+    const pages = resultPages(reading, found, provenance, catalogue);
     const { first, ...written } = publish(pages, { sheetId: snapshot.sheetId, range: snapshot.settings.range }, change);
     showWhenDone(first, change);
     return written;

@@ -7,7 +7,7 @@ import type { Result } from "./use-ranking.ts";
 import { useWords } from "./words.ts";
 
 /** The whole result on paper. It is never on screen. */
-export function Printout({ result: { loaded, verdicts, prizes } }: { result: Result }): JSX.Element {
+export function Printout({ result: { loaded, verdicts, prizes, omissions } }: { result: Result }): JSX.Element {
   const { results, sheets, text } = useWords();
   const { options } = loaded.settings;
   return (
@@ -16,7 +16,7 @@ export function Printout({ result: { loaded, verdicts, prizes } }: { result: Res
       <p>
         {text.source(loaded.sheetName, loaded.range)}. {options.length > 0 && sheets.ranking.options(options)}
       </p>
-      <Warnings lines={loaded.cutOff ? [sheets.cutOff(loaded.range)] : []} />
+      <Warnings lines={omissions} />
       {verdicts.map((verdict) => {
         const { jury, consensus, safety, placings } = verdict;
         return (

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { Problem } from "../jury/problem.ts";
 import { type Verdict, verdictsOf } from "../report/pages/verdict.ts";
+import { omissionsOf } from "../report/progress.ts";
 import { isJudged } from "../report/ranking.ts";
 import type { Found, Written } from "./protocol.ts";
 import type { Report } from "./search/slices.ts";
@@ -12,6 +13,7 @@ import { useWords } from "./words.ts";
 export type Result = {
   readonly loaded: Loaded;
   readonly prizes: number;
+  readonly omissions: readonly string[];
   readonly found: Found;
   readonly verdicts: readonly Verdict[];
   /** Null until the result sheets are written. */
@@ -64,7 +66,8 @@ export function useRanking(sheet: OpenSheet, desk: Desk, script: string): Ranker
       setSearching({ ...started, category: juries[report.jury].category, report }),
     ).finally(() => setSearching(null));
     const verdicts = verdictsOf(reading, found.consensuses, found.safeties, results);
-    const unwritten = { loaded, prizes: options.prizes, found, verdicts, written: null };
+    const omissions = omissionsOf(reading, options, loaded.cutOff ? loaded.range : null, words);
+    const unwritten = { loaded, prizes: options.prizes, omissions, found, verdicts, written: null };
     setLast(unwritten);
     nowDoing(text.writing);
     return write(unwritten);

@@ -4,6 +4,13 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 
+test("no script makes npm prepare the package, which would break a global install from git", () => {
+  const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(
+    ["build", "prepare", "prepack", "preinstall", "install", "postinstall"].filter((name) => scripts[name]),
+  ).toEqual([]);
+});
+
 test("the packed files rank a file outside the checkout, with the declared dependencies alone", () => {
   const folder = mkdtempSync(join(tmpdir(), "juryrank-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

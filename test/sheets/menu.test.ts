@@ -148,6 +148,17 @@ describe("Rank this sheet", () => {
     expect(textOf(sheets.values("Ranking"))).toContain("Only 'Data'!A1:B3 was read");
   });
 
+  test("says on the ranking which judges had not handed in", () => {
+    const sheets = ranked(grid("Kim|Lee|Sam", "Bees||Bees", "Kite||Kite"));
+    expect(textOf(sheets.values("Ranking"))).toContain("Made without Lee, from whom nothing was entered.");
+  });
+
+  test("does not take the output of a formula beside the data for more judges", () => {
+    const output = openSpreadsheet().formula("JURYRANK", ARTICLE);
+    const sheets = ranked(output.map((row, k) => [...(ARTICLE[k] ?? ARTICLE[0].map(() => "")), "", ...row]));
+    expect(orderOn(sheets)).toEqual(ARTICLE_ORDER);
+  });
+
   test("from a result sheet, ranks again the data that it came from", () => {
     const sheets = ranked(grid("Kim|Lee", "Bees|Bees", "Kite|Kite"));
     sheets.type("Data!A2:B2", "Moss");

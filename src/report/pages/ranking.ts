@@ -14,8 +14,8 @@ export type Provenance = {
   readonly time: string;
   readonly options: readonly string[];
   readonly prizes: number;
-  /** Whether cells right beside the range hold data that was not read. */
-  readonly cutOff: boolean;
+  /** What may be missing from the data. */
+  readonly omissions: readonly string[];
 };
 
 const MEDALS: readonly Role[] = ["first", "second", "third"];
@@ -90,7 +90,7 @@ export function rankingPage(
   catalogue: Catalogue,
 ): Page {
   const text = catalogue.sheets.ranking;
-  const { range, time, options, prizes, cutOff } = provenance;
+  const { range, time, options, prizes, omissions } = provenance;
   return {
     kind: "ranking",
     columns: [centred(50), left(widthFor(candidateNames(verdicts), 160, 240)), centred(90), centred(60), left(320)],
@@ -98,7 +98,7 @@ export function rankingPage(
       ...prose(text.title, "title"),
       ...prose(text.source(range, time)),
       ...(options.length > 0 ? prose(text.options(options)) : []),
-      ...(cutOff ? prose(catalogue.sheets.cutOff(range), "warning") : []),
+      ...omissions.flatMap((omission) => prose(omission, "warning")),
       ...verdicts.flatMap((verdict) => categoryRows(verdict, prizes, catalogue)),
       ...verdicts.flatMap((verdict) => detailRows(verdict, catalogue)),
       GAP,

@@ -46,6 +46,7 @@ export const results = {
   notJudgedYet: "No judging yet. The ranking appears once a judge’s list or marks are entered.",
   unjudged: "No judge saw this candidate, so it has no rank.",
   unjudgedNames: (names: Names): string => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
+  silentJudges: (judges: Names): string => `Made without ${spokenList(judges)}, from whom nothing was entered.`,
   unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
   tie: (others: Names, more: number): string => `Tied with ${withOthers(others, more)}.`,
   impureTie: (others: Names, more: number): string =>

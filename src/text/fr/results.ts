@@ -48,6 +48,7 @@ export const results: typeof english = {
     "Aucune évaluation pour l’instant. Le classement paraîtra dès que la liste ou les notes d’un juge seront saisies.",
   unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
   unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList(names)}.`,
+  silentJudges: (judges) => `Établi sans ${spokenList(judges)}, dont rien n’a été saisi.`,
   unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
   tie: (others, more) => `Ex æquo avec ${withOthers(others, more)}.`,
   impureTie: (others, more) =>
