@@ -2,15 +2,36 @@ import type { Jury } from "../jury/jury.ts";
 import type { Consensus } from "../rank/consensus.ts";
 import { meritsOf } from "./merit.ts";
 
-export type Doubt = { readonly candidate: number; readonly hasChance: boolean };
+export type Doubt = {
+  readonly candidate: number;
+  /** Whether more judging may well move the candidate to or from a prize. */
+  readonly isClose: boolean;
+};
 
-export function byDoubt(jury: Jury, consensus: Consensus, prizes: number): Doubt[] {
+/** How much a standard error between a candidate and a prize counts, against the logarithm of its place. */
+const GAP_WEIGHT = 0.7;
+/** The widest gap that is still a close call, in standard errors. */
+const CLOSE = 2;
+
+/**
+ * The judged candidates, by how much one more view may matter to the prizes. The place counts, because the comparison
+ * method keeps a lucky leader high until someone beats it. So does the gap in merit to the nearest line between
+ * prizes, which finds a strong candidate who met stronger ones. See docs/simulation.md for the other policies tried.
+ */
+export function byDoubt(jury: Jury, { blocks, order, standings }: Consensus, prizes: number): Doubt[] {
   const merits = meritsOf(jury);
-  const means = consensus.order.map((c) => merits[c].mean).sort((a, b) => b - a);
-  const last = Math.min(prizes, means.length - 1);
-  const bar = (means[last - 1] + means[last]) / 2 || 0;
-  return consensus.order
-    .map((candidate) => ({ candidate, gap: (bar - merits[candidate].mean) / merits[candidate].spread }))
-    .sort((a, b) => a.gap - b.gap)
-    .map(({ candidate, gap }) => ({ candidate, hasChance: gap < 2 }));
+  const means = order.map((c) => merits[c].mean).sort((a, b) => b - a);
+  const lines = means.slice(1, prizes + 1).map((mean, above) => (mean + means[above]) / 2);
+  const doubts = blocks.flatMap(({ rank, candidates }) =>
+    candidates.map((candidate) => {
+      const { mean, spread } = merits[candidate];
+      const toNearest = Math.min(...lines.map((line) => Math.abs(mean - line))) / spread;
+      // Even a safe holder is worth more than a hopeless outsider: challengers must meet it.
+      const gap = rank <= prizes ? Math.min(toNearest, CLOSE) : toNearest;
+      const place = Math.max(prizes, standings[candidate]?.mean ?? rank);
+      // Rounded, so that candidates with the same results stay in name order.
+      return { candidate, isClose: gap < CLOSE, remoteness: Math.round(1e6 * (Math.log(place) + GAP_WEIGHT * gap)) };
+    }),
+  );
+  return doubts.sort((a, b) => a.remoteness - b.remoteness);
 }

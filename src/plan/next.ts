@@ -47,7 +47,7 @@ export function nextVisits(
     choose(tied, (c) => reasons.tied(rank, othersOf(c, candidates)));
   }
 
-  const hopeless = new Set(doubts.filter(({ hasChance }) => !hasChance).map(({ candidate }) => candidate));
+  const hopeless = new Set(doubts.filter(({ isClose }) => !isClose).map(({ candidate }) => candidate));
   choose(queue, (c) => {
     if (rankOf(c) <= prizes) return reasons.holder(rankOf(c));
     if (consensus.status !== "unproven" && (consensus.standings[c]?.best ?? 0) <= prizes)

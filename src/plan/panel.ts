@@ -67,7 +67,9 @@ export function planPanel(request: PlanRequest, panel: Panel): Plan {
 
   const idle = panel.judges.filter((_, j) => draft.lists[j].length < Math.min(wanted[j], size));
   if (idle.length > 0) warnings.push(text.shortLists(idle.map((judge) => request.judges[judge])));
-  const { rows, sharedVisits } = inRounds(draft, underWay ? perJudge : Math.min(perJudge, size), starts);
+  // A small category ends early, once it has had enough rounds to keep its judges apart.
+  const rounds = underWay ? perJudge : Math.min(perJudge, Math.max(size, starts.length));
+  const { rows, sharedVisits } = inRounds(draft, rounds, starts);
   if (sharedVisits > 0) warnings.push(text.sharedTables(sharedVisits));
   const visits = starts.map(({ past }, j) => [
     ...past,

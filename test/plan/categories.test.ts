@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { indexes } from "../../src/jury/jury.ts";
 import { planCategories } from "../../src/plan/categories.ts";
 import { planVisits } from "../../src/plan/plan.ts";
-import { avoiding, listsOf, request, spreadOf, squaresIn, viewsIn } from "./plans.ts";
+import { avoiding, crowdsAt, listsOf, request, spreadOf, squaresIn, viewsIn } from "./plans.ts";
 
 function fair(sizes, judges, perJudge, more = {}) {
   const categories = sizes.flatMap((size, grade) => Array(size).fill(`Grade ${grade}`));
@@ -29,6 +29,11 @@ test("judges are shared so that views are alike, and a small category leaves rou
   const plan = planCategories(day);
   expect(viewsIn(listsOf(plan), [0, 23, 24, 28])).toEqual([3, 3, 3, 1]);
   expect(plan.visits[9].slice(4)).toEqual([null, null, null, null]);
+});
+
+test("a small category with many judges uses its free rounds to keep them apart", () => {
+  const plan = planCategories(fair([3, 10], 9, 8, { judgeCategories: Array(5).fill("Grade 0") }));
+  expect(indexes(3).flatMap((c) => crowdsAt(plan, c).filter(Boolean))).toEqual(Array(15).fill(1));
 });
 
 test("judges keep the category they are given, and free ones go where they have no conflict", () => {

@@ -24,14 +24,14 @@ export function* checkSafety(
     const consensus = consensuses[k];
     const margins = marginsOf(among(winsOf(jury), consensus.order));
     const work = (budget.work - reserve) / (juries.length - k);
-    leads.push(yield* onPortion(budget, work, k, (portion) => leadsOf(margins, consensus, prizeBlocks[k], portion)));
+    leads.push(yield* onPortion(budget, work, (portion) => leadsOf(margins, consensus, prizeBlocks[k], portion), k));
   }
   const safeties: Safety[] = [];
   for (const [k, jury] of juries.entries()) {
     const whole = { jury, wins: winsOf(jury), views: viewsOf(jury), consensus: consensuses[k] };
     const work = budget.work / (juries.length - k);
     safeties.push(
-      yield* onPortion(budget, work, k, (portion) => checkJudges(whole, prizeBlocks[k], leads[k], portion)),
+      yield* onPortion(budget, work, (portion) => checkJudges(whole, prizeBlocks[k], leads[k], portion), k),
     );
   }
   return safeties;

@@ -8,7 +8,7 @@ import { type Steps, within } from "../steps.ts";
 import { elderTwins, twinsOf } from "../twins.ts";
 import { type Challenge, firstChallenge, isInside, offer } from "./challenge.ts";
 import { cheapestOfEachSet, extender, type Opening } from "./openings.ts";
-import { isSpent, oneSearch } from "./portion.ts";
+import { isSpent, onPortion } from "./portion.ts";
 import type { Lead } from "./safety.ts";
 
 /** The lead of each of the consensus's first blocks. `margins` is M″ among the judged, in the consensus order. */
@@ -84,7 +84,7 @@ function* endingAfter(margins: Matrix, placed: readonly number[], lowerBound: nu
   budget.work -= 4 * rest.length ** 2;
   yield { jury: 0 };
   if (cost <= lowerBound) return { cost, lowerBound };
-  return yield* oneSearch(budget, budget.work / 2, (portion) =>
+  return yield* onPortion(budget, budget.work / 2, (portion) =>
     leastCost(among(margins, rest), portion, indexes(rest.length)),
   );
 }

@@ -15,7 +15,10 @@ export type PlaceSafety = {
   readonly rank: number;
   /** The lead of the block's candidates, together, over everyone else. Null where there is nobody else. */
   readonly lead: Lead | null;
-  /** The judges (indexes into `Jury.ballots`) without any one of whom this rank has other holders, and who those are. */
+  /**
+   * The judges (indexes into `Jury.ballots`) without any one of whom this rank is proven to have other holders, and
+   * who those are: nobody, if too few candidates are left to reach it.
+   */
   readonly hingesOn: readonly { readonly judge: number; readonly holders: readonly number[] }[];
 };
 
@@ -34,6 +37,6 @@ export type Safety = {
   readonly places: readonly PlaceSafety[];
   /** By ballot; null for a judge who handed nothing in, or whom the budget did not reach. */
   readonly judges: readonly (JudgeCheck | null)[];
-  /** Whether every judge was left out in turn with an exact result, so that `hingesOn` is proven and complete. */
+  /** Whether the prizes without each judge in turn are proven, so that `hingesOn` is complete. */
   readonly everyJudgeChecked: boolean;
 };

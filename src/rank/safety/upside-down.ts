@@ -1,19 +1,15 @@
-/** The share of its decided comparisons, net, by which a list must run against the others. */
-const SLANT = 0.3;
-/** How many standard deviations from a list in random order. */
-const SURPRISE = 1.6;
+/** The share of its comparisons, net, by which even a very long list must run against the others. */
+const LEAST_SLANT = 0.3;
 
 /**
- * Whether a list of `length` candidates looks entered worst first. It must mostly oppose the ranking, and by more
- * than a shuffled list often would. So no list of three is accused: one shuffle in six reverses it entirely.
+ * Whether a list of `length` candidates looks entered worst first. Short lists often disagree by chance, so its
+ * opposed comparisons must outnumber the agreed ones by its length plus two: 19 against 9 for a list of eight, all 6
+ * for a list of four, and more than a list of three has. docs/simulation.md gives the rates that result.
  */
 export function looksUpsideDown(length: number, agreed: number, opposed: number): boolean {
   const decided = agreed + opposed;
   // Where the ranking decides only some pairs, the list tells no more than a shorter one with that many pairs.
   const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
-  if (telling < 4) return false;
-  const slant = (opposed - agreed) / decided;
-  // The spread of Kendall's tau over all orders of a list.
-  const spread = Math.sqrt((2 * (2 * telling + 5)) / (9 * telling * (telling - 1)));
-  return slant >= Math.max(SLANT, SURPRISE * spread);
+  const pairs = (telling * (telling - 1)) / 2;
+  return telling >= 4 && (opposed - agreed) / decided >= Math.max(LEAST_SLANT, (telling + 2) / pairs);
 }

@@ -1,0 +1,31 @@
+import type { Jury } from "../../src/jury/jury.ts";
+import { meritsOf } from "../../src/plan/merit.ts";
+import { nextVisits } from "../../src/plan/next.ts";
+import { finish, formulaBudget } from "../../src/rank/budget.ts";
+import { rankJuries } from "../../src/rank/comparison.ts";
+import type { Consensus } from "../../src/rank/consensus.ts";
+
+export const PRIZES = 3;
+
+export const consensusOf = (jury: Jury): Consensus => finish(rankJuries([jury], formulaBudget()))[0];
+
+/** The first rows of the ranking as a user sees it, where a tie is in name order. */
+export const leaders = (jury: Jury, howMany: number): number[] =>
+  consensusOf(jury)
+    .blocks.flatMap(({ candidates }) => candidates)
+    .slice(0, howMany);
+
+/** Whom to send one more judge to. */
+export type Policy = (jury: Jury, howMany: number) => number[];
+
+export const POLICIES: Readonly<Record<string, Policy>> = {
+  Leaders: leaders,
+  "Highest merit": (jury, howMany) =>
+    meritsOf(jury)
+      .map(({ mean }, candidate) => ({ mean, candidate }))
+      .sort((a, b) => b.mean - a.mean)
+      .slice(0, howMany)
+      .map(({ candidate }) => candidate),
+  JURYNEXT: (jury, howMany) =>
+    nextVisits(jury, consensusOf(jury), howMany, PRIZES, "en").map(({ candidate }) => candidate),
+};
