@@ -69,13 +69,17 @@ export function placesIn(order: readonly number[]): number[] {
   return places;
 }
 
-/** MC′: the weight of the arcs that lead backward in the order. */
-export function netCost({ tail, head, weight }: Arcs, order: readonly number[]): number {
+/** The arcs that lead backward in the order. */
+export function contradictedBy({ tail, head }: Arcs, order: readonly number[]): number[] {
   const places = placesIn(order);
-  let cost = 0;
-  for (let arc = 0, end = head.length; arc < end; arc++) if (places[tail[arc]] > places[head[arc]]) cost += weight[arc];
-  return cost;
+  const arcs: number[] = [];
+  for (let arc = 0, end = head.length; arc < end; arc++) if (places[tail[arc]] > places[head[arc]]) arcs.push(arc);
+  return arcs;
 }
+
+/** MC′: the weight of the arcs that an order contradicts. */
+export const netCost = (arcs: Arcs, order: readonly number[]): number =>
+  contradictedBy(arcs, order).reduce((cost, arc) => cost + arcs.weight[arc], 0);
 
 /** By candidate, the total weight of the arcs that have it at this end. */
 export function weightAt(ends: Int32Array, { size, weight }: Arcs): number[] {
@@ -83,3 +87,8 @@ export function weightAt(ends: Int32Array, { size, weight }: Arcs): number[] {
   for (let arc = 0, end = ends.length; arc < end; arc++) totals[ends[arc]] += weight[arc];
   return totals;
 }
+
+export const HEAVIEST = 2 ** 31 - 1;
+
+/** A weight that no order costing at most `limit` can contradict, as far as a weight can go. */
+export const forbidding = (weight: number, limit: number): number => Math.min(HEAVIEST, weight + limit + 1);

@@ -1,39 +1,46 @@
 import { type Arcs, zeros } from "./arcs.ts";
 import type { Packing } from "./packing.ts";
 
+/** What a packing proves of the unplaced candidates: the cycles wholly among them have still to be paid for. */
 export type Bound = {
+  /** The amounts of those cycles: in all, and through each candidate. */
   total: number;
   readonly through: number[];
-  readonly cyclesOf: number[][];
-  readonly members: number[][];
-  readonly amounts: number[];
+  readonly cyclesOf: readonly (readonly number[])[];
+  /** By cycle: its candidates, its amount, and how many of them are placed. */
+  readonly members: readonly (readonly number[])[];
+  readonly amounts: readonly number[];
   readonly placed: number[];
 };
 
-export function boundOf(arcs: Arcs, packing: Packing): Bound {
-  const through = zeros(arcs.size);
+export function boundOf({ size, head }: Arcs, packing: Packing): Bound {
+  const through = zeros(size);
   const cyclesOf: number[][] = through.map(() => []);
-  const members = packing.cycles.map((cycle, k) =>
-    cycle.arcs.map((arc) => {
-      const c = arcs.head[arc];
-      cyclesOf[c].push(k);
-      through[c] += cycle.amount;
-      return c;
-    }),
-  );
-  const amounts = packing.cycles.map(({ amount }) => amount);
+  const members: number[][] = [];
+  const amounts: number[] = [];
+  packing.amounts.forEach((amount, k) => {
+    if (amount === 0) return;
+    const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
+    for (const c of candidates) {
+      cyclesOf[c].push(members.length);
+      through[c] += amount;
+    }
+    members.push(candidates);
+    amounts.push(amount);
+  });
   return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
 }
 
+/** Follows a candidate being placed (1) or taken back (-1). Gives the work done. */
 export function shift(bound: Bound, c: number, step: 1 | -1): number {
   const { through, members, amounts, placed } = bound;
   const cycles = bound.cyclesOf[c];
-  const edge = step > 0 ? 1 : 0;
-  let work = 2 * cycles.length;
+  const turning = step > 0 ? 1 : 0;
+  let work = 3 * cycles.length + 5;
   for (let k = 0; k < cycles.length; k++) {
     const cycle = cycles[k];
     placed[cycle] += step;
-    if (placed[cycle] !== edge) continue;
+    if (placed[cycle] !== turning) continue;
     const change = step * amounts[cycle];
     const list = members[cycle];
     bound.total -= change;

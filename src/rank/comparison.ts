@@ -1,17 +1,28 @@
-import { indexes, type Jury, judgedOf } from "../jury/jury.ts";
-import { type Matrix, marginsOf, winsOf } from "../jury/matrices.ts";
-import { type Arcs, arcsAmong, arcsOf, placesIn } from "./arcs.ts";
+import { indexes, type Jury } from "../jury/jury.ts";
+import type { Matrix } from "../jury/matrices.ts";
+import { arcsOf, placesIn } from "./arcs.ts";
 import type { Budget, Progress, Search } from "./budget.ts";
 import type { Consensus } from "./consensus.ts";
+import { type Contest, contestOf, juryContest } from "./contest.ts";
 import { estimate } from "./estimate.ts";
-import { boundIn, costIn, groupOf, orderOf } from "./group.ts";
-import { type Knot, proveLeastCost } from "./knot.ts";
-import { inSeries } from "./series.ts";
-import { stretchesOf } from "./split.ts";
-import { inTurns, within } from "./steps.ts";
-import { type Stretch, solve, stretchOf } from "./stretch.ts";
+import { groupOf, orderOf } from "./group.ts";
+import { boundIn, costIn, type Knot } from "./knot.ts";
+import { withProvenLeaders } from "./leaders.ts";
+import { proveLeastCost } from "./least-cost.ts";
+import { inSeries, type Piece } from "./series.ts";
+import { inTurns, type Room, regardless, type Steps, within } from "./steps.ts";
+import { type Stretch, solve } from "./stretch.ts";
 
-type Contest = { readonly size: number; readonly stretches: readonly Stretch[] };
+/** The share of a budget kept back to sample whatever is not solved. */
+const SAMPLING_SHARE = 0.15;
+
+/** After Stop, sampling takes its usual share of the work done so far, but no more than this: a fraction of a second. */
+const SAMPLING_AFTER_STOP = 40_000_000;
+
+const roomIn =
+  (budget: Budget): Room =>
+  () =>
+    budget.megabytes * 1e6;
 
 const progressOf = (jury: number, knots: readonly Knot[]): Progress => ({
   jury,
@@ -19,62 +30,60 @@ const progressOf = (jury: number, knots: readonly Knot[]): Progress => ({
   lowerBound: boundIn(knots),
 });
 
-function contestOf(size: number, judged: readonly number[], arcs: Arcs, hint?: readonly number[]): Contest {
-  const stretches = stretchesOf(arcs).map((members) =>
-    stretchOf(
-      members.map((c) => judged[c]),
-      arcsAmong(arcs, members),
-      hint && placesIn(hint),
-    ),
-  );
-  return { size, stretches };
+/** Follows the first jury that is not solved yet. */
+function follower(contests: readonly Contest[]): () => Progress {
+  const knots = contests.map(({ stretches }) => stretches.flatMap((stretch) => stretch.knots));
+  let jury = 0;
+  return () => {
+    while (jury < contests.length - 1 && contests[jury].stretches.every(({ consensus }) => consensus)) jury++;
+    return progressOf(jury, knots[jury]);
+  };
+}
+
+/** Gives each stretch a consensus: by search as far as the budget allows, then by sampling. */
+function* settle(stretches: readonly Stretch[], budget: Budget, progress: () => Progress): Search<void> {
+  const room = roomIn(budget);
+  let searched = 0;
+  function* search(): Steps {
+    const most = (1 - SAMPLING_SHARE) * budget.work;
+    for (const work of inTurns(stretches, solve, room)) {
+      yield work;
+      searched += work;
+      if (searched >= most) return;
+    }
+  }
+  yield* within(budget, search(), progress);
+
+  const unsolved = stretches.filter(({ consensus }) => !consensus);
+  const sizes = unsolved.reduce((sum, { arcs }) => sum + arcs.size, 0);
+  const [left, afterStop] = [budget.work, Math.min(SAMPLING_SHARE * searched, SAMPLING_AFTER_STOP)];
+  for (const stretch of unsolved) {
+    const share = stretch.arcs.size / sizes;
+    const isEnough = (done: number): boolean => done >= share * left || (done >= share * afterStop && budget.stopped());
+    const sampled = yield* regardless(budget, estimate(stretch, isEnough), progress);
+    stretch.consensus = yield* regardless(budget, withProvenLeaders(stretch, sampled, room), progress);
+  }
 }
 
 function* rankContests(contests: readonly Contest[], budget: Budget): Search<Consensus[]> {
-  const all = contests.flatMap(({ stretches }) => stretches);
-  const progress = (): Progress => {
-    const jury = Math.max(
-      0,
-      contests.findIndex(({ stretches }) => stretches.some(({ consensus }) => !consensus)),
-    );
-    return progressOf(
-      jury,
-      contests[jury].stretches.flatMap(({ knots }) => knots),
-    );
-  };
-  const tasks = inTurns(
-    all.map((stretch) => (room) => solve(stretch, room)),
-    () => budget.megabytes * 1e6,
-  );
-  yield* within(budget, tasks, progress);
-  for (const stretch of all) {
-    const free = { work: Number.POSITIVE_INFINITY, stopped: () => false, megabytes: 0 };
-    stretch.consensus ??= yield* within(
-      free,
-      estimate(stretch, 2e7, () => true),
-      progress,
-    );
-  }
-  return contests.map(({ size, stretches }) =>
-    inSeries(
-      size,
-      stretches.map(({ members, consensus }) => ({ members, consensus: consensus as Consensus })),
-    ),
-  );
+  const open = contests.flatMap(({ stretches }) => stretches.filter(({ consensus }) => !consensus));
+  if (open.length > 0) yield* settle(open, budget, follower(contests));
+  return contests.map(({ size, stretches }) => inSeries(size, stretches as readonly Piece[]));
 }
 
 /** The comparison method on each jury, all within one budget. */
 export function* rankJuries(juries: readonly Jury[], budget: Budget): Search<Consensus[]> {
-  const contests = juries.map((jury) => {
-    const judged = judgedOf(jury);
-    return contestOf(jury.candidates.length, judged, arcsAmong(arcsOf(marginsOf(winsOf(jury))), judged));
-  });
+  const contests: Contest[] = [];
+  function* prepare(): Steps {
+    for (const jury of juries) contests.push(yield* juryContest(jury));
+  }
+  yield* regardless(budget, prepare(), () => ({ jury: Math.min(contests.length, juries.length - 1) }));
   return yield* rankContests(contests, budget);
 }
 
 /** The comparison method on a bare M″. `hint` is a good order of all its candidates. */
 export function* rankMargins(margins: Matrix, budget: Budget, hint?: readonly number[]): Search<Consensus> {
-  const contest = contestOf(margins.length, indexes(margins.length), arcsOf(margins), hint);
+  const contest = yield* regardless(budget, contestOf(margins, undefined, hint), () => ({ jury: 0 }));
   return (yield* rankContests([contest], budget))[0];
 }
 
@@ -82,12 +91,10 @@ export type LeastCost = { readonly order: readonly number[]; readonly cost: numb
 
 /** One order of least cost, without counting them. It is proven when `lowerBound` equals `cost`. */
 export function* leastCost(margins: Matrix, budget: Budget, hint?: readonly number[]): Search<LeastCost> {
-  const group = groupOf(indexes(margins.length), arcsOf(margins), hint && placesIn(hint));
+  const arcs = arcsOf(margins);
+  const group = groupOf(indexes(arcs.size), arcs, hint && placesIn(hint));
   const { knots } = group;
-  const tasks = inTurns(
-    knots.map((knot) => (room) => proveLeastCost(knot, room)),
-    () => budget.megabytes * 1e6,
-  );
-  yield* within(budget, tasks, () => progressOf(0, knots));
+  budget.work -= arcs.size ** 2 + 16 * arcs.head.length + 300 * arcs.size;
+  yield* within(budget, inTurns(knots, proveLeastCost, roomIn(budget)), () => progressOf(0, knots));
   return { order: orderOf(group), cost: costIn(knots), lowerBound: boundIn(knots) };
 }

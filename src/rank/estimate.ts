@@ -1,28 +1,78 @@
-import { indexes } from "../jury/jury.ts";
 import { seeded } from "../jury/random.ts";
-import { zeros } from "./arcs.ts";
-import type { Block, Consensus } from "./consensus.ts";
-import { boundIn, costIn, orderOf } from "./group.ts";
-import type { Knot } from "./knot.ts";
+import { placesIn, zeros } from "./arcs.ts";
+import { orderFrom } from "./choices.ts";
+import type { Block, Consensus, Standing } from "./consensus.ts";
+import { orderOf } from "./group.ts";
+import { boundIn, costIn, type Knot } from "./knot.ts";
 import { approach, type Chain, chainFrom, sampleRound, scrambled } from "./sample.ts";
 import type { Steps } from "./steps.ts";
 import type { Stretch } from "./stretch.ts";
-import { orderFrom } from "./sweep.ts";
 import { twinsOf } from "./twins.ts";
 import { leadsOf, walkFrom } from "./walk.ts";
+
+type Orders = readonly (readonly number[])[];
 
 /** Independent estimates. Two candidates with the same true mean fall the same way in all of them once in 2,048. */
 const CHAINS = 12;
 
-const LEAST_ROUNDS = 4;
+const LEAST_ROUNDS = 2;
 const MOST_ROUNDS = 4000;
 
+export const distinct = (orders: Orders): Orders => [...new Map(orders.map((order) => [order.join(), order])).values()];
+
+/** Runs chains from scattered orders of the best cost, until `isEnough` of the work done. */
+function* sampled({ arcs, groups }: Stretch, isEnough: (work: number) => boolean): Steps<Chain[]> {
+  const random = seeded(1);
+  const leads = leadsOf(arcs);
+  const anyBest = (knot: Knot): readonly number[] =>
+    knot.choices ? orderFrom(knot.arcs, knot.choices, (count) => Math.floor(random() * count)) : knot.order;
+  const chains: Chain[] = [];
+  while (chains.length < CHAINS) {
+    const start = groups.flatMap((group) => orderOf(group, anyBest));
+    chains.push(chainFrom(walkFrom(arcs, leads, scrambled(arcs, start, random))));
+    yield 10 * arcs.head.length + 100 * arcs.size;
+  }
+  for (let round = 1, done = 0; round <= LEAST_ROUNDS || (round <= MOST_ROUNDS && !isEnough(done)); round++) {
+    for (const chain of chains) {
+      // Early rounds still show where a chain began, so they count for less.
+      for (const work of sampleRound(chain, Math.sqrt(round), random)) {
+        done += work;
+        yield work;
+      }
+    }
+  }
+  return chains;
+}
+
+/** Mean places, counted from 0, over some chains. Twins have the same true mean, so they pool theirs. */
+function meansOver(chains: readonly Chain[], twins: Orders): number[] {
+  const means = zeros(chains[0].sums.length);
+  for (const set of twins) {
+    let total = 0;
+    for (const { sums, weights } of chains) for (const c of set) total += sums[c] / weights;
+    for (const c of set) means[c] = total / (chains.length * set.length);
+  }
+  return means;
+}
+
+function standingsOver(chains: readonly Chain[], twins: Orders, orders: Orders): Standing[] {
+  const means = meansOver(chains, twins);
+  const seen = [...chains.flatMap(({ best, worst }) => [best, worst]), ...orders.map(placesIn)];
+  const standings = new Array<Standing>(means.length);
+  for (const set of twins) {
+    const places = set.flatMap((c) => seen.map((list) => list[c] + 1));
+    const standing = { mean: means[set[0]] + 1, best: Math.min(...places), worst: Math.max(...places) };
+    for (const c of set) standings[c] = standing;
+  }
+  return standings;
+}
+
 /** Cuts wherever all the orders have placed the same set, and no twin is parted from another. */
-function commonBlocks(orders: readonly (readonly number[])[], twins: readonly number[][]): Block[] {
-  const twinSet: number[][] = [];
+function commonBlocks(orders: Orders, twins: Orders): Block[] {
+  const twinSet: (readonly number[])[] = [];
   for (const set of twins) for (const c of set) twinSet[c] = set;
   const blocks: Block[] = [];
-  let begun = new Set<number[]>();
+  let begun = new Set<readonly number[]>();
   let [start, members] = [0, 0];
   orders[0].forEach((_, place) => {
     for (const order of orders) {
@@ -38,66 +88,30 @@ function commonBlocks(orders: readonly (readonly number[])[], twins: readonly nu
 }
 
 /**
- * The consensus of a stretch that is not solved, for about this much work. Each chain samples the orders of the best
- * cost and picks the one closest to its own means. Candidates share a rank wherever the chains disagree.
+ * The consensus of a stretch that is not solved. Each chain samples the orders of the best cost, and picks the one
+ * closest to its own means. Candidates share a rank wherever the chains disagree, so noise decides nothing.
  */
-export function* estimate(stretch: Stretch, work: number, keepsOn: () => boolean): Steps<Consensus> {
-  const { arcs, groups, knots } = stretch;
-  const random = seeded(1);
-  const leads = leadsOf(arcs);
+export function* estimate(stretch: Stretch, isEnough: (work: number) => boolean): Steps<Consensus> {
+  const { arcs, knots } = stretch;
   const twins = twinsOf(arcs);
-  const anyBest = (knot: Knot): readonly number[] =>
-    knot.choices ? orderFrom(knot.arcs, knot.choices, (count) => Math.floor(random() * count)) : knot.order;
-  const chains: Chain[] = [];
-  while (chains.length < CHAINS) {
-    const start = groups.flatMap((group) => orderOf(group, anyBest));
-    chains.push(chainFrom(walkFrom(arcs, leads, scrambled(arcs, start, random))));
-    yield 8 * arcs.head.length + 100 * arcs.size;
-  }
-  // Early rounds still show where a chain began, so they count for less.
-  let weights = 0;
-  for (let round = 1, done = 0; round <= LEAST_ROUNDS || (done < work && round <= MOST_ROUNDS && keepsOn()); round++) {
-    const weight = Math.sqrt(round);
-    weights += weight;
-    for (const chain of chains) {
-      for (const step of sampleRound(chain, weight, random)) {
-        done += step;
-        yield step;
-      }
-    }
-  }
-  const meansOf = (sums: readonly (readonly number[])[]): number[] => {
-    const means = zeros(arcs.size);
-    for (const set of twins) {
-      let total = 0;
-      for (const own of sums) for (const c of set) total += own[c];
-      for (const c of set) means[c] = total / (weights * sums.length * set.length);
-    }
-    return means;
-  };
-  const means = meansOf(chains.map(({ sums }) => sums));
+  const chains = yield* sampled(stretch, isEnough);
   const picks: number[][] = [];
-  for (const { walk, sums } of chains) {
-    yield* approach(walk, meansOf([sums]));
-    picks.push([...walk.order]);
+  for (const chain of chains) {
+    yield* approach(chain.walk, meansOver([chain], twins));
+    picks.push([...chain.walk.order]);
   }
-  const closeness = (order: readonly number[]): number => order.reduce((sum, c, place) => sum + place * means[c], 0);
-  const { walk } = chains.reduce((one, other) => (closeness(other.walk.order) > closeness(one.walk.order) ? other : one));
+  const means = meansOver(chains, twins);
+  const closeness = picks.map((order) => order.reduce((sum, c, place) => sum + place * means[c], 0));
+  const { walk } = chains[closeness.indexOf(Math.max(...closeness))];
   yield* approach(walk, means);
-  const orders = [...new Map([walk.order, ...picks].map((order) => [order.join(), order])).values()];
-
-  const standings = indexes(arcs.size).map((c) => ({ mean: 1 + means[c], best: arcs.size, worst: 1 }));
-  for (const set of twins) {
-    const best = Math.min(...set.flatMap((c) => chains.map((chain) => chain.best[c])), ...placesOf(set, orders));
-    const worst = Math.max(...set.flatMap((c) => chains.map((chain) => chain.worst[c])), ...placesOf(set, orders));
-    for (const c of set) Object.assign(standings[c], { best: best + 1, worst: worst + 1 });
-  }
+  const orders = distinct([walk.order, ...picks]);
   const [cost, lowerBound] = [costIn(knots), boundIn(knots)];
+  yield 1000 * arcs.size + 6 * arcs.head.length;
   return {
     status: lowerBound < cost ? "unproven" : "estimated",
     order: orders[0],
     blocks: commonBlocks(orders, twins),
-    standings,
+    standings: standingsOver(chains, twins, orders),
     cost,
     lowerBound,
     optimalCount: null,
@@ -106,6 +120,3 @@ export function* estimate(stretch: Stretch, work: number, keepsOn: () => boolean
     provenPlaces: 0,
   };
 }
-
-const placesOf = (set: readonly number[], orders: readonly number[][]): number[] =>
-  set.flatMap((c) => orders.map((order) => order.indexOf(c)));

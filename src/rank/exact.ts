@@ -1,7 +1,8 @@
 import { netCost } from "./arcs.ts";
 import { type Consensus, LISTED_ORDERS, type Standing } from "./consensus.ts";
 import { countOrders, factorial, ratio } from "./count.ts";
-import { costIn, type Group } from "./group.ts";
+import type { Group } from "./group.ts";
+import { costIn } from "./knot.ts";
 import { nearMeans } from "./near-means.ts";
 import { chainOf, listOrders, type OrderGraph } from "./order-graph.ts";
 import type { Room, Steps } from "./steps.ts";
@@ -77,10 +78,11 @@ export function* exactConsensus(
   }
   const ranks = yield* sharedRanks(closest);
 
-  const best = yield* listOrders([closest], LISTED_ORDERS);
+  const best = listOrders([closest], LISTED_ORDERS);
+  yield size * (4 * size + 1000);
   const orders = best.map((order) => ({ order, superOptimal: true }));
   if (best.length < LISTED_ORDERS && count > ranks.count) {
-    const others = (yield* listOrders(graphs, LISTED_ORDERS))
+    const others = listOrders(graphs, LISTED_ORDERS)
       .filter((order) => !best.some((known) => isSame(known, order)))
       .slice(0, LISTED_ORDERS - best.length);
     orders.push(...others.map((order) => ({ order, superOptimal: false })));

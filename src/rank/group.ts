@@ -21,10 +21,6 @@ export function groupOf(members: readonly number[], arcs: Arcs, hint?: readonly 
   return { members, arcs, parts, knots: parts.filter((part): part is Knot => typeof part !== "number") };
 }
 
-export const costIn = (knots: readonly Knot[]): number => knots.reduce((sum, { cost }) => sum + cost, 0);
-
-export const boundIn = (knots: readonly Knot[]): number => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
-
 /** The group's members in order, given an order for each knot: by default, its best so far. */
 export const orderOf = ({ members, parts }: Group, orderIn = (knot: Knot) => knot.order): number[] =>
   parts

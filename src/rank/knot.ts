@@ -1,11 +1,6 @@
-import { seeded } from "../jury/random.ts";
 import { type Arcs, arcsAmong, netCost } from "./arcs.ts";
-import { anneal, descend } from "./local-search.ts";
-import { improve, type Packing, packerOf, packingOf } from "./packing.ts";
-import type { Room, Steps } from "./steps.ts";
-import { type Choice, orderFrom, sweep } from "./sweep.ts";
-import { elderTwins, twinsOf } from "./twins.ts";
-import { leadsOf, walkFrom } from "./walk.ts";
+import type { Packed } from "./best-packing.ts";
+import type { Choice } from "./choices.ts";
 
 /** Candidates tied together by cycles, and what is known so far of their best orders. */
 export type Knot = {
@@ -15,7 +10,9 @@ export type Knot = {
   order: readonly number[];
   cost: number;
   lowerBound: number;
-  packing?: Packing;
+  /** The mean weight of the arcs that a good order contradicts, which gives the scale of every guess. */
+  unit: number;
+  packed?: Packed;
   /** Every way to pay the least cost, once known. */
   choices?: readonly Choice[];
 };
@@ -24,33 +21,10 @@ export type Knot = {
 export function knotOf(whole: Arcs, members: readonly number[], places: readonly number[]): Knot {
   const arcs = arcsAmong(whole, members);
   const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
-  return { members, arcs, order, cost: netCost(arcs, order), lowerBound: 0 };
+  // A knot has a cycle, so it costs at least 1.
+  return { members, arcs, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
 }
 
-export function* proveLeastCost(knot: Knot, room: Room): Steps {
-  const { arcs } = knot;
-  const walk = walkFrom(arcs, leadsOf(arcs), knot.order);
-  const unit = arcs.weight.reduce((a, b) => a + b, 0) / arcs.weight.length;
-  const random = seeded(1);
-  yield* descend(walk, knot);
-  const packer = packerOf(arcs, unit);
-  const elders = elderTwins(twinsOf(arcs));
-  for (let width = 8; knot.lowerBound < knot.cost; width *= 4) {
-    yield* anneal(walk, knot, width, unit, random);
-    for (let round = 0; round < 8; round++) yield* improve(packer, knot.order);
-    knot.packing = packingOf(packer);
-    knot.lowerBound = Math.max(knot.lowerBound, Math.ceil(knot.packing.total / knot.packing.scale));
-    if (knot.lowerBound === knot.cost) return;
-    const found = yield* sweep(arcs, elders, knot.packing, knot.cost - 1, width, room);
-    if (found.cost < knot.cost)
-      Object.assign(knot, { cost: found.cost, order: orderFrom(arcs, found.choices, () => 0) });
-    if (found.dropped === 0) return;
-    knot.lowerBound = Math.max(knot.lowerBound, Math.min(knot.cost, found.dropped));
-  }
-}
+export const costIn = (knots: readonly Knot[]): number => knots.reduce((sum, { cost }) => sum + cost, 0);
 
-export function* findChoices(knot: Knot, room: Room): Steps {
-  if (!knot.packing || knot.lowerBound < knot.cost) return;
-  const found = yield* sweep(knot.arcs, elderTwins(twinsOf(knot.arcs)), knot.packing, knot.cost, Infinity, room);
-  if (found.cost === knot.cost) knot.choices = found.choices;
-}
+export const boundIn = (knots: readonly Knot[]): number => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);

@@ -1,5 +1,5 @@
 import { indexes } from "../jury/jury.ts";
-import type { Random } from "../jury/random.ts";
+import { type Random, seeded } from "../jury/random.ts";
 import { type Arcs, weightAt } from "./arcs.ts";
 import type { Steps } from "./steps.ts";
 import { findSlots, move, takeWork, type Walk, wander } from "./walk.ts";
@@ -37,11 +37,12 @@ export function* descend(walk: Walk, best: Best): Steps {
   }
 }
 
-const HOT = 0.45;
-const COLD = 0.12;
+/** The heat at the start and end of annealing, as shares of a typical contradicted margin. */
+const HOT = 0.28;
+const COLD = 0.1;
 
 /** Simulated annealing: each candidate in turn may move to a dearer place, by less and less as the rounds go by. */
-export function* anneal(walk: Walk, best: Best, rounds: number, unit: number, random: Random): Steps {
+function* anneal(walk: Walk, best: Best, rounds: number, unit: number, random: Random): Steps {
   for (let round = 0; round < rounds; round++) {
     const heat = unit * (HOT + ((COLD - HOT) * round) / rounds);
     for (let c = 0; c < walk.order.length; c++) {
@@ -52,4 +53,15 @@ export function* anneal(walk: Walk, best: Best, rounds: number, unit: number, ra
     yield takeWork(walk) + 15 * walk.order.length;
   }
   yield* descend(walk, best);
+}
+
+const FIRST_ROUNDS = 40;
+const MOST_ROUNDS = 20_000;
+
+/** Anneals again and again, ever more slowly, and never ends. `unit` is a typical contradicted margin. */
+export function* keepAnnealing(walk: Walk, best: Best, unit: number): Steps<never> {
+  const random = seeded(1);
+  for (let rounds = FIRST_ROUNDS; ; rounds = Math.min(2 * rounds, MOST_ROUNDS)) {
+    yield* anneal(walk, best, rounds, unit, random);
+  }
 }

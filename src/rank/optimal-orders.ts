@@ -1,10 +1,10 @@
 import type { Arcs } from "./arcs.ts";
+import type { Choice } from "./choices.ts";
 import type { Knot } from "./knot.ts";
 import type { Layer, OrderGraph } from "./order-graph.ts";
 import { emptyPrefix, flip } from "./prefix.ts";
 import { emptyTable, forDifferences, numberOf } from "./set-table.ts";
 import type { Room, Steps } from "./steps.ts";
-import type { Choice } from "./sweep.ts";
 import { elderTwins, twinsOf } from "./twins.ts";
 
 /** By knot, the choices open to a set of placed candidates. */
@@ -15,17 +15,14 @@ const NODE_BYTES = 64;
 const FRESH_NODE_BYTES = 200;
 const EDGE_BYTES = 6;
 
+/** A layer half as large again as the last has many more to follow. Giving up early leaves more work for sampling. */
+const SWELLING_BYTES = 3000;
+
 /**
  * The graph of all optimal orders, or undefined if it outgrows the room. It meets no dead end: a candidate can come
  * next exactly when that costs nothing, or costs just what one of its knot's open choices pays.
- * `onCut` hears of each set that fills the first places of every optimal order.
  */
-export function* optimalOrders(
-  arcs: Arcs,
-  knots: readonly Knot[],
-  room: Room,
-  onCut: (leaders: number[]) => void,
-): Steps<OrderGraph | undefined> {
+export function* optimalOrders(arcs: Arcs, knots: readonly Knot[], room: Room): Steps<OrderGraph | undefined> {
   const tiers = twinsOf(arcs);
   const elders = elderTwins(tiers);
   const tierOf = [...elders];
@@ -57,9 +54,6 @@ export function* optimalOrders(
     };
     for (let node = 0; node < opens.length; node++) {
       forDifferences(sets, node, bits, change);
-      if (opens.length === 1 && elders.every((elder, c) => elder < 0 || isPlaced[elder] === isPlaced[c])) {
-        onCut(elders.flatMap((_, c) => (isPlaced[c] ? [c] : [])));
-      }
       const open = opens[node];
       for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
         if (!isPlaced[c] && link(c)) nextOpens.push(open);
@@ -78,6 +72,7 @@ export function* optimalOrders(
     }
     layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
     bytes += NODE_BYTES * opens.length + EDGE_BYTES * to.length;
+    if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return undefined;
     [sets, opens] = [nextSets, nextOpens];
   }
   return { tiers, layers };

@@ -1,5 +1,3 @@
-import type { Steps } from "./steps.ts";
-
 /** The ways to fill one place. Node n's edges are numbered from `first[n]` up to but not including `first[n + 1]`. */
 export type Layer = {
   readonly first: ArrayLike<number>;
@@ -24,19 +22,17 @@ export const chainOf = (tiers: OrderGraph["tiers"]): OrderGraph => ({
 });
 
 /** Up to `most` of the orders that interleave one order from each graph. */
-export function* listOrders(graphs: readonly OrderGraph[], most: number): Steps<number[][]> {
+export function listOrders(graphs: readonly OrderGraph[], most: number): number[][] {
   const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
   const orders: number[][] = [];
   const order: number[] = [];
   const isPlaced = new Uint8Array(size);
   const depths = graphs.map(() => 0);
   const nodes = graphs.map(() => 0);
-  let work = 0;
   const extend = (): void => {
     if (order.length === size) orders.push([...order]);
     for (let g = 0; g < graphs.length && orders.length < most; g++) {
       const layer = graphs[g].layers[depths[g]];
-      work += 10;
       if (!layer) continue;
       const node = nodes[g];
       depths[g]++;
@@ -44,7 +40,6 @@ export function* listOrders(graphs: readonly OrderGraph[], most: number): Steps<
         const members = graphs[g].tiers[layer.tier[edge]];
         nodes[g] = layer.to[edge];
         for (let k = 0; k < members.length && orders.length < most; k++) {
-          work++;
           if (isPlaced[members[k]]) continue;
           isPlaced[members[k]] = 1;
           order.push(members[k]);
@@ -58,6 +53,5 @@ export function* listOrders(graphs: readonly OrderGraph[], most: number): Steps<
     }
   };
   extend();
-  yield work + orders.length * size;
   return orders;
 }

@@ -44,9 +44,13 @@ export function placeWithFollowers(prefix: Prefix, c: number): number[] {
     for (let arc = first[next], end = first[next + 1]; arc < end; arc++) {
       const d = head[arc];
       entry[d] -= weight[arc];
-      if (entry[d] === 0 && !isPlaced[d]) placed.push(d);
+      if (entry[d] === 0 && !isPlaced[d] && weight[arc] > 0) placed.push(d);
     }
     prefix.work += 3 * (first[next + 1] - first[next]) + 10;
   }
   return placed;
 }
+
+/** Places all who can come first at no cost. Gives them in order. */
+export const placeUnbeaten = (prefix: Prefix): number[] =>
+  prefix.entry.flatMap((_, c) => (prefix.entry[c] === 0 && !prefix.isPlaced[c] ? placeWithFollowers(prefix, c) : []));

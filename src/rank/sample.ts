@@ -26,11 +26,19 @@ export function scrambled({ size, tail, head }: Arcs, order: readonly number[], 
 }
 
 /** A walk among orders of equal cost, and the places it has seen, counted from 0. */
-export type Chain = { readonly walk: Walk; readonly sums: number[]; readonly best: number[]; readonly worst: number[] };
+export type Chain = {
+  readonly walk: Walk;
+  readonly sums: number[];
+  /** What the sums are to be divided by. */
+  weights: number;
+  readonly best: number[];
+  readonly worst: number[];
+};
 
 export const chainFrom = (walk: Walk): Chain => ({
   walk,
   sums: zeros(walk.order.length),
+  weights: 0,
   best: [...walk.places],
   worst: [...walk.places],
 });
@@ -39,7 +47,9 @@ export const chainFrom = (walk: Walk): Chain => ({
  * Moves each candidate to any of the places where it costs the same, which favours no order over another. What is
  * added up, `weight` times, is the mean of those places, which varies less than the one picked.
  */
-export function* sampleRound({ walk, sums, best, worst }: Chain, weight: number, random: Random): Steps {
+export function* sampleRound(chain: Chain, weight: number, random: Random): Steps {
+  const { walk, sums, best, worst } = chain;
+  chain.weights += weight;
   const { slots } = walk;
   for (let c = 0; c < sums.length; c++) {
     const count = findSlots(walk, c, 0, 0);

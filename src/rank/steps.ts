@@ -31,35 +31,70 @@ export function* within<Result>(
   return undefined;
 }
 
-/** Runs a stage for about this much work. Gives undefined if it has not ended, and it can then be resumed. */
-export function* upTo<Result>(work: number, steps: Steps<Result>): Steps<Result | undefined> {
-  for (let done = 0; done < work; ) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    done += step.value;
-    yield step.value;
+/** Runs a stage that no answer can do without, to its end. The budget is charged, and may be overdrawn. */
+export function* regardless<Result>(budget: Budget, steps: Steps<Result>, progress: () => Progress): Search<Result> {
+  for (;;) {
+    for (let done = 0; done < SLICE; ) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      done += step.value;
+      budget.work -= step.value;
+    }
+    yield progress();
   }
-  return undefined;
 }
 
-/** The work in each task's first turn: enough for a small jury. */
-const TURN = 100_000;
-
-/** Runs tasks in turns of equal work, so that none waits for a harder one. Those still running share the room. */
-export function* inTurns(tasks: readonly ((room: Room) => Steps)[], room: Room): Steps {
-  const share: Room = () => room() / running.length;
-  let running = tasks.map((task) => ({ steps: task(share), done: 0, ended: false }));
-  for (let due = TURN; running.length > 0; due += TURN) {
-    for (const task of running) {
-      let turn = 0;
-      while (task.done + turn < due && !task.ended) {
-        const step = task.steps.next();
-        if (step.done) task.ended = true;
-        else turn += step.value;
-      }
-      task.done += turn;
-      yield turn;
-    }
-    running = running.filter(({ ended }) => !ended);
+/** Runs a stage for about this much work at most. */
+export function* upTo(most: number, steps: Steps): Steps {
+  let done = 0;
+  for (const work of steps) {
+    yield work;
+    done += work;
+    if (done >= most) return;
   }
+}
+
+/** The work in one turn: enough to settle a small jury. */
+const TURN = 150_000;
+
+/** Runs a task on each item in turns of equal work, so that none waits for a harder one. They share the room. */
+export function* inTurns<Item>(items: readonly Item[], task: (item: Item, room: Room) => Steps, room: Room): Steps {
+  const share: Room = () => room() / running.length;
+  let running = items.map((item) => ({ steps: task(item, share), done: 0, hasEnded: false }));
+  // The first turns are short, so that even a small budget reaches every item.
+  for (let due = TURN / 16; running.length > 0; due += Math.min(due, TURN)) {
+    for (const one of running) {
+      const before = one.done;
+      while (one.done < due && !one.hasEnded) {
+        const step = one.steps.next();
+        if (step.done) one.hasEnded = true;
+        else one.done += step.value;
+      }
+      yield one.done - before;
+    }
+    running = running.filter(({ hasEnded }) => !hasEnded);
+  }
+}
+
+/** One way to an answer, and its part of the work. Its stage gives undefined if it cannot get there. */
+export type Attempt<Result> = { readonly steps: Steps<Result | undefined>; readonly share: () => number };
+
+/** Runs attempts in turns until one has the answer. Which is quickest depends on the jury, and cannot be told ahead. */
+export function* firstOf<Result>(attempts: readonly Attempt<Result>[]): Steps<Result | undefined> {
+  const running = attempts.map((attempt) => ({ ...attempt, used: 0 }));
+  while (running.length > 0) {
+    const attempt = running.reduce((one, other) => (other.used < one.used ? other : one));
+    let turn = 0;
+    let step: IteratorResult<number, Result | undefined>;
+    do {
+      step = attempt.steps.next();
+      if (!step.done) turn += step.value;
+    } while (!step.done && turn < TURN);
+    attempt.used += turn / attempt.share();
+    yield turn;
+    if (!step.done) continue;
+    if (step.value !== undefined) return step.value;
+    running.splice(running.indexOf(attempt), 1);
+  }
+  return undefined;
 }

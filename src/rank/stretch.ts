@@ -1,12 +1,15 @@
+import { allChoices } from "./all-choices.ts";
 import { type Arcs, arcsAmong } from "./arcs.ts";
 import type { Consensus } from "./consensus.ts";
 import { exactConsensus } from "./exact.ts";
 import { type Group, groupOf } from "./group.ts";
-import { findChoices, type Knot, proveLeastCost } from "./knot.ts";
+import type { Knot } from "./knot.ts";
+import { proveLeastCost } from "./least-cost.ts";
 import { optimalOrders } from "./optimal-orders.ts";
 import type { OrderGraph } from "./order-graph.ts";
 import { separateGroups } from "./split.ts";
 import { inTurns, type Room, type Steps } from "./steps.ts";
+import { tiedConsensus } from "./tied.ts";
 
 /** Candidates who fill the same run of places in every optimal order, and what is known of them so far. */
 export type Stretch = {
@@ -15,39 +18,31 @@ export type Stretch = {
   readonly arcs: Arcs;
   readonly groups: readonly Group[];
   readonly knots: readonly Knot[];
-  /** Those proven to come before all the others, though the stretch as a whole is not solved. */
-  leaders: readonly number[];
   consensus?: Consensus;
 };
 
 /** `hint` gives, by candidate of the jury, its place in a good order. */
 export function stretchOf(members: readonly number[], arcs: Arcs, hint?: readonly number[]): Stretch {
+  if (arcs.head.length === 0) return { members, arcs, groups: [], knots: [], consensus: tiedConsensus(arcs.size) };
   const places = hint && members.map((c) => hint[c]);
   const groups = separateGroups(arcs).map((group) => groupOf(group, arcsAmong(arcs, group), places));
-  return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots), leaders: [] };
+  return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots) };
+}
+
+function* solveKnot(knot: Knot, room: Room): Steps {
+  yield* proveLeastCost(knot, room);
+  knot.choices = yield* allChoices(knot, room);
 }
 
 /** Ranks a stretch exactly, unless its tables outgrow the room. */
 export function* solve(stretch: Stretch, room: Room): Steps {
   const { knots, groups } = stretch;
-  yield* inTurns(
-    knots.map((knot) => (share) => proveLeastCost(knot, share)),
-    room,
-  );
-  for (const knot of knots) {
-    yield* findChoices(knot, room);
-    if (!knot.choices) return;
-  }
+  if (stretch.consensus) return;
+  yield* inTurns(knots, solveKnot, room);
+  if (!knots.every(({ choices }) => choices)) return;
   const graphs: OrderGraph[] = [];
-  for (const group of groups) {
-    const graph = yield* optimalOrders(
-      group.arcs,
-      group.knots,
-      () => room() / groups.length,
-      (leaders) => {
-        if (groups.length === 1) stretch.leaders = leaders;
-      },
-    );
+  for (const { arcs, knots: own } of groups) {
+    const graph = yield* optimalOrders(arcs, own, () => (room() * arcs.size) / stretch.arcs.size);
     if (!graph) return;
     graphs.push(graph);
   }

@@ -1,7 +1,8 @@
 import type { Arcs } from "../arcs.ts";
+import { bestPacking } from "../best-packing.ts";
 import { boundOf, shift } from "../bound.ts";
-import { improve, packerOf, packingOf } from "../packing.ts";
 import { emptyPrefix, flip } from "../prefix.ts";
+import { freshPricing } from "../pricing.ts";
 import type { Steps } from "../steps.ts";
 
 /** The first places of an order. */
@@ -20,7 +21,6 @@ export type Opening = {
 export type Extend = (openings: readonly Opening[], limit: number) => Steps<Opening[] | null>;
 
 const MOST_OPENINGS = 50_000;
-const PACKING_ROUNDS = 24;
 
 /**
  * Prepares the bound of the main search: an opening still has to pay for the cycles among the unplaced. `elders`
@@ -28,12 +28,13 @@ const PACKING_ROUNDS = 24;
  */
 export function* extender(arcs: Arcs, least: number, elders: readonly number[]): Steps<Extend> {
   const order = elders.map((_, place) => place);
-  const packer = packerOf(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
-  let packing = packingOf(packer);
-  for (let round = 1; round <= PACKING_ROUNDS && packing.total / packing.scale < least - 0.5; round++) {
-    yield* improve(packer, order);
-    if (round % 4 === 0) packing = packingOf(packer);
-  }
+  const pricing = freshPricing(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
+  const { packing } = yield* bestPacking(
+    arcs,
+    pricing,
+    () => order,
+    ({ total, scale }) => total / scale >= least - 0.5,
+  );
   const cycles = boundOf(arcs, packing);
   const prefix = emptyPrefix(arcs);
 

@@ -1,0 +1,83 @@
+import { contradictedBy, netCost } from "./arcs.ts";
+import { bestPacking } from "./best-packing.ts";
+import { orderFrom } from "./choices.ts";
+import type { Knot } from "./knot.ts";
+import { descend, keepAnnealing } from "./local-search.ts";
+import { type Packing, provenBy } from "./packing.ts";
+import { freshPricing } from "./pricing.ts";
+import { firstOf, type Room, type Steps } from "./steps.ts";
+import { sweep } from "./sweep.ts";
+import { type Listener, searchTree } from "./tree.ts";
+import { packTriangles } from "./triangles.ts";
+import { elderTwins, twinsOf } from "./twins.ts";
+import { leadsOf, walkFrom } from "./walk.ts";
+
+/** From this many arcs on, one round of pricing is so slow that a quick bound comes first. */
+const MANY_ARCS = 10_000;
+
+/** With more units than this between cost and bound, a proof is unlikely and a better order is worth more. */
+const WIDE_GAP = 9;
+
+const isProven = (knot: Knot): boolean => knot.lowerBound >= knot.cost;
+
+function raise(knot: Knot, bound: number): void {
+  knot.lowerBound = Math.max(knot.lowerBound, Math.min(bound, knot.cost));
+}
+
+function offer(knot: Knot, order: readonly number[]): void {
+  const cost = netCost(knot.arcs, order);
+  if (cost < knot.cost) [knot.order, knot.cost] = [order, cost];
+}
+
+/** Ever wider sweeps for a cheaper order. One that leaves no set aside settles the matter. */
+function* sweepWider(knot: Knot, packing: Packing, room: Room): Steps<true | undefined> {
+  const elders = elderTwins(twinsOf(knot.arcs));
+  for (let width = 2; !isProven(knot); width *= 4) {
+    const result = yield* sweep(knot.arcs, packing, { limit: knot.cost - 1, width, elders }, room);
+    if (!result) return undefined;
+    if (result.found) offer(knot, orderFrom(knot.arcs, result.found.choices));
+    raise(knot, result.lowerBound);
+  }
+  return true;
+}
+
+function* raiseBound(knot: Knot, room: Room): Steps<true | undefined> {
+  const { arcs, unit } = knot;
+  const order = (): readonly number[] => knot.order;
+  if (arcs.head.length >= MANY_ARCS) yield* packTriangles(arcs, knot.order, (total) => raise(knot, total));
+  knot.packed = yield* bestPacking(arcs, freshPricing(arcs, unit), order, (packing) => {
+    raise(knot, provenBy(packing));
+    return isProven(knot);
+  });
+  if (isProven(knot)) return true;
+  const listener: Listener = {
+    *onOrder(found) {
+      offer(knot, found);
+      yield 4 * arcs.head.length;
+    },
+    onBound: (bound) => raise(knot, bound),
+  };
+  const half = (): number => room() / 2;
+  const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
+  return yield* firstOf([
+    { steps: sweepWider(knot, knot.packed.packing, half), share: () => 1 },
+    { steps: searchTree(quest, knot.packed.pricing, listener, half), share: () => 3 },
+  ]);
+}
+
+/** Lowers a knot's cost and raises its bound until they meet. If room runs out first, it goes on annealing. */
+export function* proveLeastCost(knot: Knot, room: Room): Steps {
+  const walk = walkFrom(knot.arcs, leadsOf(knot.arcs), knot.order);
+  yield* descend(walk, knot);
+  knot.unit = knot.cost / contradictedBy(knot.arcs, knot.order).length;
+  yield 6 * knot.arcs.head.length;
+  const search = firstOf([
+    { steps: raiseBound(knot, room), share: () => (knot.cost - knot.lowerBound > WIDE_GAP * knot.unit ? 0.4 : 8) },
+    { steps: keepAnnealing(walk, knot, knot.unit), share: () => 1 },
+  ]);
+  for (const work of search) {
+    yield work;
+    if (isProven(knot)) break;
+  }
+  knot.lowerBound = knot.cost;
+}
