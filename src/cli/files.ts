@@ -14,7 +14,7 @@ export async function readCells(
 ): Promise<Grid> {
   const words = lang === "fr" ? french : english;
   if (startsWith(bytes, [0x50, 0x4b, 3, 4])) return (await import("./xlsx.ts")).xlsxCells(bytes, name, sheet, words);
-  const text = decode(bytes);
+  const text = decode(bytes, (line) => new Problem(words.mixedEncodings(name, line)));
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file from text.
   if (/[\0-\x08]|^(%PDF|\{\\rtf|\s*<(\?xml|!doctype|html|table))/i.test(text))
     throw new Problem(words.otherFormat(name));
@@ -25,7 +25,7 @@ export async function readCells(
 const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, k) => bytes[k] === byte);
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, mixed: (line: number) => Problem): string {
   // In UTF-16 every separator and digit has a zero byte, and its side gives the byte order.
   const zeros = [0, 0];
   for (const [k, byte] of bytes.subarray(0, 4096).entries()) if (!byte) zeros[k % 2]++;
@@ -36,6 +36,9 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
+    const partly = new TextDecoder().decode(bytes);
+    const [broken, sound] = [/\ufffd/g, /[\u0080-\ufffc]/g].map((letters) => partly.match(letters)?.length ?? 0);
+    if (sound >= broken) throw mixed(partly.slice(0, partly.indexOf("\ufffd")).split("\n").length);
     // Some versions of Node take this encoding for Latin-1, and lose ’ and œ, unless they decode a stream.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }

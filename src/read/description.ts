@@ -1,6 +1,6 @@
+import type { Value } from "./cells/values.ts";
 import { cluesOf, type Fit, type Notebook } from "./fit.ts";
 import type { Layout } from "./reading.ts";
-import type { Value } from "./values.ts";
 
 const textsOf = (values: readonly Value[]): string[] => [
   ...new Set(values.filter(({ kind }) => kind !== "blank" && kind !== "date").map(({ text }) => text)),

@@ -1,16 +1,18 @@
 import { type Choice, Problem } from "../jury/problem.ts";
+import { framesOf } from "./cells/frame.ts";
+import type { Table } from "./cells/table.ts";
 import { groupBy } from "./counting.ts";
 import { type Fit, pointsOf } from "./fit.ts";
-import { framesOf } from "./frame.ts";
+import { isRanking } from "./grids/scale.ts";
 import { fitEntries } from "./layouts/entries.ts";
+import { fitEntrySheet } from "./layouts/entry-sheet.ts";
 import { fitGridColumns } from "./layouts/grid-columns.ts";
 import { fitGridRows } from "./layouts/grid-rows.ts";
 import { fitListColumns } from "./layouts/list-columns.ts";
 import { fitListRows } from "./layouts/list-rows.ts";
-import { isRanking } from "./scale.ts";
-import type { Table } from "./table.ts";
+import { fitSlots } from "./layouts/slots.ts";
 
-const LAYOUTS = [fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries];
+const LAYOUTS = [fitEntrySheet, fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries, fitSlots];
 
 /** The points by which a reading must lead every other to be taken without a question. */
 const CLEAR_LEAD = 2;

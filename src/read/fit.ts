@@ -1,11 +1,12 @@
-import type { Frame } from "./frame.ts";
+import type { Frame } from "./cells/frame.ts";
+import type { Value } from "./cells/values.ts";
 import type { Layout, Remark } from "./reading.ts";
-import type { Entry, Roll } from "./roll.ts";
-import type { Value } from "./values.ts";
+import type { Entry, Roll } from "./tally/roll.ts";
 
-/** What each observation counts for a layout, or against it. The catalogue words those that count for it. */
+/** What each observation counts for a layout, or against it. The strongest for it is given as the reason. */
 export const CLUES = {
-  entrySheet: 12,
+  entrySheet: 20,
+  judgesBesideMarks: 20,
   placeLabels: 5,
   judgeColumn: 4,
   candidateColumn: 4,
@@ -34,8 +35,8 @@ export const CLUES = {
   strangers: -4,
   manyRepeats: -5,
   strayColumn: -5,
-  unlikelyHeader: -5,
   noComparison: -6,
+  unlikelyHeader: -8,
   notNames: -8,
   unexplained: -8,
 } as const;
@@ -53,6 +54,8 @@ export type Answer = {
   readonly judge: string;
   readonly row: number;
   readonly column: number;
+  /** What to tell the organiser if it counts. */
+  readonly doubt?: Remark;
   readonly time?: () => number;
   readonly weight?: () => number | undefined;
   readonly read: (judge: string) => Marks;

@@ -1,22 +1,22 @@
 import { type Ballot, type Jury, LIMITS } from "../jury/jury.ts";
 import { inNameOrder } from "../jury/names.ts";
 import { Problem } from "../jury/problem.ts";
-import { type Tally, tallyAnswers } from "./answers.ts";
-import { ballotsOf } from "./ballots.ts";
-import { areAwards } from "./categories.ts";
+import { type Table, tableOf } from "./cells/table.ts";
 import { layoutOf } from "./description.ts";
 import { detect } from "./detect.ts";
 import type { Notebook } from "./fit.ts";
+import { scaleOf } from "./grids/scale.ts";
 import { findName } from "./lookup.ts";
 import type { Options } from "./options.ts";
 import type { Cell, Layout, Reading, Remark, Source } from "./reading.ts";
-import { type Contest, type Entry, emptyRoll, type Roll, shownName } from "./roll.ts";
-import { scaleOf } from "./scale.ts";
-import { candidateSlips, judgeSlips } from "./slips.ts";
-import { type Table, tableOf } from "./table.ts";
-import { checkWithdrawals } from "./withdrawals.ts";
+import { areAwards } from "./rows/categories.ts";
+import { ballotsOf } from "./tally/ballots.ts";
+import { type Contest, type Entry, emptyRoll, type Roll, shownName } from "./tally/roll.ts";
+import { candidateSlips, judgeSlips } from "./tally/slips.ts";
+import { type Tally, tallyAnswers } from "./tally/tallies.ts";
+import { checkWithdrawals } from "./tally/withdrawals.ts";
 
-export { findName } from "./lookup.ts";
+export { findName };
 
 /** Remarks on the whole result share one cell, so only so many are of use. */
 const MOST_REMARKS = 12;

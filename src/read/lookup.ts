@@ -10,8 +10,18 @@ export function findName(
   role: "judge" | "candidate" | "category",
   lang: Language,
 ): number {
-  const key = nameKey(typed);
-  const index = names.findIndex((name) => nameKey(name) === key);
+  const keys = names.map(nameKey);
+  const indexOf = (name: string): number => keys.indexOf(nameKey(name));
+  let index = indexOf(typed);
+  // A judge with no name is "Judge 2" or "Juge 2", whichever language the option was written in.
+  const number = Number(/\d+$/.exec(typed));
+  if (
+    index < 0 &&
+    role === "judge" &&
+    Object.values(CATALOGUES).some(({ reading }) => nameKey(reading.judgeNumber(number)) === nameKey(typed))
+  ) {
+    index = indexOf(CATALOGUES[lang].reading.judgeNumber(number));
+  }
   if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
   return index;
 }

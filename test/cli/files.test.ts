@@ -48,6 +48,7 @@ describe("text files", () => {
     ["an unclosed quote", 'Ana,Raj\nOwl,Fern\n"Fern,Owl\nTide,Tide\n', /not closed, on line 3/],
     ["an old Excel file", [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0, 0, 0, 0], /not a CSV, TSV or xlsx/],
     ["an OpenDocument file", zipSync({ "content.xml": strToU8("<office/>") }), /not a CSV, TSV or xlsx/],
+    ["a stray byte", Buffer.concat([Buffer.from("Zoé\nÉcho\n"), Buffer.from([0xe9])]), /damaged letter on line 3/],
     ["a PDF", "%PDF-1.7\n", /not a CSV, TSV or xlsx/],
     ["too many cells", `${"1,".repeat(1000)}\n`.repeat(2001), /2,000,000 cells/],
   ])("%s is refused", (_, content, message) => expect(cellsIn(content)).rejects.toThrow(message));

@@ -94,6 +94,15 @@ describe("lists in columns", () => {
       "Junior{Ana:Owl>Fern Raj:Fern>Owl} Senior{Ana:Tide>Lava Zoe:Tide>Lava}",
     ],
     ["with a judge still out", "Ana|Raj|Zoe // Owl // Fern", "Ana:Owl>Fern Raj: Zoe:"],
+    ["of names after their places", "Ana|Raj // 1. Owl|1. Fern // 2. Fern|2. Tide // 3. Tide", USUAL],
+    ["over a block of notes", "Ana|Raj // Owl|Fern // Fern|Tide // Tide //  // Notes // Raj was late", USUAL],
+    ["beside a key to the numbers", "Ana|Raj||Number|Title // 1|2||1|Owl // 2|1||2|Fern", "Ana:1>2 Raj:2>1"],
+    ["under a title and its year", "Spring fair|2026 //  // Ana|Raj // Owl|Fern // Fern|Tide // Tide", USUAL],
+    [
+      "with the first judge still out",
+      "Ana|Raj|Zoe // |Owl|Lava // |Fern|Fern // |Tide|Tide",
+      "Ana: Raj:Owl>Fern>Tide Zoe:Lava>Fern>Tide",
+    ],
     ["before any judging", "Ana|Raj|Zoe", "Ana: Raj: Zoe:"],
     ["with places, before any judging", "Place|Ana|Raj // 1 // 2 // 3", "Ana: Raj:"],
   ]);
@@ -111,6 +120,11 @@ describe("lists in rows", () => {
       "under questions",
       "Timestamp|What is your name?|Who is your first choice?|Who is your second choice?|And your third choice? // @10:00|Ana|Owl|Fern|Tide // @10:01|Raj|Fern|Tide",
       USUAL,
+    ],
+    [
+      "under favourites",
+      "Timestamp|Favourite project|Second favourite|Third favourite // @10:00|Owl|Fern|Tide // @10:01|Fern|Tide",
+      UNNAMED,
     ],
     [
       "in French",
@@ -263,6 +277,31 @@ describe("grids with a column per judge", () => {
       USUAL,
     ],
     [
+      "with totals in the organiser's words",
+      "Project|Ana|Raj|Total so far|Max|Min|Judges // Fern|8|9|16|9|8|2 // Owl|9.5||9|9.5|9.5|1 // Tide|7|4|12|7|4|2",
+      USUAL,
+    ],
+    [
+      "with top marks in the header",
+      "Project|Ana /10|Raj /20 // Fern|8|19 // Owl|9|14",
+      "Ana /10:Owl>Fern Raj /20:Fern>Owl",
+    ],
+    ["with top marks under the header", "Project|Ana|Raj // |/10|/20 // Fern|8|19 // Owl|9.5 // Tide|7|14", USUAL],
+    ["with numbered scores", "Project|Score 1|Score 2 // Fern|8|9 // Owl|9|7", "Score 1:Owl>Fern Score 2:Fern>Owl"],
+    ["under particulars", "Event|Spring fair // Room|Gym //  // Project|Ana // Fern|8 // Owl|9", "Ana:Owl>Fern"],
+    ["of candidates named like a header", "|Ana|Raj // Pie|1|1 // Cake|2|2", "Ana:Pie>Cake Raj:Pie>Cake"],
+    [
+      "with each category on a row of its own",
+      "Category|Project|Ana // Junior // |Owl|1 // |Fern|2 // Senior // |Tide|1",
+      "Junior{Ana:Owl>Fern} Senior{Ana:Tide}",
+    ],
+    [
+      "with each mark's judge beside it",
+      "Project|Judge 1|Score 1|Judge 2|Score 2 // Fern|Ana|8|Raj|9 // Owl|Ana|9.5 // Tide|Raj|4|Ana|7",
+      USUAL,
+    ],
+    ["in scientific notation", "Project|Ana // Fern|8.0e+00 // Owl|1.4E+01", "Ana:Owl>Fern"],
+    [
       "over notes",
       "Project|Ana|Raj // Fern|8|9 // Owl|9.5 // Tide|7|4 //  // Raj did not see the owl. // Signed|The chair",
       USUAL,
@@ -348,6 +387,17 @@ describe("grids with a row per judge", () => {
     ["of scores by numbered judges", "|Fern|Owl|Tide // Judge 1|15|17|12 // Judge 2|14||11", UNNAMED],
     ["of scores for teams", "Name|Team A|Team B // Ana|15|17 // Raj|14|11", "Ana:Team B>Team A Raj:Team A>Team B"],
     ["of numbered candidates", "Judge|101|102|103 // Ana|2|1|3 // Raj|1|3|2", "Ana:102>101>103 Raj:101>103>102"],
+    ["of candidates named like a header", "Judge|Pie|Cake|Fudge // Ana|7|9|8", "Ana:Cake>Fudge>Pie"],
+    [
+      "from Google Forms, by competitors",
+      "Timestamp|Your name|Your team|Rank [Fern]|Rank [Owl] // @10:00|Ana|Red|2|1 // @10:01|Raj|Blue|1|2",
+      "Ana:Owl>Fern Raj:Fern>Owl",
+    ],
+    [
+      "from Google Forms, of candidates named like places",
+      "Timestamp|Rank [Gold]|Rank [Silver] // @10:00|2nd|1st",
+      "Judge 1:Silver>Gold",
+    ],
     ["of counted candidates", "Judge|1|2|3 // Ana|85|70|90 // Raj|60|75", "Ana:3>1>2 Raj:2>1"],
     [
       "with weights and comments",
@@ -413,6 +463,8 @@ describe("grids with a row per judge", () => {
 describe("a row per judge and candidate", () => {
   reads([
     ["with a score", "Judge|Project|Score // Ana|Fern|2 // Ana|Owl|3 // Raj|Tide|1 // Ana|Tide|1 // Raj|Fern|2", USUAL],
+    ["with headers in one word", "JudgeID|ProjectID|Score // 1|1|2 // 1|2|1 // 2|1|1 // 2|2|2", "1:1>2 2:2>1"],
+    ["with numbered samples", "Judge|Wine|Score // Ana|1|80 // Ana|2|90", "Ana:2>1"],
     ["with a mark", "Judge|Project|Mark // Ana|Fern|1 // Ana|Owl|2", "Ana:Owl>Fern"],
     ["with a rank", "Place|Team|Judge // 2|Fern|Ana // 1|Owl|Ana // 3|Tide|Raj // 3|Tide|Ana // 2|Fern|Raj", USUAL],
     ["with both", "Judge|Project|Rank|Points // Ana|Fern|2|70 // Ana|Owl|1|80", "Ana:Owl>Fern"],

@@ -34,6 +34,11 @@ describe("two plausible readings are a question, and each answer reads", () => {
       "layout=lists layout=ranks",
     ],
     ["a square of numbers", "Ana|Raj|Zoe // 1|2|3 // 2|3|1 // 3|1|2", "layout=lists layout=ranks"],
+    [
+      "places or numbered candidates in brackets",
+      "Timestamp|Rank [1]|Rank [2]|Rank [3] // @10:00|2|3|1",
+      "layout=lists layout=ranks",
+    ],
     ["judges who also compete", "Ana|Raj|Zoe|Eli // Raj|Zoe|Raj|Ana // Zoe|Ana|Eli|Raj", "header=yes header=no"],
     [
       "questions that may be separate awards",
@@ -101,6 +106,8 @@ describe("a faulty cell is named and pointed at", () => {
       /JuryRank result/,
       [5, 1],
     ],
+    ["lists with points beside them", "Ana|Points|Raj|Points // Owl|9|Fern|8 // Fern|7|Owl|6", /second table/, [1, 3]],
+    ["a grid that lost its names", "Project|School|Ana|Raj // |East|8|7 // |West|7|6", /no candidate/, [2, 1]],
     ["grids side by side", "Project|Ana||Project|Raj // Owl|8||Tide|7 // Fern|7||Lava|9", /second table/, [1, 4]],
     [
       "a grid under a grid",
@@ -143,6 +150,11 @@ describe("a range that cannot be ranked", () => {
   const grid = (height, width, cell) => indexes(height).map((row) => indexes(width).map((column) => cell(row, column)));
   test.each([
     ["a bare value", () => sourceOf("Owl").cells, /single cell/],
+    [
+      "a table of judges' agreement",
+      () => "Judge|Candidates seen|Agreement // Ana|3|1 // Raj|2|0.5",
+      /No rankings or scores/,
+    ],
     ["nothing", () => sourceOf(undefined).cells, /empty/],
     ["blanks", () => [["", null], [" "], []], /empty/],
     ["too many candidates in a list", () => grid(1002, 1, (row) => `P${row}`), /1,000 candidates/],

@@ -90,6 +90,24 @@ describe("a close call is read, with a remark", () => {
       /column “Raj” was skipped/,
     ],
     [
+      "numbers that dwarf the scores",
+      "Project|Cedex|Ana|Raj // Owl|90210|9|8 // Fern|10001|7|6",
+      "Cedex:Owl>Fern Ana:Owl>Fern Raj:Owl>Fern",
+      /without=Cedex/,
+    ],
+    [
+      "a choice with no place",
+      "Judge|1st|2nd|Wildcard // Ana|Owl|Fern|Owl",
+      "Ana:Owl>Fern",
+      /“Wildcard” names candidates/,
+    ],
+    [
+      "a candidate named like a total",
+      "Project|Ana // Final|9 // Owl|8 // Fern|7",
+      "Ana:Owl>Fern",
+      /row “Final” was skipped/,
+    ],
+    [
       "a list with no name",
       "Ana|Raj // Owl|Owl|Fern // Fern|Fern|Owl",
       "Ana:Owl>Fern Raj:Owl>Fern Judge 3:Fern>Owl",
@@ -166,6 +184,7 @@ describe("options", () => {
     ["Project|Ana // Owl|1 // Fern|2 // Tide|3", ["exclude=Owl"], "Ana:Fern>Tide"],
     ["Project|Ana|Raj // Owl|9|#REF! // Fern|7|6", ["without=Raj"], "Ana:Owl>Fern"],
     ["Project|Ana // Owl|9 // Fern|went home // Tide|7", ["exclude=Fern"], "Ana:Owl>Tide"],
+    ["1st|2nd // Owl|Fern // Fern|Owl", ["without=Juge 1"], "Judge 2:Fern>Owl"],
     [GRADES, ["category=b"], "B{Ana:3>1}"],
     [GRADES, ["exclude=B: 1"], "A{Ana:1>2} B{Ana:3}"],
     [GRADES, ["exclude=1", "category=A"], "A{Ana:2}"],
@@ -191,6 +210,12 @@ describe("options", () => {
     expect(roster).toEqual({ categories: ["A", "B"], candidates: ["2", "3", "A:1", "B:1"], judges: ["Ana"] });
     expect(juries[0].unseenLast).toBe(true);
   });
+});
+
+test("a layout that the numbers contradict is obeyed, with a remark", () => {
+  const reading = read("Project|Ana // Owl|85 // Fern|70", "layout=ranks");
+  expect(sketchOf(reading)).toBe("Ana:Fern>Owl");
+  expect(reading.remarks[0].text).toMatch(/read as ranks, as asked, but they look like scores/);
 });
 
 test("scores are kept as written, and ranks are not scores", () => {

@@ -1,17 +1,15 @@
-import { indexes } from "../../jury/jury.ts";
-import { blockRows, categoryColumn, remarkOnCohort, rowContests } from "../categories.ts";
+import { type Column, type Frame, sampleRows, skipOthers, withRole } from "../cells/frame.ts";
+import { BLANK, isFigure } from "../cells/values.ts";
+import { isOwn, isThing, mentions, type Role } from "../cells/vocabulary.ts";
 import { groupBy, most, repeatsIn } from "../counting.ts";
-import type { Answer, Fit, Marks, Notebook } from "../fit.ts";
-import { type Column, type Frame, sampleRows, withRole } from "../frame.ts";
-import { withoutComputed } from "../grid.ts";
-import { marksOf, settled } from "../numbers.ts";
-import { answerRows, type Identity, identityOf, judgesOf, skipOthers, weightAt } from "../respondents.ts";
-import { type Entry, shownName } from "../roll.ts";
-import { replaces, rowTimes, timeColumn } from "../times.ts";
-import { BLANK, isFigure } from "../values.ts";
-import { mentions, type Role } from "../vocabulary.ts";
-
-type Shape = { readonly identity: Identity; readonly candidate: Column; readonly criteria: readonly Column[] };
+import type { Answer, Fit, Notebook } from "../fit.ts";
+import { settled } from "../grids/numbers.ts";
+import { columnLines, withoutComputed } from "../grids/totals.ts";
+import { answerRows } from "../rows/answers.ts";
+import { remarkOnCohort } from "../rows/categories.ts";
+import { type EntryColumns, entryAnswers } from "../rows/entries-reader.ts";
+import { columnsOfAnswers, type Identity, identityOf } from "../rows/identity.ts";
+import { timeColumn } from "../rows/times.ts";
 
 /** A row per judge and candidate, with a rank, a score or the criteria of a rubric. With no number, rows go best first. */
 export function fitEntries(frame: Frame): Fit | undefined {
@@ -43,7 +41,10 @@ export function fitEntries(frame: Frame): Fit | undefined {
   const candidatesRecur = repeatsIn(candidate.sample) > 0;
   // With no judge, the rows are one judge's rubric.
   const alone =
-    !judge && criteria.length > 1 && rubric && !candidatesRecur && criteria.every(({ group }) => group === BLANK);
+    !judge &&
+    criteria.length > 1 &&
+    !candidatesRecur &&
+    most(criteria, ({ head, group }) => mentions(head, "criterion") && group === BLANK);
   if (!judge && !alone && frame.rows.length && table.options.judges !== "entries") return undefined;
   const rows = sampleRows(frame);
   const byJudge = groupBy(rows, (row) => judge && table.at(row, judge.index).key);
@@ -69,7 +70,8 @@ export function fitEntries(frame: Frame): Fit | undefined {
         table.options.header === undefined &&
         criteria.length &&
         frame.header === criteria.every(({ index }) => isFigure(table.at(frame.first, index))),
-      strayColumn: !said && criteria.some(({ asked }) => asked) && !rubric,
+      // A form's grid that asks for ranks has candidates in its brackets, not criteria.
+      strayColumn: criteria.some(({ asked, group }) => asked && (mentions(group, "place") || (!said && !rubric))),
     },
     empty: !rows.length,
     examples: judge?.sample ?? [],
@@ -81,7 +83,7 @@ export function fitEntries(frame: Frame): Fit | undefined {
 /** A number names a candidate more safely than a title, which two may share. */
 function candidateColumn(frame: Frame, { names, declared }: Identity, unknown: readonly Column[]): Column | undefined {
   const usable = (column: Column): boolean =>
-    !names.includes(column) && (column.sample.length > 0 || !frame.rows.length);
+    !names.includes(column) && !isOwn(column.head) && (column.sample.length > 0 || !frame.rows.length);
   const said = withRole(frame, "candidate").filter(usable);
   const asked = frame.columns.filter(
     (column) =>
@@ -95,9 +97,11 @@ function candidateColumn(frame: Frame, { names, declared }: Identity, unknown: r
       (unknown.includes(column) || /\b(which|quel|quelle|number|numéro)\b/.test(column.head.key)),
   );
   const people = withRole(frame, "author", ...(declared ? (["name"] as const) : [])).filter(usable);
-  return said.find(({ head }) => mentions(head, "id")) ?? said[0] ?? asked[0] ?? people[0];
+  const numbered = names[0] && repeatsIn(names[0].sample) ? frame.columns.find(({ head }) => isThing(head)) : undefined;
+  return said.find(({ head }) => mentions(head, "id")) ?? said[0] ?? asked[0] ?? people[0] ?? numbered;
 }
 
+/** The numbers to add up: scores, else a rank, else a total that stands alone. */
 function criteriaOf(frame: Frame, labels: readonly Column[]): Column[] {
   const time = timeColumn(frame);
   const free = frame.columns.filter((column) => !labels.includes(column) && column.index !== time);
@@ -125,96 +129,26 @@ function criteriaOf(frame: Frame, labels: readonly Column[]): Column[] {
   return choices.find(filled) ?? choices.find((columns) => columns.length) ?? [];
 }
 
-function answersOf(frame: Frame, { identity, candidate, criteria: all }: Shape, notebook: Notebook): Answer[] {
-  const { table } = frame;
-  const { words } = table;
-  const [weights] = withRole(frame, "weight");
-  const [part] = withRole(frame, "part");
-  const judge = identity.names[0] ?? identity.email;
-  skipOthers(frame, [...identity.names, judge, candidate, ...all, weights, part, categoryColumn(frame)], notebook);
-  const rows = answerRows(frame, all, notebook);
-  const valueAt = ({ index }: Column, k: number) => table.at(rows[k], index);
-  const { kept: criteria, doubts } = withoutComputed(frame, all, rows.length, valueAt, ({ head }) => head, notebook);
+function answersOf(frame: Frame, shape: EntryColumns, notebook: Notebook): Answer[] {
+  const { identity, candidate } = shape;
+  skipOthers(
+    frame,
+    [...columnsOfAnswers(frame, identity), candidate, ...shape.criteria, ...withRole(frame, "part")],
+    notebook,
+  );
+  const rows = answerRows(frame, shape.criteria, notebook);
+  const { kept: criteria, doubts } = withoutComputed(frame.table, columnLines(frame, shape.criteria, rows), notebook);
   notebook.remarks.push(...doubts.values());
-  notebook.headings.push(...criteria.map(({ head }) => head));
-  if (criteria.length > 1) notebook.added.push(...criteria.map(({ member }) => member));
-  if (criteria.length > 1 || criteria[0]?.head.key === "mark")
-    notebook.written.score ||= !criteria.some(({ head }) => mentions(head, "place"));
   remarkOnTotal(frame, criteria, notebook);
   remarkOnCohort(frame, criteria, notebook);
 
-  const typed = timeColumn(frame) === undefined;
-  const writtenOn = (column: Column | undefined) =>
-    typed && column ? blockRows(frame, column.index, rows) : (row: number) => row;
-  const [judgeRow, candidateRow] = [writtenOn(judge), writtenOn(candidate)];
-  const judges = judge ? judgesOf(table, rows.map(judgeRow), identity) : rows.map(() => "");
-  const contestAt = rowContests(frame, rows, notebook);
-  const timeAt = rowTimes(frame);
-  const isMarked = (row: number): boolean => criteria.some(({ index }) => table.at(row, index) !== BLANK);
-
-  const read = (name: string, own: readonly number[]): Marks => {
-    const remarks: Marks["remarks"] = [];
-    const latest = new Map<string, Map<Entry, number>>();
-    for (const row of own) {
-      const text = table.nameAt(candidateRow(row), candidate.index, name);
-      if (!text && isMarked(row)) throw table.fault(row, candidate.index, words.noCandidate);
-      if (!text) continue;
-      const entry = notebook.roll.entry(contestAt(row), text, candidateRow(row), candidate.index);
-      entry.listed = true;
-      const key = part ? table.at(row, part.index).key : "";
-      const rowOf = latest.get(key) ?? new Map<Entry, number>();
-      latest.set(key, rowOf);
-      const before = rowOf.get(entry);
-      if (before !== undefined && !criteria.length)
-        throw table.fault(row, candidate.index, (where) => words.twiceInList(where, name, text));
-      if (before === undefined || !isMarked(before)) rowOf.set(entry, row);
-      else if (isMarked(row)) {
-        if (replaces(timeAt(row), timeAt(before))) rowOf.set(entry, row);
-        if (!entry.excluded)
-          remarks.push({
-            text: words.markedTwice(name, shownName(entry)),
-            spot: table.spot(rowOf.get(entry) ?? row, candidate.index),
-          });
-      }
-    }
-    const sums = new Map<Entry, number>();
-    for (const rowOf of latest.values()) {
-      const entries = [...rowOf.keys()];
-      const cells = criteria.map(({ index }) => ({ rows: [...rowOf.values()], columns: [index] }));
-      const marks = cells.length
-        ? marksOf(table, notebook, name, entries, cells)
-        : { entries, values: entries.map((_, k) => k), remarks: [] };
-      remarks.push(...marks.remarks);
-      if (latest.size === 1) return { ...marks, remarks };
-      marks.entries.forEach((entry, k) => {
-        sums.set(entry, settled((sums.get(entry) ?? 0) + marks.values[k]));
-      });
-    }
-    return { entries: [...sums.keys()], values: [...sums.values()], remarks };
-  };
-
-  const positions = groupBy(indexes(rows.length), (k) => table.understand(judges[k]).key);
-  const nameless = judge && positions.get("")?.find((k) => isMarked(rows[k]));
-  if (judge && nameless !== undefined) throw table.fault(rows[nameless], judge.index, words.noJudge);
-  if (judge) positions.delete("");
-  return [...positions.values()].map((own) => {
-    const ownRows = own.map((k) => rows[k]);
-    const spellings = [...groupBy(own, (k) => judges[k])].map(([text, each]) => ({ text, count: each.length }));
-    return {
-      judge: shownName({ spellings }),
-      row: ownRows[0],
-      column: judge?.index ?? 0,
-      weight: weights && (() => soleWeight(frame, ownRows, weights.index)),
-      read: (name) => read(name, ownRows),
-    };
-  });
-}
-
-function soleWeight({ table }: Frame, rows: readonly number[], column: number): number | undefined {
-  const given = rows.filter((row) => table.at(row, column) !== BLANK);
-  const other = given.find((row) => weightAt(table, row, column) !== weightAt(table, given[0], column));
-  if (other !== undefined) throw table.fault(other, column, table.words.weightsDiffer);
-  return given.length ? weightAt(table, given[0], column) : undefined;
+  const heads = criteria.map(({ head }) => head);
+  notebook.headings.push(...heads);
+  if (heads.length > 1) notebook.added.push(...criteria.map(({ member }) => member));
+  // A rubric is of scores. So is "Mark", which cannot be a judge's name here.
+  if (heads.length > 1 || heads[0]?.key === "mark")
+    notebook.written.score ||= !heads.some((head) => mentions(head, "place"));
+  return entryAnswers(frame, rows, { ...shape, criteria }, notebook);
 }
 
 /** A total that orders the rows otherwise than the plain sum hides weights, or is one more criterion. */

@@ -1,74 +1,53 @@
-import { plainKey } from "../../jury/names.ts";
-import { categoryColumn, groupsAreCategories, rowContests } from "../categories.ts";
-import { all, countOf, countsUp, groupBy, most, repeatsIn } from "../counting.ts";
-import type { Fit, Marks } from "../fit.ts";
-import { type Column, type Frame, sampleRows, withRole } from "../frame.ts";
-import { listClues, namesIn, sharesNothing } from "../list-clues.ts";
-import { listReader, unpack } from "../lists.ts";
-import { answerRows, identityOf, rowAnswers, skipOthers } from "../respondents.ts";
-import { timeColumn } from "../times.ts";
-import { BLANK, isFigure } from "../values.ts";
-import { isKeyword, mentions, roleOf } from "../vocabulary.ts";
+import { type Column, type Frame, sampleRows, skipOthers, withRole } from "../cells/frame.ts";
+import { BLANK, type Value } from "../cells/values.ts";
+import { hasRole, isKeyword, mentions, named } from "../cells/vocabulary.ts";
+import { all, countsUp, groupBy, repeatsIn } from "../counting.ts";
+import type { Answer, Fit, Notebook } from "../fit.ts";
+import { listClues, namesIn, sharesNothing } from "../lists/clues.ts";
+import { packedAmong, placeAsked, placedAmong } from "../lists/questions.ts";
+import { listReader, unpack } from "../lists/reader.ts";
+import { answerRows, rowAnswers } from "../rows/answers.ts";
+import { groupsAreCategories, rowContests } from "../rows/categories.ts";
+import { columnsOfAnswers, type Identity, voterIdentityOf } from "../rows/identity.ts";
+import { timeColumn } from "../rows/times.ts";
+import type { Contest } from "../tally/roll.ts";
+
+type Shape = {
+  readonly identity: Identity;
+  readonly columns: readonly Column[];
+  /** The headers give each column's place, each cell holds a whole list, or the cells just run from left to right. */
+  readonly form: "placed" | "packed" | "plain";
+  /** Other columns that could have held names. */
+  readonly spare: readonly Column[];
+};
 
 /** A row per judge, with the candidates under "1st", "2nd"… or all in one cell. Forms that ask for names give this. */
 export function fitListRows(frame: Frame): Fit | undefined {
   const { table, header } = frame;
-  const known = identityOf(frame);
-  const time = timeColumn(frame);
-  const open = frame.columns.filter(
-    (column) =>
-      column.index !== time &&
-      !known.names.includes(column) &&
-      (!isKeyword(column.head) || column.role === "place" || /^(order|ordre)/.test(column.head.key)),
-  );
-  const numbered = open.filter(({ member }) => member.kind === "number");
-  const counted = countsUp(numbered.map(({ member }) => member));
-  const placed = open.filter((column) => placeOf(frame, column) && (counted || !numbered.includes(column)));
-  const packed = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
-  const chosen = packed.length ? packed : placed;
-
-  // With no header to say so, a first column names the judges if its names are in nobody's list.
-  const [left] = frame.columns;
-  const after = (chosen.length ? chosen : open).filter((column) => column !== left);
-  const apart =
-    !known.names.length &&
-    !known.email &&
-    left.index !== time &&
-    left.role !== "category" &&
-    !(left.role === "id" && time !== undefined) &&
-    left.role !== "weight" &&
-    !chosen.includes(left) &&
-    after.length > 0 &&
-    (chosen.length > 0 ||
-      sharesNothing(
-        left.sample,
-        after.flatMap(({ sample }) => sample),
-      )) &&
-    (header || 2 * repeatsIn(left.sample) < left.sample.length - 1);
-  const identity = apart ? { ...known, names: [left] } : known;
-  const columns = chosen.length ? chosen : apart ? after : open;
+  const shape = shapeOf(frame);
+  const { identity, columns, form } = shape;
   if (!columns.length) return undefined;
 
-  const grouped = packed.length > 1 || groupsAreCategories(frame, columns);
-  const questions = [
-    ...groupBy(columns, (column) => (packed.length ? column.index : grouped && column.group.key)).values(),
-  ];
+  const packed = form === "packed";
+  const grouped = packed ? columns.length > 1 : groupsAreCategories(frame, columns);
+  const questions = [...groupBy(columns, ({ index, group }) => grouped && (packed ? index : group.key)).values()];
+  const namesAt = (row: number, { index }: Column) =>
+    packed ? unpack(table, table.at(row, index)) : table.at(row, index);
   const lines = sampleRows(frame).flatMap((row) =>
-    questions.map((question) =>
-      question.flatMap(({ index }) => (packed.length ? unpack(table, table.at(row, index)) : table.at(row, index))),
-    ),
+    questions.map((own) => own.flatMap((column) => namesAt(row, column))),
   );
-  const heads = columns.map(({ member }) => member);
-  const plan = all(heads, (head) => mentions(head, "round"));
-  const merged = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
   const content = listClues(lines);
   const [firstList = [], ...otherLists] = lines.map(namesIn);
-  const rest = otherLists.flat();
-  const firstApart = otherLists.length > 0 && sharesNothing(firstList, rest);
-  const listInHeader =
-    header &&
-    packed.length > 0 &&
-    heads.some((head) => unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat()));
+  const others = otherLists.flat();
+  const firstApart = otherLists.length > 0 && sharesNothing(firstList, others);
+
+  const heads = columns.map(({ member }) => member);
+  const counted = heads.every(({ kind }) => kind === "number") && countsUp(heads);
+  const plan = all(heads, (head) => mentions(head, "round"));
+  const oneHeading = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
+  const oneQuestion = columns.length === 1 && !frame.rows.length;
+  const isList = (head: Value): boolean =>
+    unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat());
   const labels = identity.names[0]?.sample ?? [];
   return {
     frame,
@@ -76,74 +55,86 @@ export function fitListRows(frame: Frame): Fit | undefined {
     judges: "rows",
     clues: {
       ...content,
-      placeLabels: (placed.length > 0 && !packed.length && !counted) || (plan && content.namesRecur),
+      placeLabels: (form === "placed" && !counted) || (plan && content.namesRecur),
       countedPlaces: counted,
-      packedLists: packed.length === 1 || (packed.length > 1 && known.certain),
+      packedLists: packed && (!grouped || identity.certain),
       judgeColumn: identity.certain,
-      judgeNames: !identity.certain && most(labels, (label) => roleOf(label) === "aJudge"),
-      firstColumnApart: apart && !header && !firstApart && repeatsIn(lines.flat()) > 0,
+      judgeNames: !identity.certain && named(labels, "aJudge"),
+      firstColumnApart: !header && labels.length > 0 && !firstApart && repeatsIn(lines.flat()) > 0,
       unlabelled: !header,
-      unlikelyHeader: header ? listInHeader : firstApart,
-      unexplained: header && !chosen.length && !plan && !merged && (frame.rows.length > 0 || columns.length > 1),
+      unlikelyHeader: header ? packed && heads.some(isList) : firstApart,
+      // Questions that name no place may be separate awards.
+      unexplained: header && form === "plain" && !plan && !oneHeading && !oneQuestion,
       notNames: content.notNames || (!content.namesRecur && withRole(frame, "candidate").length > 0),
     },
-    empty: !firstList.length && !rest.length,
+    empty: !firstList.length && !others.length,
     examples: labels,
     read: (notebook) => {
       if (plan) throw table.fault(frame.first, columns[0].index, table.words.planGiven);
-      skipOthers(
-        frame,
-        [
-          ...columns,
-          ...identity.names,
-          categoryColumn(frame),
-          ...withRole(frame, "weight"),
-          identity.names.length ? undefined : identity.email,
-        ],
-        notebook,
-      );
-      const rows = answerRows(frame, columns, notebook);
-      const contestAt = rowContests(frame, rows, notebook);
-      const read = listReader(table, notebook, { rows, columns: columns.map(({ index }) => index) }, packed.length > 0);
-      const cells = columns.map(({ index }) => index);
-      const places = columns.map((column, k) => (chosen === placed && placeOf(frame, column)) || k);
-      const own = grouped
-        ? columns.map(({ head, group }) => notebook.roll.contest((packed.length ? head : group).text))
-        : [];
-      return rowAnswers(frame, rows, identity, (judge, row): Marks => {
-        let contest: ReturnType<typeof contestAt> | undefined;
-        const contestOf = (k: number) => {
-          contest = own[k] ?? contest ?? contestAt(row);
-          return contest;
-        };
-        return read(judge, { rows: [row], columns: cells }, (k) => places[k], contestOf);
-      });
+      return answersOf(frame, shape, grouped, notebook);
     },
   };
 }
 
-/** The place that a column's header asks for, as in "2nd" or "Who is your second choice?"; else 0. */
-function placeOf({ table }: Frame, { member, head }: Column): number {
-  if (isFigure(member)) return member.number;
-  if (mentions(head, "comment")) return 0;
-  const [phrase = ""] =
-    /(\S+ (choice|choix|place|pick|favou?rite))\b|\b(choice|choix|place|rank|rang) (#|n° ?)?\d+/.exec(
-      plainKey(member.text),
-    ) ?? [];
-  const place = table.understand(phrase.replace(/favou?rite/, ""));
-  return place.kind === "place" ? place.number : 0;
+function shapeOf(frame: Frame): Shape {
+  const known = voterIdentityOf(frame);
+  const time = timeColumn(frame);
+  const mayList = ({ head, role }: Column): boolean =>
+    !isKeyword(head) || role === "place" || /^ord(er|re)/.test(head.key);
+  const open = frame.columns.filter(
+    (column) => column.index !== time && !known.names.includes(column) && mayList(column),
+  );
+  const placed = placedAmong(frame, open);
+  const packed = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
+  const form = packed.length ? "packed" : placed.length ? "placed" : "plain";
+  const lists = { packed, placed, plain: open }[form];
+
+  // With no header to say so, a first column names the judges if its names are in nobody's list.
+  const [left] = frame.columns;
+  const rest = lists.filter((column) => column !== left);
+  const free = !known.names.length && !known.email && time === undefined && !hasRole(left.head, "category", "weight");
+  const apart =
+    form === "plain"
+      ? sharesNothing(
+          left.sample,
+          rest.flatMap(({ sample }) => sample),
+        )
+      : rest.length === lists.length;
+  const varied = frame.header || 2 * repeatsIn(left.sample) < left.sample.length - 1;
+  const labelled = free && apart && varied && rest.length > 0;
+  const columns = labelled ? rest : lists;
+  const spare = form === "plain" ? [] : open.filter((column) => column !== left && !columns.includes(column));
+  return { identity: labelled ? { ...known, names: [left] } : known, columns, form, spare };
 }
 
-/** The columns whose cells are whole lists: their parts come back in other company, which "Roy, Ann" does not. */
-function packedAmong({ table }: Frame, columns: readonly Column[], answers: boolean): Column[] {
-  const split = columns.slice(0, 200).flatMap((column) => {
-    const cells = [...new Set(column.sample.slice(0, 100))];
-    const lists = cells.map((cell) => unpack(table, cell));
-    const decimals = all(cells, isFigure) && !mentions(column.head, "place");
-    if (decimals || 2 * countOf(lists, (list) => list.length > 1) < Math.max(1, lists.length)) return [];
-    const recur = 4 * repeatsIn(lists.flat()) >= lists.flat().length;
-    return [{ column, sure: recur || mentions(column.head, "place") || most(cells, ({ text }) => /[;>]/.test(text)) }];
+function answersOf(
+  frame: Frame,
+  { identity, columns, form, spare }: Shape,
+  grouped: boolean,
+  notebook: Notebook,
+): Answer[] {
+  const { table } = frame;
+  skipOthers(frame, [...columns, ...columnsOfAnswers(frame, identity)], notebook);
+  const listed = columns.flatMap(({ sample }) => sample.filter(({ kind }) => kind === "text"));
+  for (const { index, head, sample } of spare.slice(0, 20)) {
+    if (!sample.length || sharesNothing(sample, listed)) continue;
+    notebook.remarks.push({ text: table.words.choiceSkipped(head.text), spot: table.spot(frame.first, index) });
+  }
+
+  const rows = answerRows(frame, columns, notebook);
+  const cells = columns.map(({ index }) => index);
+  const read = listReader(table, notebook, { rows, columns: cells }, form === "packed");
+  const places = columns.map((column, k) => (form === "placed" ? placeAsked(frame, column) : k));
+  const contestAt = rowContests(frame, notebook);
+  const asked = grouped
+    ? columns.map(({ head, group }) => notebook.roll.contest((form === "packed" ? head : group).text))
+    : [];
+  return rowAnswers(frame, rows, identity, (judge, row) => {
+    let contest: Contest | undefined;
+    const contestOf = (k: number): Contest => {
+      contest = asked[k] ?? contest ?? contestAt(row);
+      return contest;
+    };
+    return read(judge, { rows: [row], columns: cells }, (k) => places[k], contestOf);
   });
-  const sure = split.filter((each) => each.sure);
-  return (sure.length || !answers || columns.length > 1 ? sure : split).map(({ column }) => column);
 }

@@ -72,6 +72,7 @@ export const reading = {
   skipped: (skipped: readonly string[]) => `Skipped: ${list(skipped.map(quote), 12)}.`,
   reasons: {
     entrySheet: "this is an entry sheet",
+    judgesBesideMarks: "each mark has its judge beside it",
     placeLabels: "the places are labelled",
     judgeColumn: "the headers are those of judges’ answers",
     candidateColumn: "a header names the candidates",
@@ -112,6 +113,8 @@ export const reading = {
     `${judge} lists ${quote(candidate)} twice (${where}). Remove one of the two.`,
   twiceInGrid: (where: string, candidate: string) =>
     `The candidate ${quote(candidate)} is there twice (${where}). Merge the two or name them apart; if each row is one judge’s, add a Judge column.`,
+  severalMarksInSlot: (where: string) =>
+    `Each judge has several numbers on a row (${where}). Keep one column of totals a judge, or give each judge and candidate a row.`,
   noCandidate: (where: string) => `Some marks have no candidate. Type the name at ${where}, or clear them.`,
   noJudge: (where: string) => `Some marks have no judge. Type the name at ${where}.`,
   noCategory: (where: string) => `A category is missing at ${where}. Type it in.`,
@@ -145,6 +148,10 @@ export const reading = {
     `${quote(name)} was skipped, and differs from the plain sum of the criteria. To rank by it, leave the criteria out of the range.`,
   columnSkipped: (name: string) =>
     `The column ${quote(name)} was skipped. If it should count, give it numbers and another header.`,
+  choiceSkipped: (name: string) =>
+    `The column ${quote(name)} names candidates, but was skipped. If it should count, head it with its place, such as “3rd”.`,
+  unlikeOthers: (judge: string) =>
+    `${quote(judge)} counts as a judge, though its numbers dwarf the others. If it is none, add "without=${judge}".`,
   rowSkipped: (name: string) =>
     `The row ${quote(name)} was skipped as a total. If it is a candidate, lengthen its name.`,
   maybeCategory: (name: string) =>

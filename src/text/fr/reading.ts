@@ -81,6 +81,7 @@ export const reading: typeof english = {
   skipped: (skipped) => `Laissé de côté : ${list(skipped.map(quote), 12)}.`,
   reasons: {
     entrySheet: "c’est une feuille de saisie",
+    judgesBesideMarks: "chaque nombre a son juge à côté de lui",
     placeLabels: "les places sont indiquées",
     judgeColumn: "les en-têtes sont ceux de réponses de juges",
     candidateColumn: "un en-tête désigne les candidats",
@@ -121,6 +122,8 @@ export const reading: typeof english = {
     `${judge} classe ${quote(candidate)} deux fois (${where}). Retirez l’une des deux mentions.`,
   twiceInGrid: (where, candidate) =>
     `Le candidat ${quote(candidate)} figure deux fois (${where}). Fusionnez les deux ou distinguez leurs noms ; si chaque ligne vient d’un juge, ajoutez une colonne Juge.`,
+  severalMarksInSlot: (where) =>
+    `Chaque juge a plusieurs nombres sur une ligne (${where}). Gardez une colonne de totaux par juge, ou une ligne par juge et par candidat.`,
   noCandidate: (where) => `Des évaluations n’ont pas de candidat. Tapez son nom (${where}), ou effacez-les.`,
   noJudge: (where) => `Des évaluations n’ont pas de juge. Tapez son nom (${where}).`,
   noCategory: (where) => `Il manque une catégorie (${where}). Tapez-la.`,
@@ -155,6 +158,10 @@ export const reading: typeof english = {
     `La colonne ${quote(name)} ne compte pas, et diffère de la simple somme des critères. Pour classer d’après elle, laissez les critères hors de la plage.`,
   columnSkipped: (name) =>
     `La colonne ${quote(name)} ne compte pas. Pour qu’elle compte, donnez-lui des nombres et un autre en-tête.`,
+  choiceSkipped: (name) =>
+    `La colonne ${quote(name)} nomme des candidats, mais ne compte pas. Pour qu’elle compte, intitulez-la d’après sa place, comme « 3e ».`,
+  unlikeOthers: (judge) =>
+    `${quote(judge)} compte comme juge, mais ses nombres sont bien plus grands que les autres. Si ce n’en est pas un, ajoutez "without=${judge}".`,
   rowSkipped: (name) => `La ligne ${quote(name)} a été prise pour un total. Si c’est un candidat, allongez son nom.`,
   maybeCategory: (name) =>
     `Tous sont classés ensemble, sans égard à la colonne ${quote(name)}. Pour les classer à part, intitulez-la « Catégorie ».`,

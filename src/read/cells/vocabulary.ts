@@ -1,4 +1,5 @@
-import { plainKey } from "../jury/names.ts";
+import { plainKey } from "../../jury/names.ts";
+import { most } from "../counting.ts";
 import type { Value } from "./values.ts";
 
 /**
@@ -7,18 +8,18 @@ import type { Value } from "./values.ts";
  */
 const WORDS = {
   survey:
-    "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language userlanguage langue type token",
+    "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language user userlanguage langue type token",
   time: "timestamp horodateur horodatage date time heure startdate enddate recordeddate recorded start end completion modified submitted submission debut fin modification derniere",
   comment:
     "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
   total:
-    "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
+    "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall general generale range etendue result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
   email: "email mail courriel messagerie",
   weight: "weight weighting poids ponderation coefficient coef coeff",
   category: "category categories categorie division level niveau bracket",
   cohort: "grade class classe year annee section cycle degre",
   detail:
-    "age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach paid present size price bib dossard",
+    "age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach stall station seat lane heat floor zip postal fee cost budget pages paid present size price bib dossard",
   round: "round tour ronde rotation visit visite",
   part: "criterion criteria critere",
   criterion:
@@ -28,11 +29,11 @@ const WORDS = {
   judge:
     "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
   candidate:
-    "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk",
+    "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option",
   author:
     "student eleve etudiant pupil child enfant author auteur presenter speaker performer artist artiste player joueur athlete singer dancer skater baker cook participant",
   name: "name nom prenom surname username person personne who teacher enseignant professeur prof parent member membre guest initials",
-  id: "id # no num number numero code n ref",
+  id: "id # no num number numero code n ref key",
 } as const;
 
 /** "aJudge" and "aCandidate" are names that say what they are: "Judge 3", "Mme Roy", "Team A". */
@@ -43,10 +44,24 @@ export type Heading = {
   readonly role?: Role;
   /** The roles of the words that are known. */
   readonly mentions: readonly Role[];
+  /** The role of the first word. */
+  readonly opening?: Role;
 };
+
+/** What is judged at some contests. These head a column of candidates, but over numbers they may be one. */
+const THINGS =
+  "proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk".split(
+    " ",
+  );
+
+export const isThing = ({ text }: Value): boolean => THINGS.includes(plainKey(text).replace(/s$/, ""));
+
+/** Whether a form's question is about whoever answers, as "Your team" is. */
+export const isOwn = ({ key }: Value): boolean => /\b(yours?|votre|ton)\b/.test(key);
 
 const ROLES = Object.keys(WORDS) as (keyof typeof WORDS)[];
 const ROLE_OF_WORD = new Map(ROLES.flatMap((role) => WORDS[role].split(" ").map((word) => [word, role] as const)));
+for (const thing of THINGS) ROLE_OF_WORD.set(thing, "candidate");
 const FILLERS = new Set(
   "the of by per to in s your full first last given family address data grand out de du des d l la le les par sur en votre ton adresse e a evaluer evalue judged evaluated famille complet".split(
     " ",
@@ -59,7 +74,7 @@ export function headingOf(value: Value): Heading {
   if (value.kind !== "text") return NOTHING;
   let heading = headings.get(value);
   if (!heading) {
-    heading = analyse(plainKey(value.text.slice(0, 300)));
+    heading = analyse(plainKey(value.text.slice(0, 300).replace(/([a-z])([A-Z])/g, "$1 $2")));
     headings.set(value, heading);
   }
   return heading;
@@ -80,9 +95,10 @@ const TOP_MARK = /(\/|\bout of|\bsur) ?\d+/;
 const ASIDES = /\(.*\)|(\/|\bout of|\bsur) ?\d+/g;
 
 function analyse(plain: string): Heading {
-  const mentioned = wordsOf(plain).flatMap((word): Role[] | Role => roleOfWord(word) ?? []);
+  const words = wordsOf(plain);
+  const mentioned = words.flatMap((word): Role[] | Role => roleOfWord(word) ?? []);
   if (TOP_MARK.test(plain)) mentioned.push("score");
-  return { role: wholeRole(plain), mentions: mentioned };
+  return { role: wholeRole(plain), mentions: mentioned, opening: roleOfWord(words[0] ?? "") };
 }
 
 function wholeRole(plain: string): Role | undefined {
@@ -101,3 +117,5 @@ function wholeRole(plain: string): Role | undefined {
   if (roles[0] === "judge" || /^(j \d|(mrs?|ms|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
   return roles[0] === "candidate" ? "aCandidate" : undefined;
 }
+
+export const named = (values: readonly Value[], role: Role): boolean => most(values, (value) => roleOf(value) === role);

@@ -1,9 +1,10 @@
-import { keysOf } from "./counting.ts";
-import type { Fit, Notebook } from "./fit.ts";
-import { type Column, type Frame, withRole } from "./frame.ts";
-import type { Contest } from "./roll.ts";
-import { namesCategory } from "./titles.ts";
-import { BLANK } from "./values.ts";
+import { type Column, type Frame, withRole } from "../cells/frame.ts";
+import { namesCategory } from "../cells/titles.ts";
+import { BLANK } from "../cells/values.ts";
+import { keysOf } from "../counting.ts";
+import type { Fit, Notebook } from "../fit.ts";
+import type { Contest } from "../tally/roll.ts";
+import { timeColumn } from "./times.ts";
 
 /** The column that gives each row's category, if one does. */
 export const categoryColumn = (frame: Frame): Column | undefined => {
@@ -11,24 +12,26 @@ export const categoryColumn = (frame: Frame): Column | undefined => {
   return filled.find(({ head }) => head.key.startsWith("cat")) ?? filled[0];
 };
 
-/** For each row, the row that holds its cell of this column, where a name may be written once for a whole block. */
-export function blockRows({ table }: Frame, column: number, rows: readonly number[]): (row: number) => number {
+/** For each row, the row that holds its cell of this column: outside a form, a name may be written once for a block. */
+export function writtenOn(frame: Frame, { index }: Column): (row: number) => number {
+  const own = (row: number): number => row;
+  if (timeColumn(frame) !== undefined) return own;
   const blocks = new Map<number, number>();
   let written = -1;
   let above = BLANK;
-  for (const row of rows) {
-    const value = table.at(row, column);
+  for (const row of frame.rows) {
+    const value = frame.table.at(row, index);
     // Whoever writes a name twice running writes it on every row, so a blank is an oversight.
-    if (value !== BLANK && value.key === above.key) return (each) => each;
+    if (value !== BLANK && value.key === above.key) return own;
     if (value !== BLANK) written = row;
     else if (written >= 0) blocks.set(row, written);
     above = value;
   }
-  return (row) => blocks.get(row) ?? row;
+  return blocks.size ? (row) => blocks.get(row) ?? row : own;
 }
 
-/** Gives the category of each of these rows. */
-export function rowContests(frame: Frame, rows: readonly number[], notebook: Notebook): (row: number) => Contest {
+/** Gives the category of each row. */
+export function rowContests(frame: Frame, notebook: Notebook): (row: number) => Contest {
   const { table } = frame;
   const column = categoryColumn(frame);
   if (!column) {
@@ -38,7 +41,7 @@ export function rowContests(frame: Frame, rows: readonly number[], notebook: Not
       return only;
     };
   }
-  const rowWith = withRole(frame, "time").length ? (row: number) => row : blockRows(frame, column.index, rows);
+  const rowWith = writtenOn(frame, column);
   return (row) => {
     const name = table.nameAt(rowWith(row), column.index);
     if (!name) throw table.fault(row, column.index, table.words.noCategory);

@@ -1,5 +1,5 @@
-import { type Frame, withRole } from "./frame.ts";
-import type { Value } from "./values.ts";
+import { type Frame, withRole } from "../cells/frame.ts";
+import type { Value } from "../cells/values.ts";
 
 const STAMP = /^(\d+)[-/.](\d+)[-/.](\d+)(?:[ t,]+(\d+)[:h](\d+)(?::(\d+(?:\.\d+)?))? ?(?:([ap])\.?m)?)?/;
 
@@ -34,6 +34,3 @@ export function rowTimes(frame: Frame): (row: number) => number {
   const dayFirst = span(true) < span(false);
   return (row) => timeOf(frame.table.at(row, column), dayFirst);
 }
-
-/** Whether an answer further on in the data replaces one before it: it does unless its time is earlier. */
-export const replaces = (time: number, before: number): boolean => !(time < before);

@@ -1,9 +1,10 @@
-import { indexes } from "../jury/jury.ts";
-import { countOf, groupBy } from "./counting.ts";
+import { indexes } from "../../jury/jury.ts";
+import { countOf, groupBy } from "../counting.ts";
+import type { Notebook } from "../fit.ts";
 import { rowOf, type Table } from "./table.ts";
 import { firstRowOf } from "./titles.ts";
 import { BLANK, isFigure, type Value } from "./values.ts";
-import { hasRole, type Role, roleOf } from "./vocabulary.ts";
+import { hasRole, isThing, type Role, roleOf } from "./vocabulary.ts";
 
 export type Column = {
   readonly index: number;
@@ -81,7 +82,8 @@ export function framesOf(table: Table): Frame[] {
 function columnOf(index: number, { head, role, group, member, asked }: Heads, sample: readonly Value[]): Column {
   const figures = countOf(sample, isFigure);
   const texts = countOf(sample, ({ kind }) => kind === "text");
-  return { index, head, role, group, member, asked, sample, figures, texts };
+  const candidate = role === "candidate" && index > 0 && figures > texts && isThing(head);
+  return { index, head, role: candidate ? undefined : role, group, member, asked, sample, figures, texts };
 }
 
 /** Whether this is the header over the candidates of the entry sheet that the add-on writes. */
@@ -100,11 +102,19 @@ function headsOf(table: Table, first: number): Heads[] {
     // On the entry sheet a judge may have any name, "Category" included.
     if (corner >= 0 && column > corner) return { ...NO_HEAD, head: own, member: own };
     if (merged && upper[column] !== BLANK) over = upper[column];
-    const head = own === BLANK && merged ? upper[column] : own;
+    // A second row of "/20" adds nothing to the names above it.
+    const topMark = /^(\/|out of|sur) ?\d+$/.test(own.key) && upper[column] !== BLANK;
+    const head = merged && (own === BLANK || topMark) ? upper[column] : own;
     const [, question, line] = /^(.*?) ?\[(.+)\]$/.exec(head.text) ?? [];
     if (line)
       return { ...NO_HEAD, head, group: table.understand(question), member: table.understand(line), asked: true };
-    const whole = { ...NO_HEAD, head, role: roleOf(head), group: own === BLANK ? BLANK : over, member: head };
+    const whole = {
+      ...NO_HEAD,
+      head,
+      role: roleOf(head),
+      group: head === own && own !== BLANK ? over : BLANK,
+      member: head,
+    };
     const [start, last] = parts[column];
     if (merged || !last || ((sharing.get(last)?.length ?? 0) < 2 && !written.has(start))) return whole;
     const member = table.understand(last);
@@ -132,6 +142,10 @@ function surveyHeads(table: Table): Heads[] {
   });
 }
 
+/** A column's header as somebody's name. */
+export const headName = ({ table, header, first }: Frame, { index, head }: Column): string =>
+  header && head.key === table.at(first, index).key ? table.nameAt(first, index) : head.text;
+
 export const withRole = (frame: Frame, ...roles: Role[]): Column[] =>
   frame.columns.filter(({ role }) => role && roles.includes(role));
 
@@ -142,3 +156,12 @@ export const sampleRows = ({ rows, table }: Frame): number[] =>
 /** The columns among these that detection looks at, from top to bottom. */
 export const sampleColumns = ({ rows }: Frame, columns: readonly Column[]): Column[] =>
   columns.slice(0, Math.max(4, Math.ceil(SAMPLE_CELLS / Math.min(2000, rows.length + 1))));
+
+/** Notes the headers of the columns that this reading does not use. */
+export function skipOthers(frame: Frame, used: readonly (Column | undefined)[], { skipped }: Notebook): void {
+  const kept = new Set(used);
+  for (const column of frame.columns) {
+    const [first = BLANK] = column.sample;
+    if (!kept.has(column)) skipped.push(column.head === BLANK ? first : column.head);
+  }
+}

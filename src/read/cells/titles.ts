@@ -1,7 +1,7 @@
-import { countOf, keysOf, most, repeatsIn } from "./counting.ts";
+import { all, countOf, keysOf, most, repeatsIn } from "../counting.ts";
 import { rowOf, type Table } from "./table.ts";
-import { isFigure, type Value } from "./values.ts";
-import { hasRole, isKeyword, roleOf } from "./vocabulary.ts";
+import { isFigure, isPlace, type Value } from "./values.ts";
+import { hasRole, isKeyword, isThing, roleOf } from "./vocabulary.ts";
 
 const MOST_TITLE_ROWS = 12;
 /** Cells enough to tell what lies under a header. */
@@ -17,30 +17,36 @@ export function firstRowOf(table: Table): number {
   if (table.width === 1) return height > 2 && isTitle(rows[0][0]) && !roleOf(rows[0][0]) ? 1 : 0;
   const filled = rows.map(filledOf);
   const headsBody = (header: number): boolean =>
-    filled[header - 1].every(namesCategory) || isHeader(filled[header], filled.slice(header + 1).flat());
+    (areCategories(filled[header - 1]) && !filled[header].some(isMark)) ||
+    isHeader(filled[header], filled.slice(header + 1).flat());
   let first = 0;
   for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
     if (filled[next].length < 2) continue;
-    const lone =
-      filled[first].length === 1 && !(table.width === 2 && rows[first][0].kind === "blank" && isMark(rows[next][1]));
-    if (lone || (standsOver(rows[first], rows[next]) && headsBody(next))) first = next;
+    // One judge's name over a blank corner is alone on its row too.
+    const lone = filled[first].length === 1 && !(table.width === 2 && rows[first][0].kind === "blank");
+    if (lone || (standsOver(rows[first], rows[next], table.afterGap(next)) && headsBody(next))) first = next;
     // Lines of particulars, such as "Date: | 4 March", may follow one another before the header comes.
     else if (next - first > 4 || filled[first].length > 4) break;
   }
   return first;
 }
 
-/** Over a single column, only its words tell a title from a judge's name. */
+const areCategories = (row: readonly Value[]): boolean => row.length > 1 && row.every(namesCategory);
+const opensHeader = (value: Value): boolean => hasRole(value, "candidate", "judge", "time", "category", "round");
+
+/** Where its place does not, only its words tell a title from a judge's name. */
 const isTitle = ({ key }: Value): boolean =>
   !/[;>,]/.test(key) && /\b(fair|contest|competition|festival|concours|expo|foire|20\d\d)\b/.test(key);
 
 /** Whether `upper` is laid out as titles or merged cells are, rather than as the header of `lower`. */
-function standsOver(upper: readonly Value[], lower: readonly Value[]): boolean {
+function standsOver(upper: readonly Value[], lower: readonly Value[], gap: boolean): boolean {
   const [above, below] = [filledOf(upper), filledOf(lower)];
   if (above.some(({ kind, text }) => kind === "date" || text.endsWith(":"))) return below.length >= above.length;
-  if (lower[0].kind === "blank" && upper[0].kind !== "blank" && below.length === lower.length - 1) return true;
+  if (lower[0].kind === "blank" && isKeyword(upper[0]) && below.length === lower.length - 1) return true;
+  if (gap && above.some(isTitle)) return true;
+  if (gap && !above.some(opensHeader) && opensHeader(lower[0])) return true;
   if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
-  if (above.length > 1 && above.every(namesCategory) && below.length > above.length) return true;
+  if (areCategories(above) && below.length > above.length) return true;
   if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
   const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
   return overHoles && below.length >= above.length;
@@ -49,9 +55,10 @@ function standsOver(upper: readonly Value[], lower: readonly Value[]): boolean {
 /** A header holds names or keywords that do not come again, over numbers or over names that do. */
 function isHeader(row: readonly Value[], body: readonly Value[]): boolean {
   const later = keysOf(body);
-  const named = hasRole(row[0], "candidate", "judge", "time", "category", "round");
-  if (named) return !later.has(row[0].key);
-  if (row.some(isMark) && !most(row, (value) => value.kind === "place")) return false;
+  const marks = row.filter(isMark);
+  if (marks.length && !all(marks, isPlace) && !(opensHeader(row[0]) && !isThing(row[0]))) return false;
+  if (opensHeader(row[0])) return !later.has(row[0].key);
+  if (marks.length && !most(row, isPlace)) return false;
   if (4 * countOf(row, ({ key }) => later.has(key)) > row.length) return false;
   if (most(row, roleOf) || 2 * countOf(body, isFigure) >= Math.max(1, body.length)) return true;
   return !repeatsIn(row) && 4 * repeatsIn(body) >= Math.max(1, body.length);
@@ -59,7 +66,8 @@ function isHeader(row: readonly Value[], body: readonly Value[]): boolean {
 
 /** Whether a row's only text is a remark under the table, rather than one more name. */
 export function isFootnote(value: Value, afterGap: boolean): boolean {
-  if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key) ?:)/i.test(value.text)) return true;
+  if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key|winner|gagnante?) ?:)/i.test(value.text)) return true;
+  if (afterGap && /^(notes?|remar(k|que)s?|comment(aire)?s?)$/.test(value.key)) return true;
   return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");
 }
 

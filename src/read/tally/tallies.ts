@@ -1,10 +1,10 @@
-import { indexes, LIMITS } from "../jury/jury.ts";
-import { Problem } from "../jury/problem.ts";
-import { groupBy, most } from "./counting.ts";
-import type { Answer, Marks, Notebook } from "./fit.ts";
-import { findName } from "./lookup.ts";
-import { type Contest, type Entry, shownName } from "./roll.ts";
-import type { Table } from "./table.ts";
+import { indexes, LIMITS } from "../../jury/jury.ts";
+import { Problem } from "../../jury/problem.ts";
+import type { Table } from "../cells/table.ts";
+import { groupBy, most } from "../counting.ts";
+import type { Answer, Marks, Notebook } from "../fit.ts";
+import { findName } from "../lookup.ts";
+import { type Contest, commonestOf, type Entry, shownName } from "./roll.ts";
 
 /** What counts of one judge's answers, over all categories. */
 export type Tally = {
@@ -27,10 +27,7 @@ export function tallyAnswers(
   if (groups.length > LIMITS.judges) throw new Problem(words.tooManyJudges(LIMITS.judges));
   const taken = new Set(answers.map(({ judge }) => understand(judge).key));
   const names = groups.map((own, k) => {
-    if (own[0].judge)
-      return shownName({
-        spellings: [...groupBy(own, ({ judge }) => judge)].map(([text, each]) => ({ text, count: each.length })),
-      });
+    if (own[0].judge) return commonestOf(own.map(({ judge }) => judge));
     let name = words.judgeNumber(k + 1);
     while (taken.has(understand(name).key)) name += "′";
     return name;
@@ -53,6 +50,7 @@ export function tallyAnswers(
     const { answer, marks } =
       own.length > 1 ? latestOf(table, own, name) : { answer: own[0], marks: own[0].read(name) };
     for (const remark of marks.remarks) notebook.remarks.push(remark);
+    if (answer.doubt) notebook.remarks.push(answer.doubt);
     const { row, column } = answer;
     return [
       {

@@ -1,7 +1,7 @@
-import type { Ballot } from "../jury/jury.ts";
-import type { Tally } from "./answers.ts";
-import type { Layout } from "./reading.ts";
+import type { Ballot } from "../../jury/jury.ts";
+import type { Layout } from "../reading.ts";
 import type { Contest } from "./roll.ts";
+import type { Tally } from "./tallies.ts";
 
 /** The judge's ballot in each category where they marked a candidate who is still in the running. */
 export function ballotsOf({ name, weight, entries, values }: Tally, holds: Layout["holds"]): Map<Contest, Ballot> {

@@ -1,9 +1,9 @@
-import { indexes, type Jury, viewsOf } from "../jury/jury.ts";
-import { inNameOrder, nameKey, plainKey } from "../jury/names.ts";
-import type { Tally } from "./answers.ts";
-import type { Remark } from "./reading.ts";
+import { indexes, type Jury, viewsOf } from "../../jury/jury.ts";
+import { inNameOrder, nameKey, plainKey } from "../../jury/names.ts";
+import type { Table } from "../cells/table.ts";
+import type { Remark } from "../reading.ts";
 import { CELLS_KEPT, type Entry } from "./roll.ts";
-import type { Table } from "./table.ts";
+import type { Tally } from "./tallies.ts";
 
 const SHORTEST = 4;
 const LONGEST = 60;

@@ -1,9 +1,9 @@
-import { inNameOrder, nameKey } from "../jury/names.ts";
-import { Problem } from "../jury/problem.ts";
-import { groupBy } from "./counting.ts";
-import { findName } from "./lookup.ts";
+import { inNameOrder, nameKey } from "../../jury/names.ts";
+import { Problem } from "../../jury/problem.ts";
+import type { Table } from "../cells/table.ts";
+import { groupBy } from "../counting.ts";
+import { findName } from "../lookup.ts";
 import { type Entry, shownName, withdrawalKey } from "./roll.ts";
-import type { Table } from "./table.ts";
 
 const fullName = (entry: Entry): string => `${shownName(entry.contest)}:${shownName(entry)}`;
 

@@ -1,7 +1,7 @@
-import { plainKey } from "../jury/names.ts";
-import type { Notebook } from "./fit.ts";
-import type { Value } from "./values.ts";
-import { mentions } from "./vocabulary.ts";
+import { plainKey } from "../../jury/names.ts";
+import type { Value } from "../cells/values.ts";
+import { mentions } from "../cells/vocabulary.ts";
+import type { Notebook } from "../fit.ts";
 
 export type Scale = "ranks" | "scores";
 

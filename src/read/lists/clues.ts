@@ -1,6 +1,6 @@
-import { countOf, keysOf, most, repeatsIn } from "./counting.ts";
-import type { Clues } from "./fit.ts";
-import { isFigure, type Value } from "./values.ts";
+import { isFigure, type Value } from "../cells/values.ts";
+import { countOf, keysOf, most, repeatsIn } from "../counting.ts";
+import type { Clues } from "../fit.ts";
 
 /** In a list "X" and "Abs" are names, but a dash or "n/a" only fills the cell. */
 export const isFiller = ({ kind, key }: Value): boolean =>
@@ -46,7 +46,7 @@ export function listClues(lines: readonly (readonly Value[])[]): Clues {
     // Codes such as 1.1, 1.2, 2.1 are names where every one has a decimal and they come back.
     notNames: 10 * unlike > figures.length || (fractions && !(recurring && fractions === figures.length)),
     numberedCandidates: dense || recurring,
-    scattered: !dense && !recurring && lists.length > 1,
+    scattered: !dense && !recurring && highest > 20 && lists.length > 1,
     neverTwice:
       !repeating && !gaps && recurring && dense && numbers[0] === 1 && figures.length >= 15 && highest > longest,
   };

@@ -1,11 +1,11 @@
-import { indexes, LIMITS } from "../jury/jury.ts";
-import { tidyName } from "../jury/names.ts";
-import { Problem, type Spot } from "../jury/problem.ts";
-import { CATALOGUES } from "../text/catalogue.ts";
-import type { Options } from "./options.ts";
+import { indexes, LIMITS } from "../../jury/jury.ts";
+import { tidyName } from "../../jury/names.ts";
+import { Problem, type Spot } from "../../jury/problem.ts";
+import { CATALOGUES } from "../../text/catalogue.ts";
+import type { Options } from "../options.ts";
+import type { Cell, Grid, Source, Words } from "../reading.ts";
 import { findOutputs } from "./outputs.ts";
-import type { Cell, Grid, Source, Words } from "./reading.ts";
-import { type Value, valueReader } from "./values.ts";
+import { BLANK, type Value, valueReader } from "./values.ts";
 
 /** The data without its empty rows and columns. Rows and columns count within what is left. */
 export type Table = {
@@ -19,8 +19,9 @@ export type Table = {
   readonly understand: (cell: Cell) => Value;
   /** The cell as somebody's name. An error or a date is a problem. */
   readonly nameAt: (row: number, column: number, judge?: string) => string;
-  /** Whether an empty row stood just above this one. */
+  /** Whether an empty row stood just above this one, or an empty column just before. */
   readonly afterGap: (row: number) => boolean;
+  readonly gapBefore: (column: number) => boolean;
   readonly spot: (row: number, column: number) => Spot;
   /** The problem with one cell, from a message that is given the cell's address. */
   readonly fault: (row: number, column: number, message: (where: string) => string) => Problem;
@@ -61,12 +62,27 @@ export function tableOf({ cells, origin, shown }: Source, options: Options): Tab
     return look;
   };
   const afterGap = (row: number): boolean => row > 0 && rows[row] > rows[row - 1] + 1;
+  const gapBefore = (column: number): boolean => column > 0 && columns[column] > columns[column - 1] + 1;
   const size = { height: rows.length, width: columns.length };
-  return { ...size, options, words, besideResults: !!outputs.first, at, understand, nameAt, afterGap, spot, fault };
+  return {
+    ...size,
+    options,
+    words,
+    besideResults: !!outputs.first,
+    at,
+    understand,
+    nameAt,
+    afterGap,
+    gapBefore,
+    spot,
+    fault,
+  };
 }
 
 export const rowOf = (table: Table, row: number): Value[] =>
   indexes(table.width).map((column) => table.at(row, column));
+
+export const filledIn = (table: Table, row: number): Value[] => rowOf(table, row).filter((value) => value !== BLANK);
 
 const lettersOf = (column: number): string =>
   column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
@@ -92,3 +108,6 @@ function usedPart(cells: Grid, leftOut: ReadonlySet<number>, words: Words): { ro
   }
   return { rows, columns: columns.sort((a, b) => a - b) };
 }
+
+/** A line of cells: several rows of one column, several columns of one row, or as many of one as of the other. */
+export type Cells = { readonly rows: readonly number[]; readonly columns: readonly number[] };

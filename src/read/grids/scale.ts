@@ -1,11 +1,11 @@
-import { indexes } from "../jury/jury.ts";
-import { Problem } from "../jury/problem.ts";
-import type { Tally } from "./answers.ts";
-import { countOf, groupBy, most } from "./counting.ts";
-import type { Notebook } from "./fit.ts";
-import type { Frame } from "./frame.ts";
+import { indexes } from "../../jury/jury.ts";
+import { Problem } from "../../jury/problem.ts";
+import type { Frame } from "../cells/frame.ts";
+import type { Table } from "../cells/table.ts";
+import { countOf, groupBy, most } from "../counting.ts";
+import type { Notebook } from "../fit.ts";
+import type { Tally } from "../tally/tallies.ts";
 import { hintsOf, type Scale } from "./hints.ts";
-import type { Table } from "./table.ts";
 
 /** Whether the numbers are a ranking from 1, with ties written 1, 2, 2, 4 or 1, 2.5, 2.5, 4. */
 export const isRanking = (numbers: readonly number[]): boolean => runsFromOne(new Float64Array(numbers).sort());
@@ -84,6 +84,9 @@ export function scaleOf({ table, titles }: Frame, tallies: readonly Tally[], not
   if (ranker && 2 * countOf(judges, ({ lowest }) => lowest > ranker.highest) >= judges.length) {
     remark(words.ranksAmongScores(ranker.tally.name), ranker);
   }
+  // A column of years or postcodes passes for a judge.
+  const [top, next] = [...judges].sort((a, b) => b.highest - a.highest);
+  if (judges.length > 2 && top.lowest > 10 * next.highest) remark(words.unlikeOthers(top.tally.name), top);
   return "scores";
 }
 

@@ -1,5 +1,5 @@
-import type { Spot } from "../jury/problem.ts";
-import type { Cell, Grid } from "./reading.ts";
+import type { Spot } from "../../jury/problem.ts";
+import type { Cell, Grid } from "../reading.ts";
 
 type Block = Spot & { readonly end: number; readonly bottom: number };
 

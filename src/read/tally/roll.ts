@@ -1,7 +1,8 @@
-import { LIMITS } from "../jury/jury.ts";
-import { nameKey } from "../jury/names.ts";
-import { Problem } from "../jury/problem.ts";
-import type { Table } from "./table.ts";
+import { LIMITS } from "../../jury/jury.ts";
+import { nameKey } from "../../jury/names.ts";
+import { Problem } from "../../jury/problem.ts";
+import type { Table } from "../cells/table.ts";
+import { groupBy } from "../counting.ts";
 
 type Spelling = { readonly text: string; count: number };
 
@@ -82,6 +83,14 @@ export function emptyRoll({ options, words, understand }: Table): Roll {
     },
   };
 }
+
+/** The spelling to show among these. */
+export const commonestOf = (texts: readonly string[]): string =>
+  texts.length === 1
+    ? texts[0]
+    : shownName({
+        spellings: [...groupBy(texts, (text) => text)].map(([text, same]) => ({ text, count: same.length })),
+      });
 
 const plainness = (text: string): number => Number(text === text.toLowerCase() || text === text.toUpperCase());
 

@@ -1,8 +1,7 @@
-import type { Marks, Notebook } from "./fit.ts";
-import type { Cells } from "./lists.ts";
-import { type Entry, shownName } from "./roll.ts";
-import type { Table } from "./table.ts";
-import type { Value } from "./values.ts";
+import type { Cells, Table } from "../cells/table.ts";
+import type { Value } from "../cells/values.ts";
+import type { Marks, Notebook } from "../fit.ts";
+import { type Entry, shownName } from "../tally/roll.ts";
 
 /** Rounds away the noise of binary fractions, so that 0.1 + 0.2 ties with 0.3. */
 export const settled = (number: number): number =>
@@ -48,13 +47,12 @@ function numbersOf(
   { rows, columns }: Cells,
 ): (number | undefined)[] {
   const { at, words } = table;
-  const down = columns.length === 1;
   const values: (Value | undefined)[] = [];
   const numbers: (number | undefined)[] = [];
   let styled = false;
   for (let k = 0; k < entries.length; k++) {
-    const row = down ? rows[k] : rows[0];
-    const column = down ? columns[0] : columns[k];
+    const row = rows[rows.length > 1 ? k : 0];
+    const column = columns[columns.length > 1 ? k : 0];
     const value = at(row, column);
     const { kind } = value;
     // Qualtrics writes -99 for no answer.
@@ -75,14 +73,14 @@ function numbersOf(
   }
   if (!styled) return numbers;
   written.score ||= values.some((value) => value?.outOf);
-  const rescale = scaleOf(values.flatMap((value) => value ?? []));
+  const rescale = commonScale(values.flatMap((value) => value ?? []));
   if (rescale) return values.map((value) => value && rescale(value));
   const odd = values.findIndex((value) => value && !value.outOf);
   throw table.fault(rows[odd] ?? rows[0], columns[odd] ?? columns[0], (where) => words.mixedScales(where, judge));
 }
 
 /** Puts "17/20", "85 %" and plain numbers on one scale, unless the plain ones could be on several. */
-function scaleOf(values: readonly Value[]): ((value: Value) => number) | undefined {
+function commonScale(values: readonly Value[]): ((value: Value) => number) | undefined {
   const tops = [...new Set(values.map(({ outOf }) => outOf))].filter((top) => top > 0 && Number.isFinite(top));
   const plain = values.filter(({ outOf }) => !outOf);
   if (!tops.length) {

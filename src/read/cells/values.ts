@@ -1,5 +1,5 @@
-import { nameKey, plainKey, tidyName } from "../jury/names.ts";
-import type { Cell } from "./reading.ts";
+import { nameKey, plainKey, tidyName } from "../../jury/names.ts";
+import type { Cell } from "../reading.ts";
 
 /** A cell as understood. Any of them can still be a name: "X", "7" and "2e" keep their text. */
 export type Value = {
@@ -17,6 +17,8 @@ export type Value = {
 export const BLANK: Value = { kind: "blank", cell: "", text: "", key: "", number: Number.NaN, outOf: 0 };
 
 export const isFigure = (value: Value): boolean => value.kind === "number" || value.kind === "place";
+
+export const isPlace = (value: Value): boolean => value.kind === "place";
 
 const REMEMBERED = 100_000;
 const LARGEST = 1e15;
@@ -46,7 +48,8 @@ function parse(cell: NonNullable<Cell>): Value {
   }
   const text = typeof cell === "boolean" ? `${cell}`.toUpperCase() : tidyName(String(cell));
   if (!text) return BLANK;
-  if (/^\d{1,15}(\.\d+)?$/.test(text)) return { kind: "number", cell, text, key: text, number: Number(text), outOf: 0 };
+  if (/^\d{1,15}(\.\d+)?$|^\d\.\d+e[-+]0?\d$/i.test(text))
+    return { kind: "number", cell, text, key: text.toLowerCase(), number: Number(text), outOf: 0 };
   const meaning = text.length > 40 ? undefined : meaningOf(plainKey(text).replace(/[−–—]/g, "-"));
   return { ...BLANK, kind: "text", cell, text, key: nameKey(text), ...meaning };
 }

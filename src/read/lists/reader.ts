@@ -1,25 +1,39 @@
-import type { Marks, Notebook } from "./fit.ts";
-import { isFiller } from "./list-clues.ts";
-import type { Contest, Entry } from "./roll.ts";
-import type { Table } from "./table.ts";
-import type { Value } from "./values.ts";
+import type { Cells, Table } from "../cells/table.ts";
+import type { Value } from "../cells/values.ts";
+import { all } from "../counting.ts";
+import type { Marks, Notebook } from "../fit.ts";
+import type { Contest, Entry } from "../tally/roll.ts";
+import { isFiller } from "./clues.ts";
 
-/** Where lists are: in each of `rows` of one column, or in each of `columns` of one row. */
-export type Cells = { readonly rows: readonly number[]; readonly columns: readonly number[] };
+const COUNT = /^\d+[.)] /;
+const isCounted = (text: string, position: number): boolean =>
+  COUNT.test(text) && Number.parseInt(text, 10) === position + 1;
+
+/** Whether the names come after their places, as in "1. Owl", in cells that run down or across. */
+function countsItsNames(table: Table, { rows, columns }: Cells): boolean {
+  const corner = rows
+    .slice(0, 30)
+    .flatMap((row, down) =>
+      columns.slice(0, 30).map((column, across) => ({ text: table.at(row, column).text, down, across })),
+    );
+  const filled = corner.filter(({ text }) => text);
+  return (
+    all(filled, ({ text, down }) => isCounted(text, down)) || all(filled, ({ text, across }) => isCounted(text, across))
+  );
+}
 
 /** The names in a cell that holds a whole list. */
 export function unpack(table: Table, { cell, text }: Value): Value[] {
   const raw = typeof cell === "string" ? cell.trim() : text;
   const separator = [";", ">", "\n", ","].find((each) => raw.includes(each));
   const parts = (separator ? raw.split(separator) : [raw]).map((part) => part.trim()).filter(Boolean);
-  const numbered =
-    parts.length > 1 && parts.every((part, k) => /^\d+[.)] ./.test(part) && Number.parseInt(part, 10) === k + 1);
+  const numbered = parts.length > 1 && parts.every((part, k) => isCounted(part, k));
   return parts
-    .map((part) => table.understand(numbered ? part.replace(/^\S+ /, "") : part))
+    .map((part) => table.understand(numbered ? part.replace(COUNT, "") : part))
     .filter((part) => !isFiller(part));
 }
 
-/** Works something out from every distinct value of the lists, if it is ever needed. */
+/** Puts off a pass over all the lists, which most sheets never need. */
 function whenNeeded<Result>(make: () => Result): () => Result {
   let result: Result | undefined;
   return () => {
@@ -42,6 +56,7 @@ export function listReader(table: Table, { roll }: Notebook, everyone: Cells, pa
   // A cell that other lists hold as one name, such as "Salt, Sugar", is a list of one.
   const namesOf = (value: Value): Value[] =>
     !/[;>]/.test(value.text) && packedNames().has(value.key) ? [value] : unpack(table, value);
+  const counting = !packed && countsItsNames(table, everyone);
   const tiedIn = tieReader(table, () => (packed ? distinct().flatMap(namesOf) : distinct()));
 
   return (judge: string, cells: Cells, placeOf: (k: number) => number, contestOf: (k: number) => Contest): Marks => {
@@ -62,7 +77,8 @@ export function listReader(table: Table, { roll }: Notebook, everyone: Cells, pa
     for (let k = 0; k < length; k++) {
       const row = cells.rows[down ? k : 0];
       const column = cells.columns[down ? 0 : k];
-      const value = table.at(row, column);
+      const cell = table.at(row, column);
+      const value = counting ? table.understand(cell.text.replace(COUNT, "")) : cell;
       const { kind } = value;
       if (kind === "blank" || (kind === "absent" && isFiller(value))) continue;
       if (kind === "error" || kind === "date") {
