@@ -29,19 +29,22 @@ export function addSheet(page: Page, change: Change): Sheet {
   return sheet;
 }
 
+/** How far past the data a note or a colour on an empty cell counts as an edit. Any further out is left as it is. */
+const MARGIN = 10;
+
 /** Covers the name and the identity too: a sheet that was renamed or copied is one that somebody means to keep. */
 function fingerprintOf(sheet: Sheet): string {
   const range = sheet.getDataRange();
-  const whole = sheet.getRange(1, 1, sheet.getMaxRows(), sheet.getMaxColumns());
+  const height = Math.min(sheet.getMaxRows(), range.getNumRows() + MARGIN);
+  const around = sheet.getRange(1, 1, height, Math.min(sheet.getMaxColumns(), range.getNumColumns() + MARGIN));
   return fingerprint([
     sheet.getSheetId(),
     sheet.getName(),
     [sheet.getCharts().length, sheet.getImages().length, sheet.getDrawings().length],
     fingerprint(range.getValues()),
     fingerprint(range.getFormulas()),
-    // A note or a colour on an empty cell may lie outside the data.
-    fingerprint(whole.getNotes()),
-    fingerprint(whole.getBackgrounds()),
+    fingerprint(around.getNotes()),
+    fingerprint(around.getBackgrounds()),
     fingerprint(range.getFontColors()),
     fingerprint(range.getFontWeights()),
     fingerprint(range.getFontSizes()),
@@ -59,14 +62,15 @@ function rewrite(sheet: Sheet, page: Page, change: Change): Sheet {
   const backup = file().insertSheet(name, file().getSheets().length, { template: sheet });
   change.onSuccess(() => file().deleteSheet(backup));
   change.onFailure(() => {
-    const previous = backup.getDataRange();
-    sheet.clear();
-    previous.copyTo(sheet.getRange(1, 1));
-    previous.copyTo(sheet.getRange(1, 1), SpreadsheetApp.CopyPasteType.PASTE_COLUMN_WIDTHS, false);
+    sheet.getDataRange().clear();
+    backup.getDataRange().copyTo(sheet.getRange(1, 1));
+    backup
+      .getRange(1, 1, 1, backup.getMaxColumns())
+      .copyTo(sheet.getRange(1, 1), SpreadsheetApp.CopyPasteType.PASTE_COLUMN_WIDTHS, false);
     SpreadsheetApp.flush();
     file().deleteSheet(backup);
   });
-  sheet.clear();
+  sheet.getDataRange().clear();
   draw(sheet, page);
   return sheet;
 }

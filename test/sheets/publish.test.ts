@@ -37,7 +37,7 @@ test.each([
   ["a remark far away", (sheets) => sheets.type("Ranking!M200", "ribbons in the car")],
   ["a formula", (sheets) => sheets.edit("Ranking!A1", { formula: '="Ranking"' })],
   ["a note", (sheets) => sheets.edit("Ranking!B6", { note: "call the parents" })],
-  ["a note far away", (sheets) => sheets.edit("Ranking!M200", { note: "call the parents" })],
+  ["a note beside the table", (sheets) => sheets.edit("Ranking!G6", { note: "call the parents" })],
   ["a colour", (sheets) => sheets.edit("Ranking!B6", { background: "#00ff00" })],
   ["a chart", (sheets) => Object.assign(sheets.sheet("Ranking").floating, { charts: 1 })],
   ["a protection", (sheets) => sheets.protect("Ranking")],
@@ -51,6 +51,13 @@ test.each([
   rank(sheets);
   expect(sheets.sheetNames()).toEqual(["Data", ...RESULT_SHEETS, "Ranking 2"]);
   expect(winnerOn(sheets, "Ranking 2")).toBe("Robot");
+});
+
+test("a note or a colour far from the results outlives a new run", () => {
+  const sheets = rankedThenChanged();
+  sheets.edit("Ranking!M200", { note: "call the parents", background: "#00ff00" });
+  rank(sheets);
+  expect(sheets.cell("Ranking!M200")).toMatchObject({ note: "call the parents", background: "#00ff00" });
 });
 
 test("a renamed result sheet is kept", () => {
