@@ -3,11 +3,12 @@ import { bestPacking, type Packed } from "./best-packing.ts";
 import type { Choice } from "./choices.ts";
 import { contestedArcs } from "./contested.ts";
 import type { Knot } from "./knot.ts";
+import { contestedByMerged } from "./merged.ts";
 import type { Packing } from "./packing.ts";
 import { freshPricing, type Pricing } from "./pricing.ts";
 import { firstOf, type Room, type Steps } from "./steps.ts";
 import { sweep } from "./sweep.ts";
-import { elderTwins, twinsOf } from "./twins.ts";
+import { elderTwins } from "./twins.ts";
 
 type Choices = Steps<readonly Choice[] | undefined>;
 
@@ -28,27 +29,35 @@ function repack(knot: Knot, arcs: Arcs, pricing: Pricing): Steps<Packed> {
 }
 
 function* sweepAll(knot: Knot, arcs: Arcs, packing: Packing, room: Room): Choices {
-  const elders = elderTwins(twinsOf(knot.arcs));
-  return (yield* sweep(arcs, packing, { limit: knot.cost, elders }, room))?.found?.choices;
+  return (yield* sweep(arcs, packing, { limit: knot.cost, elders: elderTwins(knot.twins) }, room))?.found?.choices;
 }
 
 /** No optimal order contradicts an uncontested arc, so more weight on it loses none, and leaves room for more cycles. */
-export function* sweepContested(knot: Knot, pricing: Pricing, room: Room): Choices {
-  const isContested = yield* contestedArcs(knot, pricing, room);
+function* sweepContested(knot: Knot, isContested: Uint8Array | undefined, pricing: Pricing, room: Room): Choices {
   if (!isContested) return undefined;
   const weight = knot.arcs.weight.map((one, arc) => (isContested[arc] ? one : forbidding(one, knot.cost)));
   const arcs = { ...knot.arcs, weight };
+  yield 12 * weight.length;
   return yield* sweepAll(knot, arcs, (yield* repack(knot, arcs, pricing)).packing, room);
+}
+
+export function* choicesByTree(knot: Knot, pricing: Pricing, room: Room): Choices {
+  return yield* sweepContested(knot, yield* contestedArcs(knot, pricing, room), pricing, room);
 }
 
 /** Every way to pay a knot's least cost, which must be proven; undefined for want of room. */
 export function* allChoices(knot: Knot, room: Room): Choices {
-  const { arcs, unit, packed } = knot;
-  const { pricing, packing } = yield* repack(knot, arcs, packed?.pricing ?? freshPricing(arcs, unit));
+  const { arcs, unit, packed, merged } = knot;
+  const start = packed?.pricing ?? freshPricing(arcs, unit);
+  if (merged) {
+    merged.choices = yield* allChoices(merged, room);
+    return yield* sweepContested(knot, contestedByMerged(knot, merged), start, room);
+  }
+  const { pricing, packing } = yield* repack(knot, arcs, start);
   const share = Math.max(1 / 16, 4 ** (1 - slackOf(knot, packing)));
   const half = (): number => room() / 2;
   return yield* firstOf([
     { steps: sweepAll(knot, arcs, packing, half), share: () => share },
-    { steps: sweepContested(knot, pricing, half), share: () => 1 },
+    { steps: choicesByTree(knot, pricing, half), share: () => 1 },
   ]);
 }

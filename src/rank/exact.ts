@@ -7,6 +7,7 @@ import { nearMeans } from "./near-means.ts";
 import { chainOf, listOrders, type OrderGraph } from "./order-graph.ts";
 import type { Room, Steps } from "./steps.ts";
 import { closestOrders, sharedRanks } from "./super-optimal.ts";
+import { setNumbers } from "./twins.ts";
 
 /** Candidates by rising total, those with equal totals together. */
 function tiersByTotal(candidates: readonly number[], totals: readonly bigint[]): number[][] {
@@ -24,10 +25,7 @@ function followsMeans({ members, arcs, knots }: Group, totals: readonly bigint[]
   if (knots.length === 0) return true;
   const own = members.map((c) => totals[c]);
   const tiers = tiersByTotal([...own.keys()], own);
-  const tierOf: number[] = [];
-  tiers.forEach((tier, t) => {
-    for (const c of tier) tierOf[c] = t;
-  });
+  const tierOf = setNumbers(tiers);
   if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
   return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
 }

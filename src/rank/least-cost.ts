@@ -3,13 +3,14 @@ import { bestPacking } from "./best-packing.ts";
 import { orderFrom } from "./choices.ts";
 import type { Knot } from "./knot.ts";
 import { descend, keepAnnealing } from "./local-search.ts";
+import { mergedKnot, unmerged } from "./merged.ts";
 import { type Packing, provenBy } from "./packing.ts";
 import { freshPricing } from "./pricing.ts";
 import { firstOf, type Room, type Steps } from "./steps.ts";
 import { sweep } from "./sweep.ts";
 import { type Listener, searchTree } from "./tree.ts";
 import { packTriangles } from "./triangles.ts";
-import { elderTwins, twinsOf } from "./twins.ts";
+import { elderTwins } from "./twins.ts";
 import { leadsOf, walkFrom } from "./walk.ts";
 
 /** From this many arcs on, one round of pricing is so slow that a quick bound comes first. */
@@ -19,6 +20,8 @@ const MANY_ARCS = 10_000;
 const WIDE_GAP = 9;
 
 const isProven = (knot: Knot): boolean => knot.lowerBound >= knot.cost;
+
+const typicalWeight = ({ arcs, order, cost }: Knot): number => cost / contradictedBy(arcs, order).length;
 
 function raise(knot: Knot, bound: number): void {
   knot.lowerBound = Math.max(knot.lowerBound, Math.min(bound, knot.cost));
@@ -31,7 +34,7 @@ function offer(knot: Knot, order: readonly number[]): void {
 
 /** Ever wider sweeps for a cheaper order. One that leaves no set aside settles the matter. */
 function* sweepWider(knot: Knot, packing: Packing, room: Room): Steps<true | undefined> {
-  const elders = elderTwins(twinsOf(knot.arcs));
+  const elders = elderTwins(knot.twins);
   for (let width = 2; !isProven(knot); width *= 4) {
     const result = yield* sweep(knot.arcs, packing, { limit: knot.cost - 1, width, elders }, room);
     if (!result) return undefined;
@@ -65,11 +68,10 @@ function* raiseBound(knot: Knot, room: Room): Steps<true | undefined> {
   ]);
 }
 
-/** Lowers a knot's cost and raises its bound until they meet. If room runs out first, it goes on annealing. */
-export function* proveLeastCost(knot: Knot, room: Room): Steps {
+function* closeGap(knot: Knot, room: Room): Steps {
   const walk = walkFrom(knot.arcs, leadsOf(knot.arcs), knot.order);
   yield* descend(walk, knot);
-  knot.unit = knot.cost / contradictedBy(knot.arcs, knot.order).length;
+  knot.unit = typicalWeight(knot);
   yield 6 * knot.arcs.head.length;
   const search = firstOf([
     { steps: raiseBound(knot, room), share: () => (knot.cost - knot.lowerBound > WIDE_GAP * knot.unit ? 0.4 : 8) },
@@ -80,4 +82,22 @@ export function* proveLeastCost(knot: Knot, room: Room): Steps {
     if (isProven(knot)) break;
   }
   knot.lowerBound = knot.cost;
+}
+
+/** Lowers a knot's cost and raises its bound until they meet. If room runs out first, it goes on annealing. */
+export function* proveLeastCost(knot: Knot, room: Room): Steps {
+  const merged = mergedKnot(knot);
+  if (!merged) return yield* closeGap(knot, room);
+  knot.merged = merged;
+  const follow = (): void => {
+    if (merged.cost < knot.cost) [knot.order, knot.cost] = [unmerged(knot, merged.order), merged.cost];
+    raise(knot, merged.lowerBound);
+  };
+  yield 12 * merged.arcs.head.length + knot.arcs.head.length;
+  for (const work of closeGap(merged, room)) {
+    follow();
+    yield work;
+  }
+  follow();
+  knot.unit = typicalWeight(knot);
 }

@@ -1,11 +1,10 @@
-import type { Arcs } from "./arcs.ts";
 import type { Choice } from "./choices.ts";
-import type { Knot } from "./knot.ts";
+import type { Group } from "./group.ts";
 import type { Layer, OrderGraph } from "./order-graph.ts";
 import { emptyPrefix, flip } from "./prefix.ts";
 import { emptyTable, forDifferences, numberOf } from "./set-table.ts";
 import type { Room, Steps } from "./steps.ts";
-import { elderTwins, twinsOf } from "./twins.ts";
+import { elderTwins, setNumbers } from "./twins.ts";
 
 /** By knot, the choices open to a set of placed candidates. */
 type Open = readonly (readonly Choice[])[];
@@ -22,13 +21,8 @@ const SWELLING_BYTES = 3000;
  * The graph of all optimal orders, or undefined if it outgrows the room. It meets no dead end: a candidate can come
  * next exactly when that costs nothing, or costs just what one of its knot's open choices pays.
  */
-export function* optimalOrders(arcs: Arcs, knots: readonly Knot[], room: Room): Steps<OrderGraph | undefined> {
-  const tiers = twinsOf(arcs);
-  const elders = elderTwins(tiers);
-  const tierOf = [...elders];
-  tiers.forEach((members, tier) => {
-    for (const c of members) tierOf[c] = tier;
-  });
+export function* optimalOrders({ arcs, knots, twins: tiers }: Group, room: Room): Steps<OrderGraph | undefined> {
+  const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
   const prefix = emptyPrefix(arcs);
   const { entry, isPlaced, bits } = prefix;
   const change = (c: number): void => flip(prefix, c);

@@ -1,92 +1,94 @@
 import type { Random } from "../jury/random.ts";
 import { type Arcs, placesIn, zeros } from "./arcs.ts";
+import { approach, type Chain, chainFrom, sampleRound, scrambled } from "./chain.ts";
+import { orderFrom } from "./choices.ts";
+import type { Standing } from "./consensus.ts";
+import { type Group, orderOf } from "./group.ts";
+import type { Knot } from "./knot.ts";
+import { unmerged } from "./merged.ts";
 import type { Steps } from "./steps.ts";
-import { findSlots, move, takeWork, type Walk } from "./walk.ts";
+import { leadsOf, walkFrom } from "./walk.ts";
 
-/** A random order that keeps each compared pair as it is in this one, so at the same cost and with no trace of names. */
-export function scrambled({ size, tail, head }: Arcs, order: readonly number[], random: Random): number[] {
-  const places = placesIn(order);
-  const followers: number[][] = order.map(() => []);
-  const waiting = zeros(size);
-  for (let arc = 0; arc < head.length; arc++) {
-    const isForward = places[tail[arc]] < places[head[arc]];
-    const later = isForward ? head[arc] : tail[arc];
-    followers[isForward ? tail[arc] : head[arc]].push(later);
-    waiting[later]++;
-  }
-  const ready = order.filter((c) => waiting[c] === 0);
-  const result: number[] = [];
-  while (ready.length > 0) {
-    const [c] = ready.splice(Math.floor(random() * ready.length), 1);
-    result.push(c);
-    const list = followers[c];
-    for (let k = 0; k < list.length; k++) if (--waiting[list[k]] === 0) ready.push(list[k]);
-  }
-  return result;
+/** Independent estimates. Two candidates with the same true mean fall the same way in all of them once in 2,048. */
+export const CHAINS = 12;
+
+const LEAST_ROUNDS = 2;
+const MOST_ROUNDS = 4000;
+
+const startWork = ({ head, size }: Arcs): number => 6 * head.length + 100 * size;
+
+/** Estimated means, and the order of the best cost found closest to them. */
+type Pick = { readonly order: readonly number[]; readonly means: readonly number[] };
+
+/** What sampling says of a group alone: the pick of all the chains together, then that of each. */
+export type Sample = { readonly picks: readonly Pick[]; readonly standings: readonly Standing[] };
+
+/** One of a knot's best orders. Chains move one candidate at a time, so they start from different choices if they can. */
+function anyBest(knot: Knot, random: Random): readonly number[] {
+  if (knot.choices) return orderFrom(knot.arcs, knot.choices, (count) => Math.floor(random() * count));
+  return knot.merged?.choices ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
 }
 
-/** A walk among orders of equal cost, and the places it has seen, counted from 0. */
-export type Chain = {
-  readonly walk: Walk;
-  readonly sums: number[];
-  /** What the sums are to be divided by. */
-  weights: number;
-  readonly best: number[];
-  readonly worst: number[];
-};
-
-export const chainFrom = (walk: Walk): Chain => ({
-  walk,
-  sums: zeros(walk.order.length),
-  weights: 0,
-  best: [...walk.places],
-  worst: [...walk.places],
-});
-
-/**
- * Moves each candidate to any of the places where it costs the same, which favours no order over another. What is
- * added up, `weight` times, is the mean of those places, which varies less than the one picked.
- */
-export function* sampleRound(chain: Chain, weight: number, random: Random): Steps {
-  const { walk, sums, best, worst } = chain;
-  chain.weights += weight;
-  const { slots } = walk;
-  for (let c = 0; c < sums.length; c++) {
-    const count = findSlots(walk, c, 0, 0);
-    let sum = 0;
-    for (let k = 0; k < count; k++) {
-      const place = slots[k];
-      sum += place;
-      if (place < best[c]) best[c] = place;
-      if (place > worst[c]) worst[c] = place;
-    }
-    sums[c] += (weight * sum) / count;
-    if (count > 1) move(walk, c, slots[Math.floor(random() * count)]);
-    walk.work += 3 * count + 20;
-    if (walk.work > 50_000) yield takeWork(walk);
+/** Twins have the same true mean, so they pool their samples. */
+function meansOver(chains: readonly Chain[], twins: Group["twins"]): number[] {
+  const means = zeros(chains[0].sums.length);
+  for (const set of twins) {
+    let total = 0;
+    for (const { sums, weights } of chains) for (const c of set) total += sums[c] / weights;
+    for (const c of set) means[c] = 1 + total / (chains.length * set.length);
   }
-  yield takeWork(walk);
+  return means;
 }
 
-/** Brings an order as close to the means as moves that cost nothing can. */
-export function* approach(walk: Walk, means: readonly number[]): Steps {
-  const { order, places, slots } = walk;
-  for (let hasMoved = true; hasMoved; ) {
-    hasMoved = false;
-    for (const c of [...order]) {
-      const count = findSlots(walk, c, 0, 0);
-      const from = places[c];
-      let [pick, most, gain, place] = [from, 1e-9, 0, from];
-      for (let k = 1; k < count; k++) {
-        const step = slots[k] < from ? -1 : 1;
-        if (step > 0 && place < from) [gain, place] = [0, from];
-        for (; place !== slots[k]; place += step) gain += step * (means[c] - means[order[place + step]]);
-        if (gain > most) [pick, most] = [place, gain];
+function standingsOver(chains: readonly Chain[], twins: Group["twins"], picks: readonly Pick[]): Standing[] {
+  const seen = [...chains.flatMap(({ best, worst }) => [best, worst]), ...picks.map(({ order }) => placesIn(order))];
+  const standings = new Array<Standing>(seen[0].length);
+  for (const set of twins) {
+    const places = set.flatMap((c) => seen.map((list) => list[c] + 1));
+    const standing = { mean: picks[0].means[set[0]], best: Math.min(...places), worst: Math.max(...places) };
+    for (const c of set) standings[c] = standing;
+  }
+  return standings;
+}
+
+/** Samples a group's orders of the best cost, until `isEnough` of the work done. */
+export function* sampleGroup(group: Group, isEnough: (work: number) => boolean, random: Random): Steps<Sample> {
+  const { arcs, twins } = group;
+  const leads = leadsOf(arcs);
+  const chains: Chain[] = [];
+  let done = 0;
+  while (chains.length < CHAINS) {
+    const start = scrambled(
+      arcs,
+      orderOf(group, (knot) => anyBest(knot, random)),
+      random,
+    );
+    chains.push(chainFrom(walkFrom(arcs, leads, start)));
+    done += startWork(arcs);
+    yield startWork(arcs);
+  }
+  let rounds = 0;
+  while (rounds < LEAST_ROUNDS || (rounds < MOST_ROUNDS && !isEnough(done))) {
+    rounds++;
+    for (const chain of chains) {
+      // Early rounds still show where a chain began, so they count for less.
+      for (const work of sampleRound(chain, Math.sqrt(rounds), random)) {
+        done += work;
+        yield work;
       }
-      move(walk, c, pick);
-      hasMoved ||= pick !== from;
-      walk.work += 10 * count + 20;
     }
-    yield takeWork(walk);
   }
+  const passes = Math.min(30, 2 + rounds / 8);
+  const picks: Pick[] = [];
+  for (const chain of chains) {
+    const means = meansOver([chain], twins);
+    yield* approach(chain.walk, means, passes);
+    picks.push({ order: [...chain.walk.order], means });
+  }
+  const means = meansOver(chains, twins);
+  const closeness = picks.map(({ order }) => order.reduce((sum, c, place) => sum + place * means[c], 0));
+  const { walk } = chains[closeness.indexOf(Math.max(...closeness))];
+  yield* approach(walk, means, passes);
+  picks.unshift({ order: walk.order, means });
+  return { picks, standings: standingsOver(chains, twins, picks) };
 }

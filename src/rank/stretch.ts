@@ -41,8 +41,8 @@ export function* solve(stretch: Stretch, room: Room): Steps {
   yield* inTurns(knots, solveKnot, room);
   if (!knots.every(({ choices }) => choices)) return;
   const graphs: OrderGraph[] = [];
-  for (const { arcs, knots: own } of groups) {
-    const graph = yield* optimalOrders(arcs, own, () => (room() * arcs.size) / stretch.arcs.size);
+  for (const group of groups) {
+    const graph = yield* optimalOrders(group, () => (room() * group.arcs.size) / stretch.arcs.size);
     if (!graph) return;
     graphs.push(graph);
   }

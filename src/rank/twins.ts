@@ -1,6 +1,9 @@
 import { indexes } from "../jury/jury.ts";
 import { type Arcs, zeros } from "./arcs.ts";
 
+/** Sets of candidates, each in rising number, that hold every candidate once. */
+export type Twins = readonly (readonly number[])[];
+
 /**
  * The sets of interchangeable candidates, who have the same row and column of M″. One without a twin is a set of one.
  * Swapping twins changes no cost, so the search takes each set in one order and multiplies by the others.
@@ -33,9 +36,16 @@ export function twinsOf({ size, first, head, weight }: Arcs): number[][] {
   return [...sets.values()];
 }
 
+/** By candidate, the number of its set. */
+export function setNumbers(twins: Twins): number[] {
+  const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
+  for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
+  return numbers;
+}
+
 /** By candidate, the twin that must be placed before it, or -1. */
-export function elderTwins(twins: readonly (readonly number[])[]): number[] {
-  const elders: number[] = zeros(twins.reduce((size, set) => size + set.length, 0));
+export function elderTwins(twins: Twins): number[] {
+  const elders = setNumbers(twins);
   for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
   return elders;
 }

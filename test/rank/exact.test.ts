@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { indexes } from "../../src/jury/jury.ts";
-import { among } from "../../src/jury/matrices.ts";
+import { among, emptyMatrix } from "../../src/jury/matrices.ts";
 import { shuffled } from "../../src/jury/random.ts";
 import { expectArticleResult, fairMargins, pick, randomMargins, seeds, sideBySide } from "./margins.ts";
 
@@ -28,6 +28,15 @@ describe("every figure agrees with the article's search", () => {
       return cost > 0 && optimal.some((order) => runs(order) > kinds.length);
     });
     expect(parted.length).toBeGreaterThan(20);
+  });
+
+  it("where candidates are alike within a knot, and differ outside it", () => {
+    for (const random of seeds(200)) {
+      const margins = sideBySide([among(randomMargins(3, 1, 2, random), [0, 0, 1, 1, 2]), emptyMatrix(2)]);
+      margins[5][pick(random, 5)] = 1;
+      margins[pick(random, 5)][6] = 1;
+      expectArticleResult(margins);
+    }
   });
 
   it("on separate groups, with and without cycles", () => {
