@@ -1,3 +1,4 @@
+import type { Random } from "../jury/random.ts";
 import type { Arcs } from "./arcs.ts";
 import { emptyPrefix, flip, placeUnbeaten, placeWithFollowers } from "./prefix.ts";
 
@@ -5,7 +6,18 @@ import { emptyPrefix, flip, placeUnbeaten, placeWithFollowers } from "./prefix.t
  * Placing a candidate against arcs of weight `paid`, then all who can follow at no cost; and the choices that come
  * next. None follow the last. Paths that have placed the same set share their `next`.
  */
-export type Choice = { readonly candidate: number; readonly paid: number; readonly next: readonly Choice[] };
+export type Choice = {
+  readonly candidate: number;
+  readonly paid: number;
+  readonly next: readonly Choice[];
+  /** The logarithm of the number of paths that go on from there. */
+  readonly onward: number;
+};
+
+function logPaths(open: readonly Choice[]): number {
+  const most = open.reduce((top, { onward }) => Math.max(top, onward), 0);
+  return most + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most), 0) || 1);
+}
 
 /** What a sweep has tried: by set, the least cost of placing it; and four numbers a move: from, to, candidate, paid. */
 export type Trail = { readonly costs: number[]; readonly moves: number[] };
@@ -17,23 +29,39 @@ export function choicesTo(last: number, { costs, moves }: Trail): Choice[] {
     const next = choices.get(moves[k + 1]);
     const [from, paid] = [moves[k], moves[k + 3]];
     if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
-    const choice = { candidate: moves[k + 2], paid, next };
+    const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
     if (!choices.get(from)?.unshift(choice)) choices.set(from, [choice]);
   }
   return choices.get(0) as Choice[];
 }
 
-/** The order that follows from picking one choice after another: by default, the first. */
-export function orderFrom(arcs: Arcs, choices: readonly Choice[], pick = (_count: number) => 0): number[] {
+function orderAlong(arcs: Arcs, choices: readonly Choice[], pick: (open: readonly Choice[]) => Choice): number[] {
   const prefix = emptyPrefix(arcs);
   const order = placeUnbeaten(prefix);
   for (let open = choices; open.length > 0; ) {
-    const { candidate, next } = open[pick(open.length)];
+    const { candidate, next } = pick(open);
     order.push(...placeWithFollowers(prefix, candidate));
     open = next;
   }
   return order;
 }
+
+/** The order that takes the first choice each time. */
+export const orderFrom = (arcs: Arcs, choices: readonly Choice[]): number[] =>
+  orderAlong(arcs, choices, ([one]) => one);
+
+/** The order along any path of choices, each path being as likely as the next. */
+export const anyOrderFrom = (arcs: Arcs, choices: readonly Choice[], random: Random): number[] =>
+  orderAlong(arcs, choices, (open) => {
+    let left = random();
+    const all = logPaths(open);
+    return (
+      open.find(({ onward }) => {
+        left -= Math.exp(onward - all);
+        return left < 0;
+      }) ?? open[0]
+    );
+  });
 
 /** The arcs that at least one path of choices contradicts. */
 export function everContradicted(arcs: Arcs, choices: readonly Choice[]): Set<number> {

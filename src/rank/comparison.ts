@@ -9,15 +9,19 @@ import { groupOf, orderOf } from "./group.ts";
 import { boundIn, costIn, type Knot } from "./knot.ts";
 import { withProvenLeaders } from "./leaders.ts";
 import { proveLeastCost } from "./least-cost.ts";
+import { likelyConsensus } from "./likely.ts";
 import { inSeries, type Piece } from "./series.ts";
-import { inTurns, type Room, regardless, type Steps, within } from "./steps.ts";
+import { inTurns, type Room, regardless, type Steps, until, within } from "./steps.ts";
 import { type Stretch, solve } from "./stretch.ts";
 
 /** The share of a budget kept back to sample whatever is not solved. */
 const SAMPLING_SHARE = 0.15;
 
 /** After Stop, sampling takes its usual share of the work done so far, but no more than this: a fraction of a second. */
-const SAMPLING_AFTER_STOP = 40_000_000;
+const SAMPLING_AFTER_STOP = 120_000_000;
+
+/** Of that, the share that may go to counting the orders met so far. */
+const TRYING_SHARE = 0.75;
 
 const roomIn =
   (budget: Budget): Room =>
@@ -40,28 +44,39 @@ function follower(contests: readonly Contest[]): () => Progress {
   };
 }
 
+/** The best that can be said of a stretch that is not solved, until `isEnough` of the work done. */
+function* makeDo(stretch: Stretch, isEnough: (work: number) => boolean, room: Room): Steps<Consensus> {
+  let tried = 0;
+  const isEnoughTrying = (work: number): boolean => {
+    tried = work;
+    return isEnough(work / TRYING_SHARE);
+  };
+  const likely = yield* until(isEnoughTrying, likelyConsensus(stretch, room));
+  const sampled = likely ?? (yield* estimate(stretch, (work) => isEnough(tried + work)));
+  return yield* withProvenLeaders(stretch, sampled, room);
+}
+
 /** Gives each stretch a consensus: by search as far as the budget allows, then by sampling. */
 function* settle(stretches: readonly Stretch[], budget: Budget, progress: () => Progress): Search<void> {
   const room = roomIn(budget);
+  const most = (1 - SAMPLING_SHARE) * budget.work;
   let searched = 0;
-  function* search(): Steps {
-    const most = (1 - SAMPLING_SHARE) * budget.work;
-    for (const work of inTurns(stretches, solve, room)) {
-      yield work;
-      searched += work;
-      if (searched >= most) return;
-    }
-  }
-  yield* within(budget, search(), progress);
+  const isEnoughSearching = (work: number): boolean => {
+    searched = work;
+    return work >= most;
+  };
+  yield* within(budget, until(isEnoughSearching, inTurns(stretches, solve, room)), progress);
 
   const unsolved = stretches.filter(({ consensus }) => !consensus);
+  const afterStop = Math.min(SAMPLING_SHARE * searched, SAMPLING_AFTER_STOP);
   const sizes = unsolved.reduce((sum, { arcs }) => sum + arcs.size, 0);
-  const [left, afterStop] = [budget.work, Math.min(SAMPLING_SHARE * searched, SAMPLING_AFTER_STOP)];
+  let waiting = sizes;
   for (const stretch of unsolved) {
-    const share = stretch.arcs.size / sizes;
-    const isEnough = (done: number): boolean => done >= share * left || (done >= share * afterStop && budget.stopped());
-    const sampled = yield* regardless(budget, estimate(stretch, isEnough), progress);
-    stretch.consensus = yield* regardless(budget, withProvenLeaders(stretch, sampled, room), progress);
+    const { size } = stretch.arcs;
+    const [usual, brief] = [(budget.work * size) / waiting, (afterStop * size) / sizes];
+    const isEnough = (work: number): boolean => work >= usual || (work >= brief && budget.stopped());
+    stretch.consensus = yield* regardless(budget, makeDo(stretch, isEnough, room), progress);
+    waiting -= size;
   }
 }
 

@@ -1,8 +1,10 @@
 import { seeded } from "../jury/random.ts";
 import { contradictedBy, HEAVIEST } from "./arcs.ts";
+import type { Packed } from "./best-packing.ts";
+import { everContradicted } from "./choices.ts";
 import type { Knot } from "./knot.ts";
-import type { Pricing } from "./pricing.ts";
 import type { Room, Steps } from "./steps.ts";
+import { sweep } from "./sweep.ts";
 import { searchTree } from "./tree.ts";
 import { leadsOf, takeWork, walkFrom, wander } from "./walk.ts";
 
@@ -12,12 +14,15 @@ const FINENESS = 128;
 /** How long to wander from each order found, to meet the arcs that its equals contradict. */
 const ROUNDS = 30;
 
+/** A narrow sweep meets most of the contested arcs before the tree begins. */
+const WIDTH = 32;
+
 /**
- * Marks every arc that some optimal order contradicts, and perhaps a few more; undefined for want of room. The least
+ * Marks every arc that some optimal order contradicts, and perhaps a few more. Gives undefined for want of room. The least
  * cost must be proven. Unmarked arcs get a small discount, so an optimal order that contradicts one undercuts the
  * least cost. The tree finds such orders, and their arcs are marked, until it proves that none is left.
  */
-export function* contestedArcs(knot: Knot, pricing: Pricing, room: Room): Steps<Uint8Array | undefined> {
+export function* markContested(knot: Knot, { pricing, packing }: Packed, room: Room): Steps<true | undefined> {
   const { arcs, cost, unit } = knot;
   const factor = Math.ceil(FINENESS / unit);
   const discount = Math.ceil(unit / FINENESS);
@@ -27,18 +32,21 @@ export function* contestedArcs(knot: Knot, pricing: Pricing, room: Room): Steps<
   const leads = leadsOf(arcs);
   const random = seeded(1);
   yield 20 * weight.length;
-  function* mark(order: readonly number[]): Steps {
+  const mark = (contradicted: Iterable<number>): void => {
+    for (const arc of contradicted) [isContested[arc], weight[arc]] = [1, full[arc]];
+  };
+  function* markAround(order: readonly number[]): Steps {
     const walk = walkFrom(arcs, leads, order);
     for (let round = walk.cost > cost ? 1 : ROUNDS; round > 0; round--) {
-      for (const arc of contradictedBy(arcs, walk.order)) {
-        isContested[arc] = 1;
-        weight[arc] = full[arc];
-      }
+      mark(contradictedBy(arcs, walk.order));
       for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
       yield takeWork(walk) + 3 * weight.length;
     }
   }
-  yield* mark(knot.order);
+  yield* markAround(knot.order);
+  knot.contested = isContested;
+  const met = (yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room))?.found;
+  if (met) mark(everContradicted(arcs, met.choices));
   const quest = {
     arcs: { ...arcs, weight },
     unit: unit * factor,
@@ -50,5 +58,5 @@ export function* contestedArcs(knot: Knot, pricing: Pricing, room: Room): Steps<
     amounts: pricing.amounts.map((amount) => amount * factor),
     stiffness: pricing.stiffness.map((stiffness) => stiffness / factor),
   };
-  return (yield* searchTree(quest, scaled, { onOrder: mark }, room)) && isContested;
+  return yield* searchTree(quest, scaled, { onOrder: markAround }, room);
 }

@@ -1,33 +1,41 @@
 import { indexes } from "../jury/jury.ts";
 import { type Random, seeded } from "../jury/random.ts";
+import { placesIn } from "./arcs.ts";
 import type { Block, Consensus, Standing } from "./consensus.ts";
 import { boundIn, costIn } from "./knot.ts";
 import { CHAINS, type Sample, sampleGroup } from "./sample.ts";
 import type { Steps } from "./steps.ts";
 import type { Stretch } from "./stretch.ts";
-import { setNumbers, twinsOf } from "./twins.ts";
+import { setNumbers, type Twins, twinsOf } from "./twins.ts";
 
 type Orders = readonly (readonly number[])[];
 
 export const distinct = (orders: Orders): Orders => [...new Map(orders.map((order) => [order.join(), order])).values()];
 
-/** Cuts wherever all the orders have placed the same set, and no twin is parted from another. */
-function commonBlocks(orders: Orders, twins: Orders): Block[] {
-  const setOf = setNumbers(twins);
-  const blocks: Block[] = [];
-  let begun = new Set<number>();
-  let [start, members] = [0, 0];
-  orders[0].forEach((_, place) => {
-    for (const order of orders) {
-      const set = setOf[order[place]];
-      if (!begun.has(set)) members += twins[set].length;
-      begun.add(set);
+/**
+ * Cuts the first order into shared ranks. Twins are never parted, nor two candidates whom another order swaps. Short of
+ * a proven cost, such doubts would often chain from first to last, so a block only takes in the rivals of its leader.
+ */
+function blocksOf([order, ...others]: Orders, twins: Twins, isChained: boolean): Block[] {
+  const places = placesIn(order);
+  const lastRival = [...places];
+  for (const other of others) {
+    let last = 0;
+    for (const c of other) {
+      last = Math.max(last, places[c]);
+      lastRival[c] = Math.max(lastRival[c], last);
     }
-    if (start + members > place + 1) return;
-    const candidates = [...begun].flatMap((set) => twins[set]).sort((a, b) => a - b);
-    blocks.push({ rank: start + 1, candidates, pure: begun.size === 1 });
-    [begun, start, members] = [new Set(), place + 1, 0];
-  });
+  }
+  const setOf = setNumbers(twins);
+  const lastTwin = twins.map((set) => Math.max(...set.map((c) => places[c])));
+  const blocks: Block[] = [];
+  for (let start = 0, end = 0; start < order.length; start = ++end) {
+    for (let place = start; place <= end; place++) {
+      end = Math.max(end, lastTwin[setOf[order[place]]], isChained || place === start ? lastRival[order[place]] : 0);
+    }
+    const candidates = order.slice(start, end + 1).sort((a, b) => a - b);
+    blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
+  }
   return blocks;
 }
 
@@ -72,7 +80,7 @@ export function* estimate(stretch: Stretch, isEnough: (work: number) => boolean)
   return {
     status: lowerBound < cost ? "unproven" : "estimated",
     order: orders[0],
-    blocks: commonBlocks(orders, groups.length > 1 ? twinsOf(arcs) : groups[0].twins),
+    blocks: blocksOf(orders, groups.length > 1 ? twinsOf(arcs) : groups[0].twins, lowerBound === cost),
     standings,
     cost,
     lowerBound,

@@ -4,7 +4,8 @@ import { countOrders, factorial, ratio } from "./count.ts";
 import type { Group } from "./group.ts";
 import { costIn } from "./knot.ts";
 import { nearMeans } from "./near-means.ts";
-import { chainOf, listOrders, type OrderGraph } from "./order-graph.ts";
+import { optimalOrders } from "./optimal-orders.ts";
+import { bytesIn, chainOf, listOrders, type OrderGraph } from "./order-graph.ts";
 import type { Room, Steps } from "./steps.ts";
 import { closestOrders, sharedRanks } from "./super-optimal.ts";
 import { setNumbers } from "./twins.ts";
@@ -30,20 +31,10 @@ function followsMeans({ members, arcs, knots }: Group, totals: readonly bigint[]
   return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
 }
 
-/**
- * The exact consensus of separate groups, from the graph of each one's optimal orders; undefined if the room is too
- * small. Any interleaving of those orders is optimal, so the groups are counted apart and their figures scaled up.
- */
-export function* exactConsensus(
-  groups: readonly Group[],
-  ownGraphs: readonly OrderGraph[],
-  room: Room,
-): Steps<Consensus | undefined> {
-  const size = groups.reduce((sum, { members }) => sum + members.length, 0);
-  const graphs = ownGraphs.map(({ tiers, layers }, g) => ({
-    tiers: tiers.map((tier) => tier.map((c) => groups[g].members[c])),
-    layers,
-  }));
+type Counted = { readonly count: bigint; readonly totals: readonly bigint[]; readonly standings: readonly Standing[] };
+
+/** Any interleaving of separate groups' optimal orders is optimal, so they are counted apart and scaled up. */
+function* countInterleaved(graphs: readonly OrderGraph[], size: number): Steps<Counted> {
   const counted = [];
   let count = factorial(size);
   for (const graph of graphs) {
@@ -63,6 +54,36 @@ export function* exactConsensus(
       for (const c of tiers[tier]) [totals[c], standings[c]] = [whole, standing];
     });
   });
+  return { count, totals, standings };
+}
+
+/** Whether two orders are the same. Listed orders differ near their ends, so that is where to look first. */
+function isSame(one: readonly number[], other: readonly number[]): boolean {
+  let place = one.length - 1;
+  while (place >= 0 && one[place] === other[place]) place--;
+  return place < 0;
+}
+
+function listed(superOptimal: OrderGraph, optimal: readonly OrderGraph[]): Consensus["orders"] {
+  const best = listOrders([superOptimal], LISTED_ORDERS);
+  const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
+  return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))]
+    .slice(0, LISTED_ORDERS)
+    .map((order, k) => ({ order, superOptimal: k < best.length }));
+}
+
+/** The exact consensus of separate groups whose knots' choices are known; undefined for want of room. */
+export function* exactConsensus(groups: readonly Group[], room: Room): Steps<Consensus | undefined> {
+  const size = groups.reduce((sum, { members }) => sum + members.length, 0);
+  const graphs: OrderGraph[] = [];
+  let taken = 0;
+  for (const group of groups) {
+    const graph = yield* optimalOrders(group, () => room() - taken);
+    if (!graph) return undefined;
+    taken += bytesIn(graph.layers);
+    graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
+  }
+  const { count, totals, standings } = yield* countInterleaved(graphs, size);
   yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
 
   const isPlain = groups.map((group) => followsMeans(group, totals));
@@ -75,20 +96,12 @@ export function* exactConsensus(
     closest = yield* closestOrders(near, totals);
   }
   const ranks = yield* sharedRanks(closest);
-
-  const best = listOrders([closest], LISTED_ORDERS);
-  yield size * (4 * size + 1000);
-  const orders = best.map((order) => ({ order, superOptimal: true }));
-  if (best.length < LISTED_ORDERS && count > ranks.count) {
-    const others = listOrders(graphs, LISTED_ORDERS)
-      .filter((order) => !best.some((known) => isSame(known, order)))
-      .slice(0, LISTED_ORDERS - best.length);
-    orders.push(...others.map((order) => ({ order, superOptimal: false })));
-  }
+  const orders = listed(closest, graphs);
+  yield size * (2 * size + 1000);
   const cost = costIn(groups.flatMap(({ knots }) => knots));
   return {
     status: "exact",
-    order: best[0],
+    order: orders[0].order,
     blocks: ranks.blocks,
     standings,
     cost,
@@ -98,11 +111,4 @@ export function* exactConsensus(
     orders,
     provenPlaces: size,
   };
-}
-
-/** Whether two orders are the same. Listed orders differ near their ends, so that is where to look first. */
-function isSame(one: readonly number[], other: readonly number[]): boolean {
-  let place = one.length - 1;
-  while (place >= 0 && one[place] === other[place]) place--;
-  return place < 0;
 }

@@ -18,6 +18,8 @@ export type Knot = {
   packed?: Packed;
   /** The same knot with its twins merged, where it has any. */
   merged?: Knot;
+  /** By arc, whether an optimal order met so far contradicts it. */
+  contested?: Uint8Array;
   /** Every way to pay the least cost, once known. */
   choices?: readonly Choice[];
 };

@@ -5,7 +5,7 @@ import type { Consensus } from "./consensus.ts";
 import { distinct } from "./estimate.ts";
 import { inSeries, type Piece } from "./series.ts";
 import { stretchesOf } from "./split.ts";
-import { type Room, type Steps, upTo } from "./steps.ts";
+import { type Room, type Steps, until } from "./steps.ts";
 import { type Stretch, solve, stretchOf } from "./stretch.ts";
 
 /** The work spent on ranking one run of leaders. */
@@ -44,7 +44,7 @@ export function* withProvenLeaders(stretch: Stretch, estimate: Consensus, room: 
   let places = 0;
   for (const members of stretchesOf(certainArcs(stretch)).slice(0, -1)) {
     const leaders = stretchOf(members, arcsAmong(arcs, members));
-    if (places < LEADING_PLACES) yield* upTo(LEADERS_WORK, solve(leaders, room));
+    if (places < LEADING_PLACES) yield* until((work) => work > LEADERS_WORK, solve(leaders, room));
     if (!leaders.consensus) break;
     pieces.push({ members, consensus: leaders.consensus });
     places += members.length;

@@ -1,6 +1,6 @@
 import type { Choice } from "./choices.ts";
 import type { Group } from "./group.ts";
-import type { Layer, OrderGraph } from "./order-graph.ts";
+import { bytesIn, type Layer, type OrderGraph } from "./order-graph.ts";
 import { emptyPrefix, flip } from "./prefix.ts";
 import { emptyTable, forDifferences, numberOf } from "./set-table.ts";
 import type { Room, Steps } from "./steps.ts";
@@ -9,10 +9,8 @@ import { elderTwins, setNumbers } from "./twins.ts";
 /** By knot, the choices open to a set of placed candidates. */
 type Open = readonly (readonly Choice[])[];
 
-/** What a node takes: for good, with its count of paths, and while its layer is being made. */
-const NODE_BYTES = 64;
+/** What a node takes while its layer is being made. */
 const FRESH_NODE_BYTES = 200;
-const EDGE_BYTES = 6;
 
 /** A layer half as large again as the last has many more to follow. Giving up early leaves more work for sampling. */
 const SWELLING_BYTES = 3000;
@@ -65,7 +63,7 @@ export function* optimalOrders({ arcs, knots, twins: tiers }: Group, room: Room)
       if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return undefined;
     }
     layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
-    bytes += NODE_BYTES * opens.length + EDGE_BYTES * to.length;
+    bytes += bytesIn(layers.slice(-1));
     if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return undefined;
     [sets, opens] = [nextSets, nextOpens];
   }

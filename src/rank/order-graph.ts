@@ -15,6 +15,10 @@ export type OrderGraph = { readonly tiers: readonly (readonly number[])[]; reado
 
 export const nodeCount = (layer: Layer): number => layer.first.length - 1;
 
+/** What layers take, along with a count of paths for each node. */
+export const bytesIn = (layers: readonly Layer[]): number =>
+  layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
+
 /** The graph of the orders that take these tiers one after another. */
 export const chainOf = (tiers: OrderGraph["tiers"]): OrderGraph => ({
   tiers,

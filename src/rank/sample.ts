@@ -1,7 +1,7 @@
 import type { Random } from "../jury/random.ts";
 import { type Arcs, placesIn, zeros } from "./arcs.ts";
 import { approach, type Chain, chainFrom, sampleRound, scrambled } from "./chain.ts";
-import { orderFrom } from "./choices.ts";
+import { anyOrderFrom } from "./choices.ts";
 import type { Standing } from "./consensus.ts";
 import { type Group, orderOf } from "./group.ts";
 import type { Knot } from "./knot.ts";
@@ -25,7 +25,7 @@ export type Sample = { readonly picks: readonly Pick[]; readonly standings: read
 
 /** One of a knot's best orders. Chains move one candidate at a time, so they start from different choices if they can. */
 function anyBest(knot: Knot, random: Random): readonly number[] {
-  if (knot.choices) return orderFrom(knot.arcs, knot.choices, (count) => Math.floor(random() * count));
+  if (knot.choices) return anyOrderFrom(knot.arcs, knot.choices, random);
   return knot.merged?.choices ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
 }
 

@@ -44,13 +44,16 @@ export function* regardless<Result>(budget: Budget, steps: Steps<Result>, progre
   }
 }
 
-/** Runs a stage for about this much work at most. */
-export function* upTo(most: number, steps: Steps): Steps {
-  let done = 0;
-  for (const work of steps) {
-    yield work;
-    done += work;
-    if (done >= most) return;
+/** Runs a stage until it ends, or gives undefined once `isEnough` of the work done. */
+export function* until<Result>(isEnough: (work: number) => boolean, steps: Steps<Result>): Steps<Result | undefined> {
+  for (let done = 0, asked = 0; ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield step.value;
+    done += step.value;
+    if (done < asked + TURN / 16) continue;
+    if (isEnough(done)) return undefined;
+    asked = done;
   }
 }
 

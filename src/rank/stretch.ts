@@ -5,8 +5,6 @@ import { exactConsensus } from "./exact.ts";
 import { type Group, groupOf } from "./group.ts";
 import type { Knot } from "./knot.ts";
 import { proveLeastCost } from "./least-cost.ts";
-import { optimalOrders } from "./optimal-orders.ts";
-import type { OrderGraph } from "./order-graph.ts";
 import { separateGroups } from "./split.ts";
 import { inTurns, type Room, type Steps } from "./steps.ts";
 import { tiedConsensus } from "./tied.ts";
@@ -40,11 +38,5 @@ export function* solve(stretch: Stretch, room: Room): Steps {
   if (stretch.consensus) return;
   yield* inTurns(knots, solveKnot, room);
   if (!knots.every(({ choices }) => choices)) return;
-  const graphs: OrderGraph[] = [];
-  for (const group of groups) {
-    const graph = yield* optimalOrders(group, () => (room() * group.arcs.size) / stretch.arcs.size);
-    if (!graph) return;
-    graphs.push(graph);
-  }
-  stretch.consensus = yield* exactConsensus(groups, graphs, room);
+  stretch.consensus = yield* exactConsensus(groups, room);
 }
