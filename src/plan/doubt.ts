@@ -1,4 +1,4 @@
-import type { Jury } from "../jury/jury.ts";
+import { type Jury, viewsOf } from "../jury/jury.ts";
 import type { Consensus } from "../rank/consensus.ts";
 import { meritsOf } from "./merit.ts";
 
@@ -8,8 +8,6 @@ export type Doubt = {
   readonly isClose: boolean;
 };
 
-/** How much a standard error between a candidate and a prize counts, against the logarithm of its place. */
-const GAP_WEIGHT = 0.7;
 /** The widest gap that is still a close call, in standard errors. */
 const CLOSE = 2;
 
@@ -22,6 +20,8 @@ export function byDoubt(jury: Jury, { blocks, order, standings }: Consensus, pri
   const merits = meritsOf(jury);
   const means = order.map((c) => merits[c].mean).sort((a, b) => b - a);
   const lines = means.slice(1, prizes + 1).map((mean, above) => (mean + means[above]) / 2);
+  const views = viewsOf(jury);
+  const usualViews = order.map((c) => views[c]).sort((a, b) => a - b)[order.length >> 1];
   const doubts = blocks.flatMap(({ rank, candidates }) =>
     candidates.map((candidate) => {
       const { mean, spread } = merits[candidate];
@@ -29,8 +29,11 @@ export function byDoubt(jury: Jury, { blocks, order, standings }: Consensus, pri
       // Even a safe holder is worth more than a hopeless outsider: challengers must meet it.
       const gap = rank <= prizes ? Math.min(toNearest, CLOSE) : toNearest;
       const place = Math.max(prizes, standings[candidate]?.mean ?? rank);
+      const isClose = gap < CLOSE;
+      // Contenders already called back stay together: a newcomer could pass them all on one lucky list.
+      const recalled = isClose ? Math.max(1, views[candidate] / usualViews) : 1;
       // Rounded, so that candidates with the same results stay in name order.
-      return { candidate, isClose: gap < CLOSE, remoteness: Math.round(1e6 * (Math.log(place) + GAP_WEIGHT * gap)) };
+      return { candidate, isClose, remoteness: Math.round(1e6 * (Math.log(place / recalled) + gap)) };
     }),
   );
   return doubts.sort((a, b) => a.remoteness - b.remoteness);

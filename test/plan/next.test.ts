@@ -1,24 +1,14 @@
 import { expect, test } from "vitest";
-import { ballotOf, indexes } from "../../src/jury/jury.ts";
+import { indexes } from "../../src/jury/jury.ts";
 import { seeded, shuffled } from "../../src/jury/random.ts";
 import { nextVisits } from "../../src/plan/next.ts";
 import { finish, formulaBudget } from "../../src/rank/budget.ts";
 import { rankJuries } from "../../src/rank/comparison.ts";
 import { listsFor, podiumFound } from "../../tools/simulate/day.ts";
-import { projectNames, simulatedFair } from "../../tools/simulate/fair.ts";
+import { simulatedFair } from "../../tools/simulate/fair.ts";
 import { POLICIES } from "../../tools/simulate/policies.ts";
+import { juryOf } from "../rank/margins.ts";
 
-const juryOf = (size, lists) => ({
-  category: "",
-  candidates: projectNames(size),
-  ballots: lists.map((list, j) =>
-    ballotOf(
-      `J${j}`,
-      list.map((tier) => [tier].flat()),
-    ),
-  ),
-  unseenLast: false,
-});
 const next = (jury, howMany, prizes = 3, lang = "en") =>
   nextVisits(jury, finish(rankJuries([jury], formulaBudget()))[0], howMany, prizes, lang);
 const whom = (...request) => next(...request).map(({ candidate }) => candidate);

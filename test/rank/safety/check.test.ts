@@ -7,18 +7,8 @@ import { finish, formulaBudget } from "../../../src/rank/budget.ts";
 import { rankJuries } from "../../../src/rank/comparison.ts";
 import { checkSafety } from "../../../src/rank/safety/check.ts";
 import { projectNames, simulatedFair } from "../../../tools/simulate/fair.ts";
+import { juryOf } from "../margins.ts";
 
-const juryOf = (size, lists) => ({
-  category: "",
-  candidates: projectNames(size),
-  ballots: lists.map((list, j) =>
-    ballotOf(
-      `J${j}`,
-      list.map((tier) => [tier].flat()),
-    ),
-  ),
-  unseenLast: false,
-});
 const rank = (jury, budget = formulaBudget()) => finish(rankJuries([jury], budget))[0];
 const safetyOf = (jury, prizes = 3, budget = formulaBudget()) =>
   finish(checkSafety([jury], [rank(jury)], prizes, budget))[0];
