@@ -12,7 +12,7 @@ export function linkAll(draft: Draft): number[][] {
   let work = draft.work;
 
   function joinTwo({ groupOf, spare, movable }: Survey): boolean {
-    const alone: Visit[] = [];
+    let alone: { judge: number; from: number; to: number; gap: number } | undefined;
     for (const { judge, candidate: from } of spare) {
       work -= visitors.length + movable.length;
       if (work < 0) break;
@@ -25,14 +25,12 @@ export function linkAll(draft: Draft): number[][] {
       }
       for (const to of indexes(visitors.length).filter(mayJoin)) {
         const gap = visitors[to].length - visitors[from].length;
-        if (!alone[0] || gap < visitors[alone[1].candidate].length - visitors[alone[0].candidate].length) {
-          alone.splice(0, 2, { judge, candidate: from }, { judge, candidate: to });
-        }
+        if (!alone || gap < alone.gap) alone = { judge, from, to, gap };
       }
     }
     // With nobody to trade with, one judge crosses over alone: a link matters more than even views.
-    if (alone[0]) redirect(draft, alone[0].judge, alone[0].candidate, alone[1].candidate);
-    return alone.length > 0;
+    if (alone) redirect(draft, alone.judge, alone.from, alone.to);
+    return alone !== undefined;
   }
 
   for (;;) {

@@ -62,11 +62,13 @@ function* searchOpenings(
       const upsets = longer.filter(({ last }) => !isInside(challenge, last)).sort((a, b) => a.bound - b.bound);
       for (const { placed, last, cost, bound } of upsets) {
         const least = bound - consensus.cost;
-        if (least > challenge.margin || (least === challenge.margin && challenge.rivals.has(last))) continue;
+        const rivals = twinsByMember.get(last) ?? [];
+        const areKnown = rivals.every((rival) => challenge.rivals.has(rival));
+        if (least > challenge.margin || (least === challenge.margin && areKnown)) continue;
         if (isSpent(budget)) return;
         const ending = endings.get(placed.join()) ?? (yield* endingAfter(margins, placed, bound - cost, budget));
         endings.set(placed.join(), ending);
-        for (const rival of twinsByMember.get(last) ?? []) offer(challenge, cost + ending.cost - consensus.cost, rival);
+        for (const rival of rivals) offer(challenge, cost + ending.cost - consensus.cost, rival);
         unsettled = Math.min(unsettled, Math.max(least, cost + ending.lowerBound - consensus.cost));
       }
       openings = cheapestOfEachSet(longer);

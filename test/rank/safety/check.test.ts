@@ -68,7 +68,7 @@ function ranksByBruteForce(jury) {
 }
 
 test("leads and rivals match brute force", () => {
-  for (const seed of indexes(300)) {
+  for (const seed of indexes(400)) {
     const jury = randomJury(seed);
     const prizes = 1 + (seed % 4);
     const orders = costedOrders(jury);
