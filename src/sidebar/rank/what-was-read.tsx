@@ -71,6 +71,7 @@ export function WhatWasRead({ reading, options, loaded }: Read & { loaded: Loade
         ) : (
           <p class="quiet">{results.notJudgedYet}</p>
         )}
+        {layout.skipped && <p class="quiet">{layout.skipped}</p>}
         {leftOut.length > 0 && <p>{leftOut.join(" ")}</p>}
       </div>
       <Warnings

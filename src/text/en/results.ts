@@ -86,7 +86,7 @@ export const results = {
   otherHinges: (judges: Names): string => `It also changes without ${anyOf(judges)}.`,
   hingesUnproven: "The check of each judge is not complete.",
   upsideDownJudges: (judges: Names): string =>
-    `Check the list from ${spokenList(judges)}: it is nearly the reverse of the other judges’, and may have been entered upside down.`,
+    `Check the list from ${spokenList(judges)}: it runs against the other judges’. Was it entered upside down?`,
   whyOverruled: (duels: number): string =>
     `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
   overruled: (ahead: string, behind: string, most: number, fewest: number): string =>

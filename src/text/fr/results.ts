@@ -89,7 +89,7 @@ export const results: typeof english = {
   otherHinges: (judges) => `Elle change aussi sans ${anyOf(judges)}.`,
   hingesUnproven: "La vérification juge par juge est incomplète.",
   upsideDownJudges: (judges) =>
-    `Vérifiez la liste de ${spokenList(judges)} : presque inverse de celles des autres juges, elle a peut-être été saisie à l’envers.`,
+    `Vérifiez la liste de ${spokenList(judges)} : elle va à l’encontre de celles des autres juges. A-t-elle été saisie à l’envers ?`,
   whyOverruled: (duels) =>
     `Le classement va contre ${count(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
   overruled: (ahead, behind, most, fewest) =>
