@@ -35,7 +35,7 @@ export const CLUES = {
   strangers: -4,
   manyRepeats: -5,
   strayColumn: -5,
-  noComparison: -6,
+  noComparison: -5,
   unlikelyHeader: -8,
   notNames: -8,
   unexplained: -8,

@@ -103,6 +103,7 @@ describe("lists in columns", () => {
       "Ana|Raj|Zoe // |Owl|Lava // |Fern|Fern // |Tide|Tide",
       "Ana: Raj:Owl>Fern>Tide Zoe:Lava>Fern>Tide",
     ],
+    ["beside places with full stops", "Rank|Ana|Raj // 1.|Owl|Fern // 2.|Fern|Tide // 3.|Tide", USUAL],
     ["before any judging", "Ana|Raj|Zoe", "Ana: Raj: Zoe:"],
     ["with places, before any judging", "Place|Ana|Raj // 1 // 2 // 3", "Ana: Raj:"],
   ]);
@@ -126,6 +127,18 @@ describe("lists in rows", () => {
       "Timestamp|Favourite project|Second favourite|Third favourite // @10:00|Owl|Fern|Tide // @10:01|Fern|Tide",
       UNNAMED,
     ],
+    ["after their counts", "Votes|1st|2nd // 12|Owl|Fern", "Judge 1*12:Owl>Fern"],
+    [
+      "from a form with categories",
+      "Timestamp|Name|Category|1st place|2nd place // @10:00|Ana|A|Owl|Fern // @10:01|Raj|B|Tide|Lava",
+      "A{Ana:Owl>Fern} B{Raj:Tide>Lava}",
+    ],
+    [
+      "beside remarks with semicolons",
+      "Judge|Ranking|Anything else? // Ana|Owl;Fern;Tide|great; thanks // Raj|Fern;Tide",
+      USUAL,
+    ],
+    ["under questions that end alike", "Judge|Who gets 1st place|Who gets 2nd place // Ana|Owl|Fern", "Ana:Owl>Fern"],
     [
       "in French",
       "Horodateur|Votre nom|Vote [1er choix]|Vote [2e choix]|Vote [3e choix] // @10:00|Ana|Owl|Fern|Tide // @10:01|Raj|Fern|Tide",
@@ -302,6 +315,13 @@ describe("grids with a column per judge", () => {
     ],
     ["in scientific notation", "Project|Ana // Fern|8.0e+00 // Owl|1.4E+01", "Ana:Owl>Fern"],
     [
+      "after amounts",
+      "Proposal|PI|Amount requested|Months left|Judge 1|Judge 2 // Fern|Al|9000|6|8|9 // Owl|Bo|500|3|9.5 // Tide|Cy|20|1|7|4",
+      UNNAMED,
+    ],
+    ["with each visit's time", "Project|Time|Ana|Raj // Fern|@10:00|8|9 // Owl|@10:15|9.5 // Tide|@10:30|7|4", USUAL],
+    ["of scores that only the title tells", "Scores out of 3 // Project|Ana // Fern|1 // Owl|2", "Ana:Owl>Fern"],
+    [
       "over notes",
       "Project|Ana|Raj // Fern|8|9 // Owl|9.5 // Tide|7|4 //  // Raj did not see the owl. // Signed|The chair",
       USUAL,
@@ -465,6 +485,16 @@ describe("a row per judge and candidate", () => {
     ["with a score", "Judge|Project|Score // Ana|Fern|2 // Ana|Owl|3 // Raj|Tide|1 // Ana|Tide|1 // Raj|Fern|2", USUAL],
     ["with headers in one word", "JudgeID|ProjectID|Score // 1|1|2 // 1|2|1 // 2|1|1 // 2|2|2", "1:1>2 2:2>1"],
     ["with numbered samples", "Judge|Wine|Score // Ana|1|80 // Ana|2|90", "Ana:2>1"],
+    [
+      "with criteria named like keywords",
+      "Judge|Project|Results|Abstract|Method // Ana|Fern|1|1|5 // Ana|Owl|3|3|2",
+      "Ana:Owl>Fern",
+    ],
+    [
+      "with the sum headed Score",
+      "Judge|Project|Method|Clarity|Score // Ana|Fern|1|2|3 // Ana|Owl|2|3|5",
+      "Ana:Owl>Fern",
+    ],
     ["with a mark", "Judge|Project|Mark // Ana|Fern|1 // Ana|Owl|2", "Ana:Owl>Fern"],
     ["with a rank", "Place|Team|Judge // 2|Fern|Ana // 1|Owl|Ana // 3|Tide|Raj // 3|Tide|Ana // 2|Fern|Raj", USUAL],
     ["with both", "Judge|Project|Rank|Points // Ana|Fern|2|70 // Ana|Owl|1|80", "Ana:Owl>Fern"],

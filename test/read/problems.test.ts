@@ -39,6 +39,13 @@ describe("two plausible readings are a question, and each answer reads", () => {
       "Timestamp|Rank [1]|Rank [2]|Rank [3] // @10:00|2|3|1",
       "layout=lists layout=ranks",
     ],
+    [
+      "numbers that dwarf the scores",
+      "Project|Cedex|Ana|Raj // Owl|90210|9|8 // Fern|10001|7|6",
+      "without=Cedex layout=scores",
+    ],
+    ["names beside small numbers", "Ana|3|1|2 // Raj|3|2 // Zoe|1|2", "layout=lists layout=ranks layout=scores"],
+    ["names that repeat, with no header", "Ana|Owl|8 // Ana|Fern|7 // Raj|Owl|6 // Raj|Fern|9", "judges=entries"],
     ["judges who also compete", "Ana|Raj|Zoe|Eli // Raj|Zoe|Raj|Ana // Zoe|Ana|Eli|Raj", "header=yes header=no"],
     [
       "questions that may be separate awards",

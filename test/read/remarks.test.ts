@@ -90,10 +90,10 @@ describe("a close call is read, with a remark", () => {
       /column “Raj” was skipped/,
     ],
     [
-      "numbers that dwarf the scores",
-      "Project|Cedex|Ana|Raj // Owl|90210|9|8 // Fern|10001|7|6",
-      "Cedex:Owl>Fern Ana:Owl>Fern Raj:Owl>Fern",
-      /without=Cedex/,
+      "grades with a contest each",
+      "Grade|Project|Ana // 4|Owl|9 // 4|Fern|7 // 5|Tide|8 // 5|Lava|6",
+      "4{Ana:Owl>Fern} 5{Ana:Tide>Lava}",
+      /Each “Grade” is ranked apart/,
     ],
     [
       "a choice with no place",

@@ -1,6 +1,7 @@
 import { indexes } from "../../jury/jury.ts";
 import { countOf, groupBy } from "../counting.ts";
 import type { Notebook } from "../fit.ts";
+import { withGradesAsCategories } from "./grades.ts";
 import { rowOf, type Table } from "./table.ts";
 import { firstRowOf } from "./titles.ts";
 import { BLANK, isFigure, type Value } from "./values.ts";
@@ -64,7 +65,7 @@ export function framesOf(table: Table): Frame[] {
   const { header } = table.options;
   if (header !== false) {
     const columns = heads.map((each, index) => columnOf(index, each, samples[index]));
-    frames.push({ table, header: true, first, titles, columns, rows });
+    frames.push(withGradesAsCategories({ table, header: true, first, titles, columns, rows }));
   }
   const headed = heads.some(
     ({ head, asked }) => asked || hasRole(head, "time", "judge", "aJudge", "candidate", "round"),
@@ -83,7 +84,19 @@ function columnOf(index: number, { head, role, group, member, asked }: Heads, sa
   const figures = countOf(sample, isFigure);
   const texts = countOf(sample, ({ kind }) => kind === "text");
   const candidate = role === "candidate" && index > 0 && figures > texts && isThing(head);
-  return { index, head, role: candidate ? undefined : role, group, member, asked, sample, figures, texts };
+  // Identical ballots are often given once, after their number.
+  const tally = !index && !texts && /^(count|votes|voters|ballots|nombre|voix)$/.test(head.key);
+  return {
+    index,
+    head,
+    role: tally ? "weight" : candidate ? undefined : role,
+    group,
+    member,
+    asked,
+    sample,
+    figures,
+    texts,
+  };
 }
 
 /** Whether this is the header over the candidates of the entry sheet that the add-on writes. */
@@ -116,7 +129,8 @@ function headsOf(table: Table, first: number): Heads[] {
       member: head,
     };
     const [start, last] = parts[column];
-    if (merged || !last || ((sharing.get(last)?.length ?? 0) < 2 && !written.has(start))) return whole;
+    if (merged || !last || own.kind !== "text" || ((sharing.get(last)?.length ?? 0) < 2 && !written.has(start)))
+      return whole;
     const member = table.understand(last);
     const twoParts = hasRole(member, "criterion", "score", "place", "total") || / [-–] |: /.test(head.text);
     return twoParts && whole.role !== "total" ? { ...whole, group: table.understand(start), member } : whole;

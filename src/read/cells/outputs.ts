@@ -7,6 +7,7 @@ const isBlank = (cell: Cell): boolean => (cell ?? "") === "";
 const holds = (cell: Cell, pattern: RegExp): boolean => typeof cell === "string" && pattern.test(cell);
 
 const ANCHORS = ["Candidate", "Candidat", "Status", "Statut", "État"];
+const ENDS = 25_000;
 const CATEGORY = /^Cat[eé]gor(y|ie)$/;
 
 /**
@@ -18,7 +19,8 @@ export function findOutputs(
   rows: readonly number[],
 ): { first?: Spot; columns: Set<number>; apart: boolean } {
   const blocks: Block[] = [];
-  for (const row of rows) {
+  // A result stands beside the data or under it, so in a very tall table the ends are enough.
+  for (const row of rows.length > 2 * ENDS ? rows.slice(0, ENDS).concat(rows.slice(-ENDS)) : rows) {
     for (let k = 0; k < ANCHORS.length && blocks.length < 50; k++) {
       for (let at = cells[row].indexOf(ANCHORS[k]); at >= 0; at = cells[row].indexOf(ANCHORS[k], at + 1)) {
         const block = blockAt(cells, row, at);

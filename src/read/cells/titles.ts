@@ -1,6 +1,6 @@
 import { all, countOf, keysOf, most, repeatsIn } from "../counting.ts";
 import { rowOf, type Table } from "./table.ts";
-import { isFigure, isPlace, type Value } from "./values.ts";
+import { BLANK, isFigure, isPlace, type Value } from "./values.ts";
 import { hasRole, isKeyword, isThing, roleOf } from "./vocabulary.ts";
 
 const MOST_TITLE_ROWS = 12;
@@ -19,12 +19,13 @@ export function firstRowOf(table: Table): number {
   const headsBody = (header: number): boolean =>
     (areCategories(filled[header - 1]) && !filled[header].some(isMark)) ||
     isHeader(filled[header], filled.slice(header + 1).flat());
+  // One judge's name beside a blank corner is alone on its row too.
+  const isLone = (row: number): boolean =>
+    filled[row].length < 2 && !(table.width === 2 && rows[row][0] === BLANK && !isTitle(rows[row][1]));
   let first = 0;
   for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
-    if (filled[next].length < 2) continue;
-    // One judge's name over a blank corner is alone on its row too.
-    const lone = filled[first].length === 1 && !(table.width === 2 && rows[first][0].kind === "blank");
-    if (lone || (standsOver(rows[first], rows[next], table.afterGap(next)) && headsBody(next))) first = next;
+    if (isLone(next)) continue;
+    if (isLone(first) || (standsOver(rows[first], rows[next], table.afterGap(next)) && headsBody(next))) first = next;
     // Lines of particulars, such as "Date: | 4 March", may follow one another before the header comes.
     else if (next - first > 4 || filled[first].length > 4) break;
   }
@@ -66,6 +67,7 @@ function isHeader(row: readonly Value[], body: readonly Value[]): boolean {
 
 /** Whether a row's only text is a remark under the table, rather than one more name. */
 export function isFootnote(value: Value, afterGap: boolean): boolean {
+  if (isFigure(value)) return false;
   if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key|winner|gagnante?) ?:)/i.test(value.text)) return true;
   if (afterGap && /^(notes?|remar(k|que)s?|comment(aire)?s?)$/.test(value.key)) return true;
   return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");

@@ -22,6 +22,8 @@ export const isPlace = (value: Value): boolean => value.kind === "place";
 
 const REMEMBERED = 100_000;
 const LARGEST = 1e15;
+/** Text that needs none of the slow Unicode work. */
+const TIDY = /^[!-~]+( [!-~]+)*$/;
 
 /** A reader of cells that works each distinct one out once, since a jury repeats few of them many times. */
 export function valueReader(): (cell: Cell) => Value {
@@ -46,12 +48,22 @@ function parse(cell: NonNullable<Cell>): Value {
     const key = `@${cell.getTime()}`;
     return { kind: "date", cell, text: key, key, number: Number.NaN, outOf: 0 };
   }
-  const text = typeof cell === "boolean" ? `${cell}`.toUpperCase() : tidyName(String(cell));
+  const raw = typeof cell === "boolean" ? `${cell}`.toUpperCase() : String(cell);
+  const tidy = raw.length < 200 && TIDY.test(raw);
+  const text = tidy ? raw : tidyName(raw);
   if (!text) return BLANK;
   if (/^\d{1,15}(\.\d+)?$|^\d\.\d+e[-+]0?\d$/i.test(text))
     return { kind: "number", cell, text, key: text.toLowerCase(), number: Number(text), outOf: 0 };
-  const meaning = text.length > 40 ? undefined : meaningOf(plainKey(text).replace(/[−–—]/g, "-"));
-  return { ...BLANK, kind: "text", cell, text, key: nameKey(text), ...meaning };
+  const key = tidy ? text.toLowerCase() : nameKey(text);
+  const meaning = text.length > 40 ? undefined : meaningOf(tidy ? key : plainKey(text).replace(/[−–—]/g, "-"));
+  return {
+    kind: meaning?.kind ?? "text",
+    cell,
+    text,
+    key,
+    number: meaning?.number ?? Number.NaN,
+    outOf: meaning?.outOf ?? 0,
+  };
 }
 
 const ERROR = /^(#(n\/a|name\?|nom\?|(ref|value|valeur|div\/0|num|nombre|null?|error|spill|calc)!)|err:\d+)$/;

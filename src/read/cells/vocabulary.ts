@@ -13,19 +13,19 @@ const WORDS = {
   comment:
     "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
   total:
-    "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall general generale range etendue result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
+    "total σ totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall general generale range etendue result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
   email: "email mail courriel messagerie",
   weight: "weight weighting poids ponderation coefficient coef coeff",
-  category: "category categories categorie division level niveau bracket",
+  category: "category categories categorie division level niveau track bracket",
   cohort: "grade class classe year annee section cycle degre",
   detail:
-    "age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach stall station seat lane heat floor zip postal fee cost budget pages paid present size price bib dossard",
+    "detail age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach stall station seat lane heat floor zip postal fee cost budget pages paid present size price bib dossard",
   round: "round tour ronde rotation visit visite",
   part: "criterion criteria critere",
   criterion:
     "method methode methodology methodologie clarity clarte creativity creativite originality originalite presentation content contenu design innovation impact technique technical execution research recherche analysis analyse rigor rigour rigueur delivery oral display visual visuel taste gout texture appearance apparence aroma style quality qualite skill knowledge communication demarche feasibility faisabilite relevance pertinence teamwork effort hypothesis conclusion interview difficulty artistry bonus penalty penalite deduction",
   place: "place placing placement rank ranking ranked rang classement classez classer position standing",
-  score: "score scoring scored point pts marks rating rate note notez notation",
+  score: "score scoring scored point pts star etoile marks rating rate note notez notation",
   judge:
     "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
   candidate:
@@ -114,7 +114,7 @@ function wholeRole(plain: string): Role | undefined {
   const roles = words.map(roleOfWord);
   if (roles.every(Boolean)) return ROLES.find((role) => roles.includes(role));
   if (words.length < 2) return undefined;
-  if (roles[0] === "judge" || /^(j \d|(mrs?|ms|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
+  if (roles[0] === "judge" || /^(j \d|(mrs?|ms?|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
   return roles[0] === "candidate" ? "aCandidate" : undefined;
 }
 

@@ -45,7 +45,7 @@ export function markColumns(frame: Frame, labels: readonly Column[]): Column[] {
 export function remarkOnStrays(
   frame: Frame,
   marks: readonly Column[],
-  where: "between" | "anywhere",
+  where: "between" | "anywhere" | "rubric",
   { remarks }: Notebook,
 ): void {
   if (marks[0].asked) return;
@@ -57,9 +57,15 @@ export function remarkOnStrays(
     if (used.has(column) || head === BLANK || mentions(head, "comment")) continue;
     const among = where === "anywhere" ? index > 0 : index > from && index < to;
     const keywordOverNumbers =
-      role && figures && among && !hasRole(member, "total", "place", "score", "weight", "id", "category", "judge");
-    const nameOverWords = !role && texts && index > from && sample.every(({ text }) => text.length < 12);
-    if (keywordOverNumbers || nameOverWords)
+      role &&
+      figures &&
+      among &&
+      !hasRole(member, "total", "place", "score", "weight", "id", "category", "judge", "candidate");
+    const nameOverWords =
+      !role && texts && index > from && where !== "rubric" && sample.every(({ text }) => text.length < 12);
+    const nameOverNumbers =
+      !role && figures > texts && marks[0].role === "aJudge" && index > 0 && index < from && !/\W/.test(head.key);
+    if (keywordOverNumbers || nameOverWords || nameOverNumbers)
       remarks.push({ text: words.columnSkipped(head.text), spot: spot(frame.first, index) });
   }
 }

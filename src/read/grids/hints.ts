@@ -21,9 +21,12 @@ const BEST = "(best|top|first|favou?rite|highest|most|excellent|meilleur|premier
 const WORST = "(worst|last|least|poor|pire|dernier|moins|faible)";
 const MORE = "\\b([2-9]|\\d\\d+)";
 const WINS = "( \\S+){0,3} (best|better|wins|meilleur|gagne|l'emporte)";
+const OUT_OF = "\\b(scor|point|note|mark|rat[ei])\\S* .{0,12}(out of|sur|/) ?\\d";
 const STATEMENTS: Record<Scale, RegExp> = {
   ranks: new RegExp(`\\b1(st|er)?${IS}${BEST}|${MORE}${IS}${WORST}|(lowe(r|st)|plus (bas|petit))${WINS}`),
-  scores: new RegExp(`${MORE}${IS}${BEST}|\\b[01]${IS}(${WORST}|lowest)|(highe(r|st)|plus (haut|grand|eleve))${WINS}`),
+  scores: new RegExp(
+    `${OUT_OF}|${MORE}${IS}${BEST}|\\b[01]${IS}(${WORST}|lowest)|(highe(r|st)|plus (haut|grand|eleve))${WINS}`,
+  ),
 };
 const LESS_IS_BETTER = /\b(seconds|secondes|minutes|faults|fautes|strokes|errors|erreurs|penalt(y|ies)|pénalités?)\b/;
 

@@ -86,8 +86,17 @@ export function scaleOf({ table, titles }: Frame, tallies: readonly Tally[], not
   }
   // A column of years or postcodes passes for a judge.
   const [top, next] = [...judges].sort((a, b) => b.highest - a.highest);
-  if (judges.length > 2 && top.lowest > 10 * next.highest) remark(words.unlikeOthers(top.tally.name), top);
+  if (judges.length > 2 && top.lowest > Math.max(100, 10 * next.highest)) throw judgeOrNot(table, top);
   return "scores";
+}
+
+function judgeOrNot({ words, spot }: Table, { tally: { name, row, column } }: Profile): Problem {
+  const choices = [
+    { label: words.notAJudge(name), options: [`without=${name}`] },
+    { label: words.aJudge(name), options: ["layout=scores"] },
+  ];
+  const question = words.unlikeOthers(name);
+  return new Problem(words.offer(question, choices), { question, choices, spot: spot(row, column) });
 }
 
 function question({ words, spot }: Table, { tally }: Profile): Problem {

@@ -61,6 +61,7 @@ export function withoutComputed<Line>(
     if (!verdict || hasRole(name, "aJudge")) kept.push(line);
     else if (name === BLANK && (verdict === "sure" || grid.lines.some((other) => grid.nameOf(other) !== BLANK)))
       notebook.skipped.push(understand(words.unnamedTotal));
+    else if (hasRole(name, "score")) notebook.skipped.push(name);
     else if (verdict === "sure") {
       notebook.skipped.push(name);
       notebook.remarks.push({ text: words.totalSkipped(name.text) });

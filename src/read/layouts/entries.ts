@@ -3,6 +3,7 @@ import { BLANK, isFigure } from "../cells/values.ts";
 import { isOwn, isThing, mentions, type Role } from "../cells/vocabulary.ts";
 import { groupBy, most, repeatsIn } from "../counting.ts";
 import type { Answer, Fit, Notebook } from "../fit.ts";
+import { remarkOnStrays } from "../grids/columns.ts";
 import { settled } from "../grids/numbers.ts";
 import { columnLines, withoutComputed } from "../grids/totals.ts";
 import { answerRows } from "../rows/answers.ts";
@@ -62,7 +63,10 @@ export function fitEntries(frame: Frame): Fit | undefined {
       criteria: rubric,
       pairsRecur: judgesRecur && candidatesRecur,
       noComparison:
-        judge && rows.length > 1 && time === undefined && !(judgesRecur && (identity.certain || candidatesRecur)),
+        judge &&
+        rows.length > 1 &&
+        (time === undefined || !(rubric || identity.declared)) &&
+        !(judgesRecur && (identity.certain || candidatesRecur)),
       // Rows with no number may as well be a plan of visits.
       unexplained: !criteria.length || (!said && !identity.certain),
       strangers: !criteria.length && rows.length > 0,
@@ -119,7 +123,17 @@ function criteriaOf(frame: Frame, labels: readonly Column[]): Column[] {
       );
     });
   const places = among("place");
-  const scores = among(undefined, "criterion", "score", "aCandidate");
+  const named = among(undefined, "criterion", "score", "aCandidate");
+  // A rubric may well score the "Abstract", the "Language" or, before its last line, the "Results".
+  const inRubric = ({ index, head, role, figures, texts }: Column): boolean => {
+    if (!figures || texts || !named.length || index < labels[0].index) return false;
+    return (
+      role === "comment" ||
+      role === "survey" ||
+      (/^(r[eé]sult|overall)/.test(head.key) && index < named[named.length - 1].index)
+    );
+  };
+  const scores = free.filter((column) => named.includes(column) || inRubric(column));
   const choices = [
     ...(frame.table.options.layout === "ranks" ? [places, scores] : [scores, places]),
     among("total").slice(0, 1),
@@ -141,6 +155,7 @@ function answersOf(frame: Frame, shape: EntryColumns, notebook: Notebook): Answe
   notebook.remarks.push(...doubts.values());
   remarkOnTotal(frame, criteria, notebook);
   remarkOnCohort(frame, criteria, notebook);
+  if (shape.criteria.length) remarkOnStrays(frame, shape.criteria, "rubric", notebook);
 
   const heads = criteria.map(({ head }) => head);
   notebook.headings.push(...heads);

@@ -14,13 +14,14 @@ import { categoryColumn, remarkOnCohort } from "../rows/categories.ts";
 import { identityOf } from "../rows/identity.ts";
 import { timeColumn } from "../rows/times.ts";
 
+const MONEY = /\b(amount|montant|budget|costs?|co[uû]ts?|funding|requested)\b|[$€£]/;
+
 /** A row per candidate and a column per judge, with ranks or scores where they cross. */
 export function fitGridColumns(frame: Frame): Fit | undefined {
   const labels = candidateColumns(frame);
   const [label] = labels;
   if (!label) return undefined;
-  // "Total so far" could be a project's title, but it is no judge's name.
-  const marks = markColumns(frame, labels).filter(({ head, role }) => role || headingOf(head).opening !== "total");
+  const marks = judgesAmong(markColumns(frame, labels));
   if (!marks.length) return undefined;
 
   const look = lookAt(frame, label, marks);
@@ -35,7 +36,10 @@ export function fitGridColumns(frame: Frame): Fit | undefined {
   const described =
     noun || !frame.header || label.role === "author" || withRole(frame, "category", "cohort", "detail").length;
   const repeats = categoryColumn(frame) ? 0 : repeatsIn(look.names);
-  const leftOfLabel = marks[0].index < label.index;
+  const mostlyRepeats = !said && repeats > 1 && 2 * repeats >= look.names.length;
+  // Names to the right of the numbers must be headed as candidates, and be part of the same table.
+  const cutOff = frame.columns.some(({ index }) => index <= label.index && frame.table.gapBefore(index));
+  const misplaced = marks[0].index < label.index && (!said || cutOff);
   return {
     frame,
     lists: false,
@@ -51,12 +55,9 @@ export function fitGridColumns(frame: Frame): Fit | undefined {
       bareNumbers: bare && look.names.length < 5,
       otherWayRound: (look.rankedAcross && !look.rankedDown) || look.criteria || named(look.names, "aJudge"),
       unlikelyHeader: look.unlikelyHeader,
-      strayColumn: said ? judgeBeside && (identity.certain || repeats) : identity.certain,
-      notNames:
-        look.echoes ||
-        (!said && repeats > 1) ||
-        (leftOfLabel &&
-          (!said || frame.columns.some(({ index }) => index <= label.index && frame.table.gapBefore(index)))),
+      manyRepeats: mostlyRepeats,
+      strayColumn: said ? judgeBeside && (identity.declared || repeats) : identity.certain,
+      notNames: look.echoes || mostlyRepeats || misplaced,
       unexplained: look.placeHeads || (timeColumn(frame) !== undefined && marks.some(({ asked }) => asked)),
     },
     empty: !look.judged,
@@ -64,6 +65,16 @@ export function fitGridColumns(frame: Frame): Fit | undefined {
     numbers: look.down,
     read: (notebook) => answersOf(frame, labels, marks, notebook),
   };
+}
+
+/** "Total so far" or "Amount requested" could be a project's title, but neither is a judge's name. */
+function judgesAmong(marks: readonly Column[]): Column[] {
+  const series = marks.filter(({ head, role }) => role === "aJudge" && /\d$/.test(head.key));
+  const from = series.length > 1 ? series[0].index : 0;
+  const isFact = ({ head, role }: Column): boolean =>
+    !role && (headingOf(head).opening === "total" || MONEY.test(head.key));
+  // What comes before "Judge 1" describes the candidate.
+  return marks.filter((column) => (column.index >= from || column.role === "aJudge") && !isFact(column));
 }
 
 function answersOf(frame: Frame, labels: readonly Column[], marks: readonly Column[], notebook: Notebook): Answer[] {

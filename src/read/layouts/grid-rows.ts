@@ -1,8 +1,8 @@
-import { indexes } from "../../jury/jury.ts";
+import { indexes, LIMITS } from "../../jury/jury.ts";
 import { type Column, type Frame, headName, skipOthers, withRole } from "../cells/frame.ts";
 import { BLANK, isFigure } from "../cells/values.ts";
 import { hasRole, isOwn, named } from "../cells/vocabulary.ts";
-import { most, repeatsIn } from "../counting.ts";
+import { countsUp, most, repeatsIn } from "../counting.ts";
 import type { Answer, Fit, Marks, Notebook } from "../fit.ts";
 import { type Bundle, bundlesOf } from "../grids/bundles.ts";
 import { markColumns, refuseSecondTable, remarkOnStrays } from "../grids/columns.ts";
@@ -45,9 +45,9 @@ export function fitGridRows(frame: Frame): Fit | undefined {
       bareNumbers: anonymous && !look.rankedAcross,
       otherWayRound: (look.rankedDown && !look.rankedAcross && !identity.certain) || named(look.heads, "aJudge"),
       unlikelyHeader: look.unlikelyHeader,
-      strayColumn: candidates.length > 0 && (rubric || candidates[0] === label),
+      strayColumn: candidates.length > 0 && (rubric || candidates[0] === label || (!label && !marks[0].asked)),
       notNames: look.echoes,
-      unexplained: look.placeHeads,
+      unexplained: look.placeHeads || (anonymous && !look.rankedAcross && countsUp(marks[0].sample)),
     },
     empty: !look.judged,
     examples: look.names,
@@ -78,7 +78,10 @@ function answersOf(frame: Frame, identity: Identity, marks: readonly Column[], n
   skipOthers(frame, [...marks, ...columnsOfAnswers(frame, identity)], notebook);
 
   const body = answerRows(frame, marks, notebook);
-  const checked = label && !form ? withoutComputed(table, rowLines(frame, body, marks, label), notebook) : undefined;
+  const checked =
+    label && !form && body.length <= LIMITS.judges
+      ? withoutComputed(table, rowLines(frame, body, marks, label), notebook)
+      : undefined;
   const rows = checked?.kept ?? body;
   const crossed = bundlesOf(frame, marks, notebook);
   const columns = form || crossed ? marks : withoutTotals(table, columnLines(frame, marks, rows), notebook);

@@ -116,7 +116,9 @@ function headersOfAnotherLayout(frame: Frame, judges: readonly Column[], [own, .
   const isField = ({ asked, head }: Column): boolean =>
     asked || (mixed && hasRole(head, "judge", "candidate", "time", "email", "id", "detail", "survey"));
   const others = lists.flat();
-  const rowNames = hasRole(left.head, "name", "author") && sharesNothing(own, others);
+  const rowNames = /^(name|nom)$/.test(left.head.key)
+    ? lists.length > 0
+    : hasRole(left.head, "name", "author") && sharesNothing(own, others);
   const blankGrid = frame.header && left.head === BLANK && lists.length > 0 && !others.length;
   const figuresBeside = judges.length === 1 && withRole(frame, "total").some(({ figures }) => figures);
   return judges.some(isField) || most(judges, ({ head }) => isPlace(head)) || rowNames || blankGrid || figuresBeside;

@@ -1,6 +1,6 @@
 import { type Column, type Frame, sampleRows, skipOthers, withRole } from "../cells/frame.ts";
 import { BLANK, type Value } from "../cells/values.ts";
-import { hasRole, isKeyword, mentions, named } from "../cells/vocabulary.ts";
+import { isKeyword, mentions, named } from "../cells/vocabulary.ts";
 import { all, countsUp, groupBy, repeatsIn } from "../counting.ts";
 import type { Answer, Fit, Notebook } from "../fit.ts";
 import { listClues, namesIn, sharesNothing } from "../lists/clues.ts";
@@ -48,6 +48,8 @@ export function fitListRows(frame: Frame): Fit | undefined {
   const oneQuestion = columns.length === 1 && !frame.rows.length;
   const isList = (head: Value): boolean =>
     unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat());
+  // A column of numbers beside columns of names holds marks.
+  const marksBeside = form === "plain" && listClues(columns.slice(0, 20).map(({ sample }) => sample)).strayColumn;
   const labels = identity.names[0]?.sample ?? [];
   return {
     frame,
@@ -57,6 +59,9 @@ export function fitListRows(frame: Frame): Fit | undefined {
       ...content,
       placeLabels: (form === "placed" && !counted) || (plan && content.namesRecur),
       countedPlaces: counted,
+      neverTwice:
+        content.neverTwice ||
+        (!header && content.numberedCandidates && !content.gaps && !lines.map(namesIn).some(repeatsIn)),
       packedLists: packed && (!grouped || identity.certain),
       judgeColumn: identity.certain,
       judgeNames: !identity.certain && named(labels, "aJudge"),
@@ -65,7 +70,7 @@ export function fitListRows(frame: Frame): Fit | undefined {
       unlikelyHeader: header ? packed && heads.some(isList) : firstApart,
       // Questions that name no place may be separate awards.
       unexplained: header && form === "plain" && !plan && !oneHeading && !oneQuestion,
-      notNames: content.notNames || (!content.namesRecur && withRole(frame, "candidate").length > 0),
+      notNames: content.notNames || marksBeside || (!content.namesRecur && withRole(frame, "candidate").length > 0),
     },
     empty: !firstList.length && !others.length,
     examples: labels,
@@ -92,7 +97,8 @@ function shapeOf(frame: Frame): Shape {
   // With no header to say so, a first column names the judges if its names are in nobody's list.
   const [left] = frame.columns;
   const rest = lists.filter((column) => column !== left);
-  const free = !known.names.length && !known.email && time === undefined && !hasRole(left.head, "category", "weight");
+  const free =
+    !known.names.length && !known.email && time === undefined && left.role !== "category" && left.role !== "weight";
   const apart =
     form === "plain"
       ? sharesNothing(

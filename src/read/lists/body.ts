@@ -1,10 +1,13 @@
+import { LIMITS } from "../../jury/jury.ts";
+import { Problem } from "../../jury/problem.ts";
 import type { Column, Frame } from "../cells/frame.ts";
 import { filledIn } from "../cells/table.ts";
 import { isFootnote } from "../cells/titles.ts";
 import { BLANK, isFigure, type Value } from "../cells/values.ts";
 import { isKeyword } from "../cells/vocabulary.ts";
-import { all, groupBy, most } from "../counting.ts";
+import { all, groupBy, most, repeatsIn } from "../counting.ts";
 import type { Notebook } from "../fit.ts";
+import { categoryColumn } from "../rows/categories.ts";
 
 /** The rows of lists in columns, without the notes under them. A second table under the first is refused. */
 export function listRows(
@@ -15,6 +18,9 @@ export function listRows(
 ): number[] {
   const { table } = frame;
   const names = judges.slice(0, 1000).flatMap(({ sample }) => sample);
+  const full = judges.some(({ sample }) => sample.length >= LIMITS.candidates && !repeatsIn(sample));
+  if (full && frame.rows.length > 5 * LIMITS.candidates && !categoryColumn(frame))
+    throw new Problem(table.words.tooManyCandidates(LIMITS.candidates));
   const met = groupBy(names, ({ key }) => key);
   const isNew = ({ key }: Value): boolean => (met.get(key)?.length ?? 0) < 2;
   const mostlyShared = most(names, (name) => !isNew(name));

@@ -38,6 +38,7 @@ export function listClues(lines: readonly (readonly Value[])[]): Clues {
   // Candidates are numbered with few holes, or else it shows in that the same numbers come back.
   const dense = 2 * numbers.length > highest - numbers[0] + 1;
   const recurring = 2 * repeatsIn(figures) >= numbers.length;
+  // Few numbers that do neither prove little, unless they run as marks out of 100 do.
   const gaps = lines.some((line) => line.slice(0, namesIn(line).length).some(isFiller));
   const longest = lists.reduce((length, list) => Math.max(length, list.length), 0);
   return {
@@ -46,7 +47,7 @@ export function listClues(lines: readonly (readonly Value[])[]): Clues {
     // Codes such as 1.1, 1.2, 2.1 are names where every one has a decimal and they come back.
     notNames: 10 * unlike > figures.length || (fractions && !(recurring && fractions === figures.length)),
     numberedCandidates: dense || recurring,
-    scattered: !dense && !recurring && highest > 20 && lists.length > 1,
+    scattered: !dense && !recurring && lists.length > 1 && (figures.length >= 12 || (highest > 20 && highest <= 100)),
     neverTwice:
       !repeating && !gaps && recurring && dense && numbers[0] === 1 && figures.length >= 15 && highest > longest,
   };

@@ -11,10 +11,10 @@ const PLACE_IN_A_QUESTION =
 const FAVOURITE = /^(?!.*\b(least|moins)\b).*\b(favou?rite|prefere)|^(best|top|meilleur)/;
 
 /** The place that a header asks for, as in "2nd" or "Who is your second choice?"; else 0. */
-function placeNamed({ table }: Frame, { member, head }: Column): number {
+function placeNamed({ table }: Frame, { member, head, asked }: Column): number {
   if (isFigure(member)) return member.number;
   if (mentions(head, "comment")) return 0;
-  const place = table.understand(PLACE_IN_A_QUESTION.exec(plainKey(member.text))?.[0]);
+  const place = table.understand(PLACE_IN_A_QUESTION.exec(plainKey((asked ? member : head).text))?.[0]);
   return isPlace(place) ? place.number : 0;
 }
 
@@ -37,15 +37,17 @@ export function placedAmong(frame: Frame, columns: readonly Column[]): Column[] 
 /** The columns whose cells are whole lists: their parts come back in other company, which "Roy, Ann" does not. */
 export function packedAmong({ table }: Frame, columns: readonly Column[], answers: boolean): Column[] {
   const split = columns.slice(0, 200).flatMap((column) => {
+    if (mentions(column.head, "comment")) return [];
     const cells = [...new Set(column.sample.slice(0, 100))];
     const lists = cells.map((cell) => unpack(table, cell));
     const asksOrder = mentions(column.head, "place");
     const decimals = all(cells, isFigure) && !asksOrder;
     if (decimals || 2 * countOf(lists, (list) => list.length > 1) < Math.max(1, lists.length)) return [];
     const recur = 4 * repeatsIn(lists.flat()) >= lists.flat().length;
-    return [{ column, sure: recur || asksOrder || most(cells, ({ text }) => /[;>]/.test(text)) }];
+    return [{ column, sure: recur || asksOrder, likely: most(cells, ({ text }) => /[;>]/.test(text)) }];
   });
   const sure = split.filter((each) => each.sure);
   // A judge's only answer is the list, whatever it looks like.
-  return (!sure.length && answers && columns.length === 1 ? split : sure).map(({ column }) => column);
+  const likely = split.filter((each) => each.likely || (answers && columns.length === 1));
+  return (sure.length ? sure : likely).map(({ column }) => column);
 }

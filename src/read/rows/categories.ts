@@ -1,6 +1,7 @@
 import { type Column, type Frame, withRole } from "../cells/frame.ts";
 import { namesCategory } from "../cells/titles.ts";
 import { BLANK } from "../cells/values.ts";
+import { hasRole } from "../cells/vocabulary.ts";
 import { keysOf } from "../counting.ts";
 import type { Fit, Notebook } from "../fit.ts";
 import type { Contest } from "../tally/roll.ts";
@@ -40,6 +41,12 @@ export function rowContests(frame: Frame, notebook: Notebook): (row: number) => 
       only ??= notebook.roll.contest("");
       return only;
     };
+  }
+  if (hasRole(column.head, "cohort")) {
+    notebook.remarks.push({
+      text: table.words.gradesApart(column.head.text),
+      spot: table.spot(frame.first, column.index),
+    });
   }
   const rowWith = writtenOn(frame, column);
   return (row) => {

@@ -37,12 +37,18 @@ export type Roll = {
 /** A slip is rare, so a name met more often needs no record of where. */
 export const CELLS_KEPT = 20;
 
+/** What fits in the memory of a formula, over all categories. */
+const MOST_CATEGORIES = 10_000;
+const MOST_ENTRIES = 100_000;
+
 /** A withdrawn candidate goes by its name, or by "category:name". */
 export const withdrawalKey = (name: string): string => nameKey(name).replace(/ ?: ?/g, ":");
 
 export function emptyRoll({ options, words, understand }: Table): Roll {
   const contests = new Map<string, Contest>();
   const excluded = new Set(options.exclude.map(withdrawalKey));
+  const tooMany = (): Problem => new Problem(words.tooManyInAll(MOST_CATEGORIES, MOST_ENTRIES));
+  let enrolled = 0;
   return {
     contests,
     contest(name) {
@@ -50,7 +56,7 @@ export function emptyRoll({ options, words, understand }: Table): Roll {
       let contest = contests.get(key);
       if (!contest) {
         contest = { spellings: [], entries: new Map(), bySpelling: new Map() };
-        contests.set(key, contest);
+        if (contests.set(key, contest).size > MOST_CATEGORIES) throw tooMany();
       }
       let spelling = contest.spellings.find(({ text }) => text === name);
       if (!spelling) {
@@ -70,6 +76,7 @@ export function emptyRoll({ options, words, understand }: Table): Roll {
           const out = names.some((each) => excluded.has(withdrawalKey(each)));
           entry = { contest, excluded: out, spellings: [], cells: [], listed: false, index: -1 };
           contest.entries.set(key, entry);
+          if (++enrolled > MOST_ENTRIES) throw tooMany();
           if (contest.entries.size > LIMITS.candidates + excluded.size) {
             throw new Problem(words.tooManyCandidates(LIMITS.candidates));
           }

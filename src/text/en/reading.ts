@@ -47,6 +47,8 @@ export const reading = {
     `The data is over the limit of ${figure(most)} judges. Merge identical answers, with a Weight column.`,
   tooManyCandidates: (most: number) =>
     `The data is over the limit of ${figure(most)} candidates in a category. Check the range, or split them with a Category column.`,
+  tooManyInAll: (categories: number, candidates: number) =>
+    `The data is over the limit of ${figure(categories)} categories or ${figure(candidates)} candidates in all. Rank it in several parts.`,
   ownResults: (where: string) => `The table at ${where} is a JuryRank result. Select only the judges’ data.`,
   planGiven: (where: string) =>
     `This is a plan of visits, not the judges’ rankings (${where}). Select what the judges handed in. If these are rankings, write “Place” for “Round”.`,
@@ -60,6 +62,9 @@ export const reading = {
   ambiguous: "The data can be read in more than one way.",
   doubtful: "The layout is unclear. Check the headers, or confirm it.",
   ranksOrScores: (judge: string) => `Ranks or scores? ${judge}’s numbers do not settle it.`,
+  unlikeOthers: (judge: string) => `Is ${quote(judge)} a judge? Its numbers dwarf all the others.`,
+  notAJudge: (name: string) => `${quote(name)} is not a judge`,
+  aJudge: (name: string) => `${quote(name)} is a judge`,
   offer: (question: string, choices: readonly Choice[]) =>
     [question, ...choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`)].join(" "),
   cellsHold: { lists: "Candidates, best first", ranks: "Ranks, 1 is best", scores: "Scores, highest is best" },
@@ -150,8 +155,8 @@ export const reading = {
     `The column ${quote(name)} was skipped. If it should count, give it numbers and another header.`,
   choiceSkipped: (name: string) =>
     `The column ${quote(name)} names candidates, but was skipped. If it should count, head it with its place, such as “3rd”.`,
-  unlikeOthers: (judge: string) =>
-    `${quote(judge)} counts as a judge, though its numbers dwarf the others. If it is none, add "without=${judge}".`,
+  gradesApart: (name: string) =>
+    `Each ${quote(name)} is ranked apart. To rank everyone together, head that column “Details”.`,
   rowSkipped: (name: string) =>
     `The row ${quote(name)} was skipped as a total. If it is a candidate, lengthen its name.`,
   maybeCategory: (name: string) =>

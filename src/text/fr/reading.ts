@@ -51,6 +51,8 @@ export const reading: typeof english = {
     `Les données dépassent la limite de ${figure(most)} juges. Regroupez les réponses identiques, avec une colonne Poids.`,
   tooManyCandidates: (most) =>
     `Les données dépassent la limite de ${figure(most)} candidats par catégorie. Vérifiez la plage, ou répartissez-les avec une colonne Catégorie.`,
+  tooManyInAll: (categories, candidates) =>
+    `Les données dépassent la limite de ${figure(categories)} catégories ou de ${figure(candidates)} candidats en tout. Classez-les en plusieurs fois.`,
   ownResults: (where) =>
     `Ce tableau (${where}) est un résultat de JuryRank. Ne sélectionnez que les données des juges.`,
   planGiven: (where) =>
@@ -66,6 +68,9 @@ export const reading: typeof english = {
   ambiguous: "Les données peuvent se lire de plusieurs façons.",
   doubtful: "La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la.",
   ranksOrScores: (judge) => `Rangs ou scores ? Les nombres de ${quote(judge)} ne permettent pas de trancher.`,
+  unlikeOthers: (judge) => `${quote(judge)} est-il un juge ? Ses nombres sont bien plus grands que tous les autres.`,
+  notAJudge: (name) => `${quote(name)} n’est pas un juge`,
+  aJudge: (name) => `${quote(name)} est un juge`,
   offer: (question, choices) =>
     [question, ...choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`)].join(" "),
   cellsHold: {
@@ -160,8 +165,8 @@ export const reading: typeof english = {
     `La colonne ${quote(name)} ne compte pas. Pour qu’elle compte, donnez-lui des nombres et un autre en-tête.`,
   choiceSkipped: (name) =>
     `La colonne ${quote(name)} nomme des candidats, mais ne compte pas. Pour qu’elle compte, intitulez-la d’après sa place, comme « 3e ».`,
-  unlikeOthers: (judge) =>
-    `${quote(judge)} compte comme juge, mais ses nombres sont bien plus grands que les autres. Si ce n’en est pas un, ajoutez "without=${judge}".`,
+  gradesApart: (name) =>
+    `La colonne ${quote(name)} sert de catégorie. Pour classer tout le monde ensemble, intitulez-la « Détails ».`,
   rowSkipped: (name) => `La ligne ${quote(name)} a été prise pour un total. Si c’est un candidat, allongez son nom.`,
   maybeCategory: (name) =>
     `Tous sont classés ensemble, sans égard à la colonne ${quote(name)}. Pour les classer à part, intitulez-la « Catégorie ».`,
