@@ -139,6 +139,7 @@ describe("lists in rows", () => {
       USUAL,
     ],
     ["under questions that end alike", "Judge|Who gets 1st place|Who gets 2nd place // Ana|Owl|Fern", "Ana:Owl>Fern"],
+    ["of one judge, under Name and bare numbers", "Name|1|2|3|4 // Ana|12|7|4|6", "Ana:12>7>4>6", "layout=lists"],
     [
       "in French",
       "Horodateur|Votre nom|Vote [1er choix]|Vote [2e choix]|Vote [3e choix] // @10:00|Ana|Owl|Fern|Tide // @10:01|Raj|Fern|Tide",
@@ -313,7 +314,7 @@ describe("grids with a column per judge", () => {
       "Project|Judge 1|Score 1|Judge 2|Score 2 // Fern|Ana|8|Raj|9 // Owl|Ana|9.5 // Tide|Raj|4|Ana|7",
       USUAL,
     ],
-    ["in scientific notation", "Project|Ana // Fern|8.0e+00 // Owl|1.4E+01", "Ana:Owl>Fern"],
+    ["in scientific notation", "Project|Ana // Fern|8e+00 // Owl|1.4E+01", "Ana:Owl>Fern"],
     [
       "after amounts",
       "Proposal|PI|Amount requested|Months left|Judge 1|Judge 2 // Fern|Al|9000|6|8|9 // Owl|Bo|500|3|9.5 // Tide|Cy|20|1|7|4",

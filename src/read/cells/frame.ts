@@ -68,7 +68,8 @@ export function framesOf(table: Table): Frame[] {
     frames.push(withGradesAsCategories({ table, header: true, first, titles, columns, rows }));
   }
   const headed = heads.some(
-    ({ head, asked }) => asked || hasRole(head, "time", "judge", "aJudge", "candidate", "round"),
+    ({ head, asked }) =>
+      asked || /^(name|nom)$/.test(head.key) || hasRole(head, "time", "judge", "aJudge", "candidate", "round"),
   );
   const judgeByJudge = roleOf(heads[0].head) === "aJudge" && samples[0].some((value) => roleOf(value) === "aJudge");
   if (header === false || (header === undefined && rows.length && (!headed || judgeByJudge))) {

@@ -52,7 +52,7 @@ function parse(cell: NonNullable<Cell>): Value {
   const tidy = raw.length < 200 && TIDY.test(raw);
   const text = tidy ? raw : tidyName(raw);
   if (!text) return BLANK;
-  if (/^\d{1,15}(\.\d+)?$|^\d\.\d+e[-+]0?\d$/i.test(text))
+  if (/^\d{1,15}(\.\d+)?$|^\d(\.\d+)?e[-+]0\d$/i.test(text))
     return { kind: "number", cell, text, key: text.toLowerCase(), number: Number(text), outOf: 0 };
   const key = tidy ? text.toLowerCase() : nameKey(text);
   const meaning = text.length > 40 ? undefined : meaningOf(tidy ? key : plainKey(text).replace(/[−–—]/g, "-"));
