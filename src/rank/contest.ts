@@ -36,12 +36,28 @@ export function* contestOf(
   return { size, stretches };
 }
 
-/** The work of counting a jury's comparisons. Long lists are added by whole rows, so their work stops growing. */
-export function matrixWork({ candidates, ballots, unseenLast }: Jury): number {
+/** Reading a cell is over before the search begins, but it comes out of the same time. */
+const READING_WORK = 100;
+
+/** From this length on, `winsOf` adds a list by whole rows, and its work stops growing. */
+const LONG_LIST = 48;
+
+function matrixWork({ candidates, ballots, unseenLast }: Jury): number {
   const size = candidates.length;
-  const rows = ballots.reduce((sum, { seen }) => sum + seen.length * (20 + Math.min(seen.length, 48) + size / 25), 0);
-  const isByRows = unseenLast || ballots.some(({ seen }) => seen.length >= 48);
-  return rows + (isByRows ? 9 : 2) * size ** 2;
+  const isByRows = (length: number): boolean => unseenLast || length >= LONG_LIST;
+  const each = (length: number): number => READING_WORK + (isByRows(length) ? 15 + size / 40 : length);
+  const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
+  return 3000 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
+}
+
+/** The most that a jury can take with no search at all: its matrices, its stretches, and a first order. */
+export function leastWork(jury: Jury): number {
+  const size = jury.candidates.length;
+  const pairs = jury.ballots.reduce(
+    (sum, { seen }) => sum + seen.length * (jury.unseenLast ? size : seen.length / 2),
+    0,
+  );
+  return matrixWork(jury) + 3 * size ** 2 + 36 * Math.min(pairs, size ** 2 / 2) + 1500 * size;
 }
 
 export function* juryContest(jury: Jury): Steps<Contest> {

@@ -2,6 +2,7 @@ import { indexes } from "../jury/jury.ts";
 import { type Random, seeded } from "../jury/random.ts";
 import { placesIn } from "./arcs.ts";
 import type { Block, Consensus, Standing } from "./consensus.ts";
+import { orderOf } from "./group.ts";
 import { boundIn, costIn } from "./knot.ts";
 import { CHAINS, type Sample, sampleGroup } from "./sample.ts";
 import type { Steps } from "./steps.ts";
@@ -56,13 +57,30 @@ function interleaved({ arcs, groups }: Stretch, samples: readonly Sample[], pick
   return keyed.sort((a, b) => a.key - b.key || a.luck - b.luck || a.place - b.place).map(({ candidate }) => candidate);
 }
 
+const isProven = ({ knots }: Stretch): boolean => boundIn(knots) === costIn(knots);
+
+const twinsIn = ({ arcs, groups }: Stretch): Twins => (groups.length > 1 ? twinsOf(arcs) : groups[0].twins);
+
+const inexact = (stretch: Stretch, orders: Orders, blocks: Block[], standings: Standing[]): Consensus => ({
+  status: isProven(stretch) ? "estimated" : "unproven",
+  order: orders[0],
+  blocks,
+  standings,
+  cost: costIn(stretch.knots),
+  lowerBound: boundIn(stretch.knots),
+  optimalCount: null,
+  superOptimalCount: null,
+  orders: orders.map((order) => ({ order, superOptimal: false })),
+  provenPlaces: 0,
+});
+
 /**
  * The consensus of a stretch that is not solved, from samples of its orders of the best cost. Candidates share a rank
  * wherever the picks of independent chains disagree, so noise decides nothing. `isEnough` is asked of the work that the
  * whole stretch would have had, at the rate of the group being sampled.
  */
 export function* estimate(stretch: Stretch, isEnough: (work: number) => boolean): Steps<Consensus> {
-  const { arcs, groups, knots } = stretch;
+  const { arcs, groups } = stretch;
   const random = seeded(1);
   const samples: Sample[] = [];
   const standings = new Array<Standing>(arcs.size);
@@ -74,19 +92,26 @@ export function* estimate(stretch: Stretch, isEnough: (work: number) => boolean)
     });
     samples.push(sample);
   }
+  yield 1500 * arcs.size + 4 * arcs.head.length;
   const orders = distinct(indexes(CHAINS + 1).map((pick) => interleaved(stretch, samples, pick, random)));
-  const [cost, lowerBound] = [costIn(knots), boundIn(knots)];
-  yield 2500 * arcs.size + 4 * arcs.head.length;
-  return {
-    status: lowerBound < cost ? "unproven" : "estimated",
-    order: orders[0],
-    blocks: blocksOf(orders, groups.length > 1 ? twinsOf(arcs) : groups[0].twins, lowerBound === cost),
-    standings,
-    cost,
-    lowerBound,
-    optimalCount: null,
-    superOptimalCount: null,
-    orders: orders.map((order) => ({ order, superOptimal: false })),
-    provenPlaces: 0,
-  };
+  return inexact(stretch, orders, blocksOf(orders, twinsIn(stretch), isProven(stretch)), standings);
+}
+
+/** About what the briefest estimate takes. */
+export const estimateWork = ({ arcs }: Stretch): number => arcs.size * (6000 + 60 * arcs.size) + 80 * arcs.head.length;
+
+/**
+ * The consensus of a stretch with no work left even to sample: its best order, where that order is the answer. Where
+ * the cost is proven, the answer lies in the means alone, so nobody can be told apart.
+ */
+export function unsampled(stretch: Stretch): Consensus {
+  const order = stretch.groups.flatMap((group) => orderOf(group).map((c) => group.members[c]));
+  const isBlind = isProven(stretch) || stretch.groups.length > 1;
+  const blocks = blocksOf(isBlind ? [order, [...order].reverse()] : [order], twinsIn(stretch), true);
+  const standings = new Array<Standing>(order.length);
+  for (const { rank, candidates } of blocks) {
+    const worst = rank + candidates.length - 1;
+    for (const c of candidates) standings[c] = { mean: (rank + worst) / 2, best: rank, worst };
+  }
+  return inexact(stretch, [order], blocks, standings);
 }

@@ -4,9 +4,9 @@ import type { Steps } from "./steps.ts";
 /** By arc: how often it was tried, and how much following it and contradicting it raised the bound, per unit of price. */
 export type Experience = Map<number, { tries: number; readonly gains: [number, number] }>;
 
-/** How many arcs never tried yet get a trial: many for the first decisions, which matter most. */
-const FIRST_TRIALS = 30;
-const TRIALS = 3;
+/** How many arcs never tried yet get a trial: more for the first decisions, which matter most. */
+const FIRST_TRIALS = 8;
+const TRIALS = 1;
 
 const ROUNDS = 3;
 

@@ -1,6 +1,7 @@
 import { type Arcs, arcsAmong, netCost } from "./arcs.ts";
 import type { Packed } from "./best-packing.ts";
 import type { Choice } from "./choices.ts";
+import type { Pricing } from "./pricing.ts";
 import type { Twins } from "./twins.ts";
 
 /** Candidates tied together by cycles, and what is known so far of their best orders. */
@@ -15,7 +16,9 @@ export type Knot = {
   lowerBound: number;
   /** The mean weight of the arcs that a good order contradicts, which gives the scale of every guess. */
   unit: number;
-  packed?: Packed;
+  /** The latest pricing of its arcs, and the packing made once the cost is proven. */
+  pricing?: Pricing;
+  tight?: Packed;
   /** The same knot with its twins merged, where it has any. */
   merged?: Knot;
   /** By arc, whether an optimal order met so far contradicts it. */

@@ -6,7 +6,7 @@ import { descend, keepAnnealing } from "./local-search.ts";
 import { mergedKnot, unmerged } from "./merged.ts";
 import { type Packing, provenBy } from "./packing.ts";
 import { freshPricing } from "./pricing.ts";
-import { firstOf, type Room, type Steps } from "./steps.ts";
+import { firstOf, type Room, type Steps, until } from "./steps.ts";
 import { sweep } from "./sweep.ts";
 import { type Listener, searchTree } from "./tree.ts";
 import { packTriangles } from "./triangles.ts";
@@ -48,10 +48,11 @@ function* raiseBound(knot: Knot, room: Room): Steps<true | undefined> {
   const { arcs, unit } = knot;
   const order = (): readonly number[] => knot.order;
   if (arcs.head.length >= MANY_ARCS) yield* packTriangles(arcs, knot.order, (total) => raise(knot, total));
-  knot.packed = yield* bestPacking(arcs, freshPricing(arcs, unit), order, (packing) => {
+  const packed = yield* bestPacking(arcs, freshPricing(arcs, unit), order, (packing) => {
     raise(knot, provenBy(packing));
     return isProven(knot);
   });
+  knot.pricing = packed.pricing;
   if (isProven(knot)) return true;
   const listener: Listener = {
     *onOrder(found) {
@@ -63,8 +64,8 @@ function* raiseBound(knot: Knot, room: Room): Steps<true | undefined> {
   const half = (): number => room() / 2;
   const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
   return yield* firstOf([
-    { steps: sweepWider(knot, knot.packed.packing, half), share: () => 1 },
-    { steps: searchTree(quest, knot.packed.pricing, listener, half), share: () => 3 },
+    { steps: sweepWider(knot, packed.packing, half), share: () => 1 },
+    { steps: searchTree(quest, packed.pricing, listener, half), share: () => 3 },
   ]);
 }
 
@@ -73,14 +74,15 @@ function* closeGap(knot: Knot, room: Room): Steps {
   yield* descend(walk, knot);
   knot.unit = typicalWeight(knot);
   yield 6 * knot.arcs.head.length;
-  const search = firstOf([
-    { steps: raiseBound(knot, room), share: () => (knot.cost - knot.lowerBound > WIDE_GAP * knot.unit ? 0.4 : 8) },
-    { steps: keepAnnealing(walk, knot, knot.unit), share: () => 1 },
-  ]);
-  for (const work of search) {
-    yield work;
-    if (isProven(knot)) break;
+  function* annealToBound(): Steps<true> {
+    yield* until(() => isProven(knot), keepAnnealing(walk, knot, knot.unit));
+    return true;
   }
+  // Neither attempt has an answer before the cost is proven, and annealing never gives up.
+  yield* firstOf([
+    { steps: raiseBound(knot, room), share: () => (knot.cost - knot.lowerBound > WIDE_GAP * knot.unit ? 0.4 : 8) },
+    { steps: annealToBound(), share: () => 1 },
+  ]);
   knot.lowerBound = knot.cost;
 }
 

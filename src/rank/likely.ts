@@ -1,8 +1,9 @@
 import { sweepContested } from "./all-choices.ts";
 import type { Block, Consensus, Standing } from "./consensus.ts";
+import { meetContested } from "./contested.ts";
 import { exactConsensus } from "./exact.ts";
 import type { Group } from "./group.ts";
-import type { Knot } from "./knot.ts";
+import { boundIn, costIn, type Knot } from "./knot.ts";
 import type { Room, Steps } from "./steps.ts";
 import type { Stretch } from "./stretch.ts";
 
@@ -31,11 +32,12 @@ function mergedWhereClose(blocks: readonly Block[], standings: readonly Standing
  * how things stand, or for want of room.
  */
 export function* likelyConsensus({ groups, knots }: Stretch, room: Room): Steps<Consensus | undefined> {
-  if (knots.every(({ choices }) => choices) || knots.some((knot) => !knot.choices && !knot.contested)) return undefined;
+  if (knots.every(({ choices }) => choices) || boundIn(knots) < costIn(knots)) return undefined;
   const likely: Group[] = [];
   for (const group of groups) {
     const own: Knot[] = [];
     for (const knot of group.knots) {
+      if (!knot.choices && !knot.contested) yield* meetContested(knot, room);
       const choices = knot.choices ?? (yield* sweepContested(knot, room));
       if (!choices) return undefined;
       own.push({ ...knot, choices });

@@ -20,7 +20,7 @@ export const freshPricing = ({ weight }: Arcs, unit: number): Pricing => ({
   prices: new Float32Array(weight.length),
   cycles: [],
   amounts: [],
-  stiffness: new Float64Array(weight).map((one) => 2 / Math.sqrt(Math.max(1, one) * unit)),
+  stiffness: new Float64Array(weight).map((one) => 1.5 / Math.sqrt(Math.max(1, one) * unit)),
 });
 
 /** An unused cycle stays at hand while it costs no more than this. */
@@ -59,7 +59,7 @@ export function* settled(weight: Int32Array, pricing: Pricing, passes: number): 
   const pressure = new Float64Array(prices.length);
   const isUsed = new Uint8Array(prices.length);
   const used: number[] = [];
-  let length = 0;
+  let visits = 0;
   const steps = cycles.map(({ arcs }, k) => {
     let sum = 0;
     for (let l = 0; l < arcs.length; l++) {
@@ -72,27 +72,46 @@ export function* settled(weight: Int32Array, pricing: Pricing, passes: number): 
       sum += stiffness[arc];
       pressure[arc] += stiffness[arc] * amounts[k];
     }
-    length += arcs.length;
+    visits += arcs.length;
     return 1 / sum;
   });
-  yield 10 * length;
+  yield 8 * visits;
+  // An unused cycle that costs too much is left out of the next few passes.
+  const nextPass = new Int32Array(cycles.length);
   for (let pass = 0; pass < passes; pass++) {
-    let work = 4 * length + 4 * used.length;
-    for (let k = 0; k < cycles.length; k++) {
+    let work = cycles.length + 3 * used.length;
+    for (let k = 0, count = cycles.length; k < count; k++) {
+      if (nextPass[k] > pass) continue;
       const { arcs } = cycles[k];
+      const { length } = arcs;
       let sum = 0;
-      for (let l = 0; l < arcs.length; l++) if (pressure[arcs[l]] > 0) sum += pressure[arcs[l]];
-      if (sum >= 1 && amounts[k] === 0) continue;
-      const change = Math.max((1 - sum) * steps[k], -amounts[k]);
+      for (let l = 0; l < length; l++) {
+        const price = pressure[arcs[l]];
+        if (price > 0) sum += price;
+      }
+      work += 2 * length + 3;
+      if (sum >= 1 && amounts[k] === 0) {
+        if (sum > 1.05) nextPass[k] = pass + 4;
+        continue;
+      }
+      let change = (1 - sum) * steps[k];
+      if (change < -amounts[k]) change = -amounts[k];
       amounts[k] += change;
-      for (let l = 0; l < arcs.length; l++) pressure[arcs[l]] += change * stiffness[arcs[l]];
-      work += 4 * arcs.length + 5;
+      for (let l = 0; l < length; l++) {
+        const arc = arcs[l];
+        pressure[arc] += change * stiffness[arc];
+      }
+      work += 3 * length + 5;
     }
-    for (let k = 0; k < used.length; k++) {
+    for (let k = 0, count = used.length; k < count; k++) {
       const arc = used[k];
       const before = prices[arc];
-      prices[arc] = pressure[arc] < 0 ? 0 : Math.min(1, pressure[arc]);
-      pressure[arc] += prices[arc] - before;
+      const wanted = pressure[arc];
+      if (before === 0 && wanted <= 0) continue;
+      if (wanted < 0) prices[arc] = 0;
+      else if (wanted > 1) prices[arc] = 1;
+      else prices[arc] = wanted;
+      pressure[arc] = wanted + prices[arc] - before;
     }
     yield work;
   }

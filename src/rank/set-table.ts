@@ -1,3 +1,6 @@
+// A global is slow to look up in a sandbox such as `node:vm`.
+const { clz32, imul } = Math;
+
 /** A set of candidates, a bit each. */
 export type Bits = Int32Array;
 
@@ -17,11 +20,11 @@ export const emptyTable = (words: number): SetTable => ({
 function slotOf({ words, sets, slots }: SetTable, bits: Int32Array, start: number): number {
   let hash = 0;
   for (let word = 0; word < words; word++) {
-    hash = Math.imul(hash ^ bits[start + word], 0x2c1b3c6d);
+    hash = imul(hash ^ bits[start + word], 0x2c1b3c6d);
     hash ^= hash >>> 15;
   }
   const mask = slots.length - 1;
-  for (let slot = (Math.imul(hash, 0x297a2d39) >>> 7) & mask; ; slot = (slot + 1) & mask) {
+  for (let slot = (imul(hash, 0x297a2d39) >>> 7) & mask; ; slot = (slot + 1) & mask) {
     if (slots[slot] === 0) return slot;
     const held = (slots[slot] - 1) * words;
     let word = 0;
@@ -52,7 +55,7 @@ function grow(table: SetTable): void {
 export function forDifferences(table: SetTable, number: number, bits: Bits, flip: (c: number) => void): void {
   for (let word = 0; word < table.words; word++) {
     for (let rest = table.sets[number * table.words + word] ^ bits[word]; rest !== 0; ) {
-      const bit = 31 - Math.clz32(rest);
+      const bit = 31 - clz32(rest);
       rest ^= 1 << bit;
       flip(32 * word + bit);
     }

@@ -9,6 +9,11 @@ export type Steps<Result = void> = Generator<number, Result, void>;
 /** How many bytes a stage's tables may hold just now. */
 export type Room = () => number;
 
+export const roomIn =
+  (budget: Budget): Room =>
+  () =>
+    budget.megabytes * 1e6;
+
 /** The work between two pauses: a few milliseconds. */
 const SLICE = 500_000;
 

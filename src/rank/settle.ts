@@ -1,0 +1,75 @@
+import type { Budget, Progress, Search } from "./budget.ts";
+import type { Consensus } from "./consensus.ts";
+import { estimate, estimateWork, unsampled } from "./estimate.ts";
+import { withProvenLeaders } from "./leaders.ts";
+import { likelyConsensus } from "./likely.ts";
+import { inTurns, type Room, regardless, roomIn, type Steps, until, within } from "./steps.ts";
+import { type Stretch, solve } from "./stretch.ts";
+
+/** The share of a budget kept back to sample whatever is not solved: at least, and at most. */
+const SAMPLING_SHARE = 0.15;
+const MOST_SAMPLING_SHARE = 0.5;
+
+/** Of that, the share that may go to counting the orders met so far. */
+const TRYING_SHARE = 0.75;
+
+/** After Stop, sampling takes its usual share of the work done so far, but no more than this: a fraction of a second. */
+const SAMPLING_AFTER_STOP = 120_000_000;
+
+/** By how much even an empty budget may be overdrawn, so that a small jury is always sampled. */
+const OVERDRAFT = 3_000_000;
+
+const unsolvedIn = (stretches: readonly Stretch[]): Stretch[] => stretches.filter(({ consensus }) => !consensus);
+
+const samplingWork = (stretches: readonly Stretch[]): number =>
+  stretches.reduce((sum, stretch) => sum + estimateWork(stretch), 0);
+
+/** Solves what the budget allows, keeping back enough to sample the rest. Gives the work done. */
+function* search(stretches: readonly Stretch[], budget: Budget, progress: () => Progress): Search<number> {
+  const all = budget.work;
+  let [searched, most] = [0, 0];
+  const isEnough = (work: number): boolean => {
+    searched = work;
+    if (work < most) return false;
+    const share = samplingWork(unsolvedIn(stretches)) / Math.max(1, all);
+    most = all * (1 - Math.min(SAMPLING_SHARE + share, MOST_SAMPLING_SHARE));
+    return work >= most;
+  };
+  yield* within(budget, until(isEnough, inTurns(stretches, solve, roomIn(budget))), progress);
+  return searched;
+}
+
+/** The best that can be said of a stretch that is not solved, until `isEnough` of the work done. */
+function* makeDo(stretch: Stretch, isEnough: (work: number) => boolean, room: Room): Steps<Consensus> {
+  // The last steps of an estimate cannot be cut short, so they are counted from the start.
+  let before = estimateWork(stretch) / 2;
+  const isEnoughTrying = (work: number): boolean => {
+    before = estimateWork(stretch) / 2 + work;
+    return isEnough(before / TRYING_SHARE);
+  };
+  const likely = yield* until(isEnoughTrying, likelyConsensus(stretch, room));
+  const sampled = likely ?? (yield* estimate(stretch, (work) => isEnough(before + work)));
+  return yield* withProvenLeaders(stretch, sampled, room);
+}
+
+/** Gives each stretch a consensus: by search as far as the budget allows, then by sampling. */
+export function* settle(stretches: readonly Stretch[], budget: Budget, progress: () => Progress): Search<void> {
+  const searched = yield* search(stretches, budget, progress);
+  const unsolved = unsolvedIn(stretches);
+  const all = samplingWork(unsolved);
+  const afterStop = Math.min(SAMPLING_SHARE * searched, SAMPLING_AFTER_STOP);
+  const affordable = OVERDRAFT + (budget.stopped() ? Math.min(budget.work, 2 * SAMPLING_AFTER_STOP) : budget.work);
+  // The lightest come first, so that what they leave passes on and a short budget reaches as many as it can.
+  let [begun, waiting] = [0, all];
+  for (const stretch of unsolved.sort((a, b) => estimateWork(a) - estimateWork(b))) {
+    const least = estimateWork(stretch);
+    const [usual, brief] = [(budget.work * least) / waiting, (afterStop * least) / all];
+    const isEnough = (work: number): boolean => work >= usual || (work >= brief && budget.stopped());
+    begun += least;
+    waiting -= least;
+    stretch.consensus =
+      begun > Math.max(OVERDRAFT, affordable)
+        ? unsampled(stretch)
+        : yield* regardless(budget, makeDo(stretch, isEnough, roomIn(budget)), progress);
+  }
+}

@@ -1,0 +1,82 @@
+import { indexes } from "../../src/jury/jury.ts";
+import { marginsOf, winsOf } from "../../src/jury/matrices.ts";
+import { arcsOf } from "../../src/rank/arcs.ts";
+import type { Consensus } from "../../src/rank/consensus.ts";
+import { meetContested } from "../../src/rank/contested.ts";
+import { estimate } from "../../src/rank/estimate.ts";
+import { likelyConsensus } from "../../src/rank/likely.ts";
+import type { Steps } from "../../src/rank/steps.ts";
+import { type Stretch, solve, stretchOf } from "../../src/rank/stretch.ts";
+import { simulatedFair } from "../simulate/fair.ts";
+import { printHeader, printRow } from "./table.ts";
+
+/** What a formula keeps back for sampling. */
+const WORK = 100_000_000;
+
+const SHAPES = [
+  { candidates: 30, perJudge: 3, views: 2 },
+  { candidates: 45, perJudge: 4, views: 2 },
+  { candidates: 70, perJudge: 4, views: 3 },
+  { candidates: 50, perJudge: 8, views: 4 },
+  { candidates: 100, perJudge: 8, views: 4 },
+];
+
+const room = (): number => 600e6;
+
+function run<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** The two ways to estimate, each forced on a stretch that has been solved. */
+const WAYS: Record<string, (stretch: Stretch) => Consensus | undefined> = {
+  chains: (stretch) => run(estimate(stretch, (work) => work >= WORK)),
+  "orders met": (stretch) => {
+    for (const knot of stretch.knots) {
+      run(meetContested(knot, room));
+      knot.choices = undefined;
+    }
+    return run(likelyConsensus(stretch, room));
+  },
+};
+
+const ranksIn = ({ order, blocks }: Consensus): number[] =>
+  order.map((_, c) => blocks.find(({ candidates }) => candidates.includes(c))?.rank ?? 0);
+
+function errorsOf(exact: Consensus, sampled: Consensus): number[] {
+  const errors = exact.standings.map((standing, c) =>
+    Math.abs((standing?.mean ?? 0) - (sampled.standings[c]?.mean ?? 0)),
+  );
+  const [right, shown] = [ranksIn(exact), ranksIn(sampled)];
+  const falseLeads = shown.flatMap((rank, c) => shown.filter((other, d) => rank < other && right[c] >= right[d]));
+  return [
+    errors.reduce((a, b) => a + b) / errors.length,
+    falseLeads.length,
+    sampled.blocks.length,
+    exact.blocks.length,
+  ];
+}
+
+/** Forces `estimated` on juries whose exact answer is known. It runs the source, since no option forces it. */
+export function measureSampling(seeds: readonly number[]): void {
+  printHeader(["Fair", "Way", "Fairs", "Mean error", "Worst fair", "False leads", "Ranks", "Exact ranks"]);
+  for (const shape of SHAPES) {
+    const found = new Map(Object.keys(WAYS).map((way) => [way, [] as number[][]]));
+    for (const seed of seeds) {
+      const arcs = arcsOf(marginsOf(winsOf(simulatedFair({ ...shape, noise: 0.5, seed }))));
+      const stretch = stretchOf(indexes(arcs.size), arcs);
+      run(solve(stretch, room));
+      for (const [way, rows] of found) {
+        const sampled = stretch.consensus && WAYS[way](stretch);
+        if (stretch.consensus && sampled) rows.push(errorsOf(stretch.consensus, sampled));
+      }
+    }
+    for (const [way, rows] of [...found].filter(([, { length }]) => length > 0)) {
+      const [error, ...others] = indexes(4).map((k) => rows.reduce((sum, row) => sum + row[k], 0) / rows.length);
+      const worst = Math.max(...rows.map(([one]) => one));
+      const name = `${shape.candidates}, ${shape.views} views by judges of ${shape.perJudge}`;
+      printRow([name, way, rows.length, error.toFixed(2), worst.toFixed(2), ...others.map((one) => one.toFixed(1))]);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+// Runs one solver on some juries, so that its time and memory are its own. Reads a Job, prints an Outcome for each.
+import { readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { branchAndBound } from "../../test/rank/article-search.ts";
+import { byCycles, byTriangles } from "./highs.ts";
+import type { Sheet } from "./inputs.ts";
+import type { Answer, Outcome } from "./outcome.ts";
+
+export type Task = { readonly sheet: Sheet } | { readonly margins: number[][]; readonly seconds: number };
+
+export type Job = { readonly solver: "formula" | "article" | "cycles" | "triangles"; readonly tasks: readonly Task[] };
+
+type Summary = (cells: unknown, ...options: string[]) => [string, ...(string | number)[]][];
+
+function builtSummary(): Summary {
+  const file = { getSpreadsheetLocale: () => "en_US", getSpreadsheetTimeZone: () => "Etc/UTC" };
+  const code = `${readFileSync("dist/Code.js", "utf8")}\nreturn JURYSUMMARY;`;
+  return new Function("SpreadsheetApp", code)({ getActiveSpreadsheet: () => file, getActive: () => file });
+}
+
+function byFormula(summary: Summary, { cells, options }: Sheet): Answer {
+  try {
+    const rows = new Map(summary(cells, ...options).map(([label, ...values]) => [label, values]));
+    const total = (label: string): number =>
+      (rows.get(label) ?? []).reduce((sum: number, value) => sum + Number(value), 0);
+    const status = [...new Set(rows.get("Status"))].sort().join(", ");
+    return { status, cost: total("Net cost"), lowerBound: total("Lower bound") };
+  } catch (error) {
+    // The bundle's refusals are plain errors. Anything else is a fault.
+    if (!(error instanceof Error) || error.name !== "Error") throw error;
+    return { status: `refused: ${error.message}` };
+  }
+}
+
+function byArticle(margins: readonly Int32Array[], seconds: number): Answer {
+  let cost: number | undefined;
+  const search = (): number =>
+    branchAndBound(margins, (_, found) => {
+      cost = found;
+    });
+  try {
+    const least = runInNewContext("search()", { search }, { timeout: Math.ceil(1000 * seconds) });
+    return { status: "exact", cost: least, lowerBound: least };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return { status: "out of time", cost };
+  }
+}
+
+const { solver, tasks }: Job = JSON.parse(readFileSync(0, "utf8"));
+const summary = solver === "formula" && builtSummary();
+const highs = (solver === "cycles" || solver === "triangles") && (await (await import("highs")).default());
+
+function answerTo(task: Task): Answer {
+  if ("sheet" in task) return byFormula(summary as Summary, task.sheet);
+  const margins = task.margins.map((row) => Int32Array.from(row));
+  if (!highs) return byArticle(margins, task.seconds);
+  return (solver === "cycles" ? byCycles : byTriangles)(highs, margins, task.seconds);
+}
+
+const outcomes = tasks.map((task): Outcome => {
+  const start = performance.now();
+  const answer = answerTo(task);
+  return { ...answer, seconds: (performance.now() - start) / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
+});
+console.log(JSON.stringify(outcomes));
