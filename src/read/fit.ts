@@ -4,7 +4,7 @@ import type { Layout, Remark } from "./reading.ts";
 import type { Entry, Roll } from "./tally/roll.ts";
 
 /** What each observation counts for a layout, or against it. The strongest for it is given as the reason. */
-export const CLUES = {
+const CLUES = {
   entrySheet: 20,
   judgesBesideMarks: 20,
   placeLabels: 5,
