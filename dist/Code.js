@@ -2,7614 +2,8805 @@
 /** @OnlyCurrentDoc */
 "use strict";
 var JuryRank = (() => {
-  var __defProp = Object.defineProperty;
-  var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-  var __getOwnPropNames = Object.getOwnPropertyNames;
-  var __hasOwnProp = Object.prototype.hasOwnProperty;
-  var __export = (target, all2) => {
-    for (var name in all2)
-      __defProp(target, name, { get: all2[name], enumerable: true });
-  };
-  var __copyProps = (to, from, except, desc) => {
-    if (from && typeof from === "object" || typeof from === "function") {
-      for (let key of __getOwnPropNames(from))
-        if (!__hasOwnProp.call(to, key) && key !== except)
-          __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-    }
-    return to;
-  };
-  var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
-
-  // src/sheets/main.ts
-  var main_exports = {};
-  __export(main_exports, {
-    JURYMATRIX: () => JURYMATRIX,
-    JURYNEEDED: () => JURYNEEDED,
-    JURYNEXT: () => JURYNEXT,
-    JURYPLAN: () => JURYPLAN,
-    JURYRANK: () => JURYRANK,
-    JURYSUMMARY: () => JURYSUMMARY,
-    insertExample: () => insertExample,
-    onInstall: () => onInstall,
-    onOpen: () => onOpen,
-    openCheck: () => openCheck,
-    openPlan: () => openPlan,
-    openSidebar: () => openSidebar,
-    rankThisSheet: () => rankThisSheet,
-    showHelp: () => showHelp,
-    sidebarAddJudge: () => sidebarAddJudge,
-    sidebarCorrect: () => sidebarCorrect,
-    sidebarDropOut: () => sidebarDropOut,
-    sidebarExample: () => sidebarExample,
-    sidebarFormula: () => sidebarFormula,
-    sidebarLoad: () => sidebarLoad,
-    sidebarPlan: () => sidebarPlan,
-    sidebarSave: () => sidebarSave,
-    sidebarSelect: () => sidebarSelect,
-    sidebarSelection: () => sidebarSelection,
-    sidebarWrite: () => sidebarWrite
-  });
-
-  // src/jury/problem.ts
-  var Problem = class extends Error {
-    constructor(message, details = {}) {
-      var _a, _b;
-      super(message);
-      this.spot = details.spot;
-      this.choices = (_a = details.choices) != null ? _a : [];
-      this.question = (_b = details.question) != null ? _b : message;
-    }
-  };
-
-  // src/text/en/grammar.ts
-  var count = (number, one, many = `${one}s`) => `${figure(number)} ${number === 1 ? one : many}`;
-  var figure = (number) => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
-  function list(names, most2 = 6, joiner = "and") {
-    if (names.length > most2 + 1) return `${names.slice(0, most2).join(", ")} ${joiner} ${names.length - most2} others`;
-    return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${joiner} ${names[names.length - 1]}`;
-  }
-  function ordinal(place) {
-    const teen = place % 100 >= 11 && place % 100 <= 13;
-    return `${place}${!teen && ["th", "st", "nd", "rd"][place % 10] || "th"}`;
-  }
-  var spoken = (name) => /^\d+$/.test(name) ? `#${name}` : name;
-  var spokenList = (names, most2, joiner) => list(names.map(spoken), most2, joiner);
-
-  // src/text/en/planning.ts
-  var planning = {
-    numbers: {
-      candidates: "The number of candidates",
-      judges: "The number of judges",
-      perJudge: "The number of candidates each judge sees",
-      fullJudges: "The number of judges who would see everyone",
-      howMany: "The number of candidates for the next judge"
-    },
-    notWhole: (what, least, most2, given) => `${what} must be a whole number from ${figure(least)} to ${figure(most2)}${Number.isFinite(given) ? `, not ${given}` : ""}.`,
-    tooManyVisits: (visits, most2) => `This plan would have ${figure(visits)} visits, and the limit is ${figure(most2)}. Plan it in parts, or with fewer judges or visits.`,
-    tooManyCategories: (categories, most2) => `There are ${figure(categories)} categories, and a plan can have ${most2}. Check the column of categories, or plan in parts.`,
-    judgeTwice: (name) => `The judge “${name}” is listed twice. Remove one, or tell them apart.`,
-    candidateTwice: (name) => `The candidate “${name}” is listed twice. Remove one, or tell them apart.`,
-    unknownJudge: (name, judges) => `A conflict of interest names “${name}”, who is not a judge. The judges are ${list(judges, 20)}.`,
-    unknownCandidate: (name, candidates) => `A conflict of interest names “${name}”, who is not a candidate. The candidates are ${list(candidates, 20)}.`,
-    unknownCategory: (judge, name, categories) => `${judge} is given the category “${name}”, which has no candidate. The categories are ${list(categories, 20)}.`,
-    tooFewCandidates: (perJudge, candidates) => `A judge cannot see ${perJudge} candidates when there are only ${candidates}. Ask for ${candidates} visits each at most.`,
-    tooFewJudges: (candidates, judges, perJudge, needed, longer) => `${count(judges, "judge")} with ${perJudge} visits each cannot link all ${figure(candidates)} candidates by comparisons. That takes at least ${needed} judges, or ${longer} visits each.`,
-    tooManyConflicts: (judge, allowed, perJudge) => `Conflicts of interest leave ${judge} ${count(allowed, "candidate")} to see, not ${perJudge}. ${allowed < 2 ? "Replace this judge" : `Ask for ${allowed} visits each`}, or remove a conflict.`,
-    fewerJudgesThanCategories: (judges, categories, missing) => `Each judge stays in one category, and there are ${categories} categories for ${count(judges, "judge")}. Add at least ${count(missing, "judge")}, or plan each category on its own with the same judges.`,
-    categoriesLackJudges: (categories, perJudge, missing) => `With ${perJudge} visits each, there are too few judges to link all the candidates of ${list(categories)}. Give them at least ${count(missing, "more judge")}, or ask for more visits each.`,
-    noCategory: "No category",
-    inCategory: (category, message) => `${category}: ${message}`,
-    unvisited: (names) => `No judge is free to see ${list(names)}. Add a judge who may, or ask for more visits each.`,
-    uneven: (names, fewest, most2) => `With these conflicts of interest, ${list(names)} can have only ${count(fewest, "judge")} while others have ${most2}. Add a judge with no such conflict, ask for fewer visits each, or remove a conflict.`,
-    unevenNow: (names, fewest, most2) => `${list(names)} will have only ${count(fewest, "judge")} while others have ${most2}. One more judge would help to even this out.`,
-    unlinked: (groups, apart) => `The candidates fall into ${groups} groups that share no judge: nobody compares ${list(apart)} with the rest. Add a judge who may see candidates of each group.`,
-    shortLists: (judges) => `Conflicts of interest leave too few candidates to fill every round for ${list(judges)}.`,
-    sharedTables: (visits) => `On ${count(visits, "visit")} a judge finds another at the same table, since there are too few rounds or tables to keep them apart.`,
-    reasons: {
-      link: (others) => `No comparison links its group with ${list(others, 3)} yet. Seeing them together does.`,
-      unjudged: "No judge has seen it yet.",
-      tied: (place, others) => `Tied for ${ordinal(place)} place with ${list(others, 3)}.`,
-      holder: (place) => `Holds ${ordinal(place)} place: its challengers must be compared with it.`,
-      couldWin: (place) => `Now ${ordinal(place)}, but an equally good order of the candidates gives it a prize.`,
-      contender: (place, views) => `Now ${ordinal(place)} after ${count(views, "judge")}: among the closest to a prize.`,
-      yardstick: (place, views) => `Now ${ordinal(place)} after ${count(views, "judge")}: unlikely to win a prize, but the next most useful to see.`
-    }
-  };
-
-  // src/text/en/reading.ts
-  var quote = (text2) => `“${text2.length > 60 ? `${text2.slice(0, 57)}…` : text2}”`;
-  var either = (names) => list(names, 30, "or");
-  var offer = (choices) => choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`).join(" ");
-  var whose = (where, judge, candidate) => judge ? `${judge}’s cell${candidate ? ` for ${quote(candidate)}` : ""} (${where})` : `The cell at ${where}`;
-  var HOLDS = { lists: "Lists, best first", ranks: "Ranks (lowest is best)", scores: "Scores (highest is best)" };
-  var JUDGES = { columns: "a column per judge", rows: "a row per judge", entries: "a row per judge and candidate" };
-  var reading = {
-    // Options
-    notAnOption: (text2, keys) => `${quote(text2)} is not an option. Write key=value, where the key is ${either(keys)}.`,
-    unknownOption: (key, keys) => `Unknown option ${quote(key)}. Use ${either(keys)}.`,
-    unknownValue: (key, value, valid) => `${key} cannot be ${quote(value)}. Use ${either(valid)}.`,
-    optionTwice: (key, first, second) => `${key} is given twice, as ${quote(first)} and ${quote(second)}. Keep one.`,
-    notWhole: (key, value, least, most2) => `${key} cannot be ${quote(value)}. Use a whole number from ${least} to ${figure(most2)}.`,
-    badWeightOption: (value, most2) => `weight cannot be ${quote(value)}. Write weight=JUDGE:N, where N is a whole number from 1 to ${figure(most2)}.`,
-    badAvoid: (value) => `avoid cannot be ${quote(value)}. Write avoid=JUDGE:CANDIDATE.`,
-    unknownName: (role, name, names) => `There is no ${role} ${quote(name)}. ${names.length ? `Use ${either(names.map(quote))}.` : "The data names none."}`,
-    whichNamesake: (name, valid) => `Several categories have a candidate ${quote(name)}. Say which: ${either(valid.map((option) => `"${option}"`))}.`,
-    // The range
-    emptyRange: "The range is empty. Select the judges’ names and what they handed in.",
-    singleCell: "The range holds a single cell. Select the whole table, with its header.",
-    tooManyCells: (most2) => `The data is over the limit of ${figure(most2)} cells. Select only the judging data.`,
-    tooManyJudges: (most2) => `The data is over the limit of ${figure(most2)} judges. Merge identical answers, with a Weight column.`,
-    tooManyCandidates: (most2) => `The data is over the limit of ${figure(most2)} candidates in a category. Check the range, or split them with a Category column.`,
-    ownResults: (where) => `The table at ${where} is a JuryRank result. Select only the judges’ data.`,
-    planGiven: (where) => `This is a plan of visits, not the judges’ rankings (${where}). Select what the judges handed in. If these are rankings, write “Place” for “Round”.`,
-    secondTable: (where) => `A second table seems to start at ${where}. Select one table, or join them with a Category column.`,
-    // The layout
-    unrecognised: "No rankings or scores were recognised. Put each judge’s list, best first, under the judge’s name; or head a grid’s first column “Candidate” or “Judge”.",
-    notAsTold: "The data cannot be read with these layout, judges and header options. Remove them, or check the range.",
-    ambiguous: (choices) => `The data can be read in more than one way. ${offer(choices)}`,
-    doubtful: (choices) => `The layout is unclear. Check the headers, or confirm it. ${offer(choices)}`,
-    ranksOrScores: (judge, choices) => `Ranks or scores? ${judge}’s numbers do not settle it. ${offer(choices)}`,
-    cellsHold: { lists: "Candidates, best first", ranks: "Ranks, 1 is best", scores: "Scores, highest is best" },
-    judgesAre: (judges, names) => `${{ columns: "Each column is a judge", rows: "Each row is a judge", entries: "Each row is one judge on one candidate" }[judges]}${names.length ? ` (${names.map(quote).join(", ")})` : ""}`,
-    firstRowIsHeader: "The first row is a header",
-    firstRowIsData: "The first row is already judging",
-    layout: ({ holds: holds2, judges, header, reason, added, skipped }) => `${HOLDS[holds2]}, ${JUDGES[judges]}${header ? "" : ", no header"}${reason ? `: ${reason}` : ""}.${added.length ? ` Added up: ${list(added.map(quote), 12)}.` : ""}${skipped.length ? ` Skipped: ${list(skipped.map(quote), 12)}.` : ""}`,
-    reasons: {
-      entrySheet: "this is an entry sheet",
-      placeLabels: "the places are labelled",
-      judgeColumn: "the headers are those of judges’ answers",
-      candidateColumn: "a header names the candidates",
-      judgeNames: "the judges are named as such",
-      candidateNames: "the candidates are named as such",
-      packedLists: "each cell holds a whole list",
-      namesRecur: "the cells hold names",
-      numbersByNames: "numbers stand beside names",
-      criteria: "the headers are criteria",
-      pairsRecur: "judges and candidates come back",
-      rankings: "each row is a ranking",
-      rowsDescribed: "the first columns describe the rows",
-      totals: "the totals run that way",
-      firstColumnApart: "the first column is in no list",
-      countedPlaces: "the places are numbered",
-      neverTwice: "no judge has a number twice",
-      numberedCandidates: "the candidates are numbered",
-      usual: "this is the usual layout"
-    },
-    unnamedTotal: "unlabelled totals",
-    judgeNumber: (number) => `Judge ${number}`,
-    // Cells
-    position: (row2, column) => `row ${row2}, column ${column}`,
-    errorCell: (where, error, judge, candidate) => `${whose(where, judge, candidate)} shows the error ${error}. Mend its formula, or clear it.`,
-    dateForName: (where, judge) => `${whose(where, judge)} holds a date where a name belongs. Retype it after an apostrophe, as in '1-2.`,
-    dateForNumber: (where, judge, candidate) => `${whose(where, judge, candidate)} holds a date where a number belongs. Format it as a number and retype it: 8, not 8/10.`,
-    textForNumber: (where, text2, judge, candidate) => `${whose(where, judge, candidate)} holds ${quote(text2)} where a number belongs. Type one number, or leave it blank if not seen.`,
-    mixedScales: (where, judge) => `${whose(where, judge)} is not on the scale of this judge’s other scores. Write them all the same way.`,
-    fusedList: (where, judge, number) => `${whose(where, judge)} has become the number ${number}. Retype the list with semicolons between the candidates.`,
-    twiceInList: (where, judge, candidate) => `${judge} lists ${quote(candidate)} twice (${where}). Remove one of the two.`,
-    twiceInGrid: (where, candidate) => `The candidate ${quote(candidate)} is there twice (${where}). Merge the two or name them apart; if each row is one judge’s, add a Judge column.`,
-    noCandidate: (where) => `Some marks have no candidate. Type the name at ${where}, or clear them.`,
-    noJudge: (where) => `Some marks have no judge. Type the name at ${where}.`,
-    noCategory: (where) => `A category is missing at ${where}. Type it in.`,
-    fewerCriteria: (where, candidate) => `${quote(candidate)} has fewer criteria than the others (${where}). Give every candidate the same columns.`,
-    badWeight: (where, most2) => `The weight at ${where} must be a whole number from 1 to ${figure(most2)}. Retype it, or leave it blank for 1.`,
-    weightsDiffer: (where) => `The weight at ${where} differs from this judge’s other rows. Give a judge one weight.`,
-    // Remarks
-    slip: (name, meant) => `${quote(name)} may be a slip for ${quote(meant)}. They are counted apart: if they are one, correct the spelling.`,
-    answeredTwice: (judge) => `${judge} answered more than once: only the latest answer counts.`,
-    markedTwice: (judge, candidate) => `${judge} marked ${quote(candidate)} more than once: only the latest mark counts.`,
-    blankCriterion: (judge, candidate) => `${judge} left a criterion blank for ${quote(candidate)}: it counts as 0.`,
-    namelessJudge: (judge) => `An answer with no judge’s name counts as ${quote(judge)}.`,
-    rankUnderOne: (judge) => `${judge} gave a rank under 1, which counts as best. For “not seen”, leave a blank.`,
-    ranksAmongScores: (judge) => `${judge}’s numbers look like ranks but were read as scores, so 1 is the worst. Check them.`,
-    totalSkipped: (name) => `${quote(name)} was skipped: it is worked out from the other numbers.`,
-    maybeTotal: (name) => `${quote(name)} was counted, though it equals the others’ sum or mean. If it is a total, head it “Total”.`,
-    maybeTotalCandidate: (name) => `${quote(name)} was ranked, though it equals the others’ sum or mean. If it is a total, name it “Total”.`,
-    totalDiffers: (name) => `${quote(name)} was skipped, and differs from the plain sum of the criteria. To rank by it, leave the criteria out of the range.`,
-    columnSkipped: (name) => `The column ${quote(name)} was skipped. If it should count, give it numbers and another header.`,
-    rowSkipped: (name) => `The row ${quote(name)} was skipped as a total. If it is a candidate, lengthen its name.`,
-    maybeCategory: (name) => `Everyone is ranked together, whatever their ${quote(name)}. To rank them apart, head that column “Category”.`,
-    guessedParts: (names) => `${list(names.map(quote))} were taken for criteria, and added up.`,
-    noHeaderSeen: (name) => `The first row (${quote(name)}…) was read as first choices. If it names the judges, add "header=yes".`,
-    maybeSecondHeader: (name) => `The row under the header (${quote(name)}…) was read as first choices. If it names the judges, leave the row above it out.`,
-    resultsSkipped: "The JuryRank results beside the data were skipped.",
-    moreRemarks: (number) => `The data calls for ${count(number, "more remark")}.`
-  };
-
-  // src/text/en/results.ts
-  var withOthers = (names, more) => spokenList(more > 0 ? [...names, count(more, "other")] : names);
-  var anyOf = (names) => spokenList(names, 4, "or");
-  var results = {
-    columns: {
-      category: "Category",
-      rank: "Rank",
-      candidate: "Candidate",
-      mean: "Mean position",
-      score: "Score",
-      judges: "Judges",
-      note: "Note",
-      reason: "Reason",
-      round: "Round"
-    },
-    summary: {
-      status: "Status",
-      layout: "Layout",
-      candidates: "Candidates",
-      judges: "Judges",
-      comparisons: "Comparisons",
-      contradicted: "Contradicted",
-      cost: "Net cost",
-      lowerBound: "Lower bound",
-      optimal: "Optimal orders",
-      superOptimal: "Super-optimal orders"
-    },
-    statuses: { exact: "exact", estimated: "estimated", unproven: "unproven" },
-    judgeName: (number) => `Judge ${number}`,
-    exact: "Exact: it is proven that no other order contradicts fewer of the judges’ comparisons.",
-    estimated: "Estimated: no order contradicts fewer comparisons, but too many do as well to count them all, so mean positions and close places come from a sample.",
-    unproven: (cost, bound) => `Unproven: this is the best order found, and a better one may exist. Its net cost is ${figure(cost)}; the least possible is at least ${figure(bound)}.`,
-    provenPlaces: (places) => places === 1 ? "First place is proven." : `The first ${places} places are proven.`,
-    searchLonger: "To search for longer, press Rank in the JuryRank sidebar, or give the command --seconds 60.",
-    notJudgedYet: "No judging yet. The ranking appears once a judge’s list or marks are entered.",
-    unjudged: "No judge saw this candidate, so it has no rank.",
-    unjudgedNames: (names) => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
-    unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
-    tie: (others, more) => `Tied with ${withOthers(others, more)}.`,
-    impureTie: (others, more) => `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
-    tooClose: (others, more) => `Tied with ${withOthers(others, more)}, as far as this search can tell.`,
-    sharedPlace: (rank2, names) => `${spokenList(names)} are tied for ${ordinal(rank2)} place.`,
-    neverCompared: "Never compared: no judge put it above or below another candidate, so its place means nothing.",
-    inGroup: (number, groups) => `Group ${number} of ${groups}, never compared with the rest: the order between groups means nothing.`,
-    groups: (groups) => `The candidates fall into ${groups} groups that were never compared, so the order between groups means nothing. Send one more judge to see some of each.`,
-    moreNotes: (more) => `(${count(more, "more note")} not shown.)`,
-    needsScores: (method) => `method=${method} needs scores, and this data holds rankings. Use method=borda or method=median, or leave the method out.`,
-    flatJudges: (judges) => `Z-scores skip ${spokenList(judges)}, whose scores have no spread.`,
-    unevenSum: "Candidates had different numbers of judges, so a sum favours those seen most. Prefer the comparison method.",
-    partialLists: "Not every judge saw every candidate, so z-scores, Borda points and median positions depend on who met whom. Prefer the comparison method.",
-    placeHeading: (rank2, names) => `${ordinal(rank2)} place: ${spokenList(names)}`,
-    sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
-    lead: (margin, rivals) => `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
-    noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Mean position decided.`,
-    leadUnproven: (atLeast, margin, rivals) => `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
-    noHinge: "The place stays the same whichever judge is left out.",
-    noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
-    hinge: (judges, holders) => {
-      if (holders.length === 0) return `Without ${anyOf(judges)}, nobody would hold this rank.`;
-      return `Without ${anyOf(judges)}, it would ${holders.length > 1 ? "be shared by" : "go to"} ${spokenList(holders, 4)}.`;
-    },
-    otherHinges: (judges) => `It also changes without ${anyOf(judges)}.`,
-    hingesUnproven: "The check of each judge is not complete.",
-    upsideDownJudges: (judges) => `Check the list from ${spokenList(judges)}: it is nearly the reverse of the other judges’, and may have been entered upside down.`,
-    whyOverruled: (duels) => `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
-    overruled: (ahead, behind, most2, fewest) => `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most2} to ${fewest}.`,
-    matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
-    wholeNumber: (what, typed, most2) => `${what} must be a whole number from 1 to ${figure(most2)}, not “${typed}”.`,
-    namesOrCount: (what) => `${what} must be a count, or one row or column of names.`,
-    badName: (what, typed) => `${what} holds “${typed}”, which is an error or a date. Retype that name, with an apostrophe before it.`,
-    arguments: {
-      candidates: "The number of candidates",
-      judges: "The number of judges",
-      candidateNames: "The list of candidates",
-      judgeNames: "The list of judges",
-      perJudge: "The number of candidates per judge",
-      fullJudges: "The number of judges who would see everyone",
-      howMany: "The number of candidates to see"
-    }
-  };
-
-  // src/text/en/sheets.ts
-  var sheets = {
-    menu: {
-      sidebar: "Open the sidebar",
-      rank: "Rank this sheet",
-      plan: "Plan the judging",
-      check: "Check progress and prizes",
-      example: "Insert an example",
-      help: "Help"
-    },
-    /** Headings and paragraphs, as HTML. */
-    help: [
-      [
-        "Enter the judging",
-        "Give each judge a column, with their name at the top and the candidates they saw below it, best first. For a tie, put both in one cell: <code>Kite = Moss</code>. Grids of ranks or scores and form responses work as they are. A blank means “not seen”, never “last”."
-      ],
-      [
-        "Rank",
-        "Choose <b>Open the sidebar</b>, check what it read, and press <b>Rank</b>. Or choose <b>Rank this sheet</b>, which reads the selected cells, or else the whole sheet. Result sheets that you have edited are never overwritten."
-      ],
-      [
-        "Explain the result",
-        "Each time a judge puts one candidate above another, that is a comparison. The ranking is the order that contradicts the fewest. Harsh and generous judges count alike, but a longer list gives more comparisons. The method is François Bédard’s."
-      ],
-      [
-        "Formulas",
-        '<code>=JURYRANK(A1:F9)</code> follows every edit. Add options as text: <code>=JURYRANK(A1:F9, "exclude=12")</code>. See also <code>JURYSUMMARY</code>, <code>JURYMATRIX</code>, <code>JURYNEEDED</code>, <code>JURYPLAN</code> and <code>JURYNEXT</code>.'
-      ]
-    ],
-    ranked: (range, sheet) => `Ranked ${range}. The result is on the sheet “${sheet}”.`,
-    kept: (names) => `Left as before, because edited or protected, and now out of date: ${list(names)}.`,
-    exampleAdded: "Each column is one judge’s list of projects, best first. Now choose Rank this sheet in the JuryRank menu.",
-    cutOff: (range) => `Only ${range} was read, and there is more data right beside it. Check that no judge or candidate is left out.`,
-    rangeUsed: (range) => `JuryRank read ${range}. To read the whole sheet, select a single cell, and clear the range in the sidebar if one is set.`,
-    optionsUsed: (options) => `These settings apply, and can be changed in the sidebar: ${options.join(", ")}.`,
-    answerInSidebar: "The sidebar opens next, so that you can choose with a click.",
-    badRange: (range) => `“${range}” is not a range of this sheet. Type one such as A1:F9, or leave it empty for the whole sheet.`,
-    tooManyCells: (cells, most2) => `This range has ${figure(cells)} cells, and the limit is ${figure(most2)}. Select only the judging data.`,
-    sheetGone: "The sheet of judging data has been deleted. Open the sheet that holds the data, and try again.",
-    dataChanged: "The data changed in the meantime, so nothing was written. Try again to use the data as it is now.",
-    settingsChanged: "Someone else has just changed the settings. Check them, and make your change again.",
-    busy: "Someone else is using JuryRank on this file right now. Nothing was changed: try again in a moment.",
-    protectedSheet: (name) => `You cannot edit the sheet “${name}”, so nothing was changed. Ask its owner for edit access, or to lift the protection.`,
-    holdsFormula: (cell) => `${cell} holds a formula, so nothing was changed. Correct the name where that formula reads it.`,
-    newerFormat: "This sheet’s settings were saved by a newer JuryRank. Update the add-on to use them.",
-    badRequest: "The sidebar sent something that does not match this sheet, so nothing was written. Reopen the sidebar and try again.",
-    failed: (reason) => `Google Sheets could not do that, and nothing was changed. Try again; if you can only view this file, ask for edit access or make a copy. (${reason})`,
-    halfDone: (reason) => `Google Sheets stopped part-way, so do not rely on the sheets just written. Your data is safe, and earlier results are on the sheets marked “previous”. Try again. (${reason})`,
-    names: {
-      ranking: "Ranking",
-      wins: "M′",
-      margins: "M″",
-      orders: "Orders",
-      methods: "Methods",
-      judges: "Judges",
-      plan: "Plan",
-      slips: "Slips",
-      entry: "Entry",
-      example: "Example",
-      live: "Live ranking",
-      previous: (name) => `${name} (previous)`
-    },
-    liveOptions: "Options, one per cell",
-    ranking: {
-      title: "Ranking",
-      source: (range, time) => `Made from ${range} on ${time}. It does not follow later edits.`,
-      options: (options) => `Settings: ${options.join(", ")}`,
-      safety: "How safe are the prizes?",
-      overruled: "Majorities overruled",
-      moreOverruled: (more) => `The sheet M″ shows the other ${figure(more)}, under its diagonal.`,
-      figures: "In figures",
-      layout: (description) => `Read as: ${description}`,
-      method: "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them."
-    },
-    wins: {
-      title: "M′: who was put ahead of whom",
-      legend: "Each cell counts the judges who put the row’s candidate ahead of the column’s. Candidates are in their final order, so the comparisons that it contradicts lie under the diagonal, in bold on red."
-    },
-    margins: {
-      title: "M″: net margins",
-      legend: "Each cell is the margin of the row’s candidate over the column’s, once opposite comparisons have cancelled. The cells under the diagonal, in bold on red, add up to the net cost."
-    },
-    firstPlacesOnly: (places) => `Only the first ${places} places fit here. JURYMATRIX gives the whole matrix.`,
-    orders: {
-      title: "Optimal orders",
-      legend: "Each column is an order that contradicts the fewest comparisons. The super-optimal ones are closest to the mean positions, and decide the ranking. Cells that differ from the first column are marked.",
-      counted: (optimal, superOptimal, shown, cost) => `Optimal orders: ${figure(optimal)}, of net cost ${figure(cost)}. Super-optimal: ${figure(superOptimal)}. Shown here: ${shown}.`,
-      sampled: "These orders are proven optimal, but they are only a sample: there were too many to count.",
-      unproven: "These are the best orders found. They are not proven optimal.",
-      place: "Place",
-      superOptimal: (number) => `${number}. Super-optimal`,
-      optimal: (number) => `${number}. Optimal`,
-      found: (number) => `${number}. Best found`
-    },
-    methods: {
-      title: "Other methods, side by side",
-      legend: "Each method’s rank, then its score. Ranks that differ from the comparison method’s are marked.",
-      noScores: "Sum, mean and z-score need scores, which this data does not have.",
-      names: {
-        comparison: "Comparison",
-        sum: "Sum",
-        mean: "Mean",
-        zscore: "Z-score",
-        borda: "Borda",
-        median: "Median position"
-      },
-      sameWinner: "Every method agrees on first place.",
-      otherWinner: (method, names) => `${method} would give first place to ${list(names)}.`
-    },
-    judges: {
-      title: "Judges",
-      legend: "Agreement is the share of a judge’s comparisons that a ranking follows, ties aside. The ranking made without the judge is the fairer test. A longer list gives more comparisons, and so weighs more.",
-      header: [
-        "Judge",
-        "Candidates seen",
-        "Comparisons given",
-        "Agreement with the result (%)",
-        "Agreement with the others (%)",
-        "Note"
-      ],
-      nothingYet: "Has not handed in.",
-      weight: (times) => `Counts ${count(times, "time")}.`,
-      upsideDown: "This list looks entered upside down. Check it against the judge’s slip.",
-      inexact: "The ranking without this judge is not exact.",
-      notChecked: "Not checked against the others: the search ran out of time."
-    },
-    plan: { title: "Judging plan", legend: "Whom each judge visits in each round." },
-    slips: {
-      title: "Judges’ slips",
-      instructions: (visits) => `Visit these ${visits} in order, then rank them: 1 is the best. Equal ranks are allowed. Leave blank any that you did not see.`,
-      rank: "Your rank",
-      remarks: "Your notes",
-      freeRound: "(free round)"
-    },
-    entry: {
-      corner: "Candidate (rank: 1 = best)",
-      help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
-      unrecognised: (corner) => `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
-      nameTaken: (name) => `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
-      tooLarge: (most2) => `The entry sheet would have more than ${figure(most2)} cells. Plan each category on its own.`
-    }
-  };
-
-  // src/text/fr/grammar.ts
-  var count2 = (number, one, many = `${one}s`) => `${figure2(number)} ${number < 2 ? one : many}`;
-  var figure2 = (number) => String(number).replace(/\B(?=(\d{3})+$)/g, " ");
-  function list2(names, most2 = 6, joiner = "et") {
-    if (names.length > most2 + 1) return `${names.slice(0, most2).join(", ")} ${joiner} ${names.length - most2} autres`;
-    return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${joiner} ${names[names.length - 1]}`;
-  }
-  var ordinal2 = (place) => place === 1 ? "1re" : `${place}e`;
-  var spoken2 = (name) => /^\d+$/.test(name) ? `nº ${name}` : name;
-  var spokenList2 = (names, most2, joiner) => list2(names.map(spoken2), most2, joiner);
-
-  // src/text/fr/planning.ts
-  var quoted = (name) => `« ${name} »`;
-  var planning2 = {
-    numbers: {
-      candidates: "Le nombre de candidats",
-      judges: "Le nombre de juges",
-      perJudge: "Le nombre de candidats vus par chaque juge",
-      fullJudges: "Le nombre de juges qui verraient tout le monde",
-      howMany: "Le nombre de candidats pour le prochain juge"
-    },
-    notWhole: (what, least, most2, given) => `${what} doit être un entier de ${figure2(least)} à ${figure2(most2)}${Number.isFinite(given) ? `, et non ${String(given).replace(".", ",")}` : ""}.`,
-    tooManyVisits: (visits, most2) => `Ce plan compterait ${figure2(visits)} visites, et la limite est de ${figure2(most2)}. Faites-le en plusieurs parties, ou avec moins de juges ou de visites.`,
-    tooManyCategories: (categories, most2) => `Il y a ${figure2(categories)} catégories, et un plan en admet ${most2}. Vérifiez la colonne des catégories, ou faites plusieurs plans.`,
-    judgeTwice: (name) => `Le juge ${quoted(name)} figure deux fois. Retirez-en un, ou distinguez-les.`,
-    candidateTwice: (name) => `Le candidat ${quoted(name)} figure deux fois. Retirez-en un, ou distinguez-les.`,
-    unknownJudge: (name, judges) => `Un conflit d’intérêts nomme ${quoted(name)}, qui n’est pas juge. Les juges sont ${list2(judges, 20)}.`,
-    unknownCandidate: (name, candidates) => `Un conflit d’intérêts nomme ${quoted(name)}, qui n’est pas candidat. Les candidats sont ${list2(candidates, 20)}.`,
-    unknownCategory: (judge, name, categories) => `${judge} a la catégorie ${quoted(name)}, qui n’a aucun candidat. Les catégories sont ${list2(categories, 20)}.`,
-    tooFewCandidates: (perJudge, candidates) => `Un juge ne peut pas voir ${perJudge} candidats s’il n’y en a que ${candidates}. Demandez au plus ${candidates} visites par juge.`,
-    tooFewJudges: (candidates, judges, perJudge, needed, longer) => `Avec ${count2(judges, "juge")} et ${perJudge} visites par juge, les comparaisons ne peuvent pas relier les ${figure2(candidates)} candidats. Il faut au moins ${needed} juges, ou ${longer} visites par juge.`,
-    tooManyConflicts: (judge, allowed, perJudge) => `Les conflits d’intérêts laissent à ${judge} ${count2(allowed, "candidat")} à voir, et non ${perJudge}. ${allowed < 2 ? "Remplacez ce juge" : `Demandez ${allowed} visites par juge`}, ou retirez un conflit.`,
-    fewerJudgesThanCategories: (judges, categories, missing) => `Chaque juge reste dans une seule catégorie, et il y a ${categories} catégories pour ${count2(judges, "juge")}. Ajoutez au moins ${count2(missing, "juge")}, ou faites un plan par catégorie avec les mêmes juges.`,
-    categoriesLackJudges: (categories, perJudge, missing) => `À ${perJudge} visites par juge, il manque de juges pour relier tous les candidats (${list2(categories)}). Ajoutez-y au moins ${count2(missing, "juge")}, ou demandez plus de visites par juge.`,
-    noCategory: "Sans catégorie",
-    inCategory: (category, message) => `${category} : ${message}`,
-    unvisited: (names) => `Aucun juge n’est libre pour voir ${list2(names)}. Ajoutez un juge qui le peut, ou demandez plus de visites par juge.`,
-    uneven: (names, fewest, most2) => `Ces conflits d’intérêts ne laissent que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Ajoutez un juge sans ces conflits, demandez moins de visites par juge, ou retirez un conflit.`,
-    unevenNow: (names, fewest, most2) => `Il n’y aura que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Un juge de plus aiderait à rétablir l’équilibre.`,
-    unlinked: (groups, apart) => `Les candidats forment ${groups} groupes sans juge commun : personne ne compare ${list2(apart)} aux autres. Ajoutez un juge qui peut voir des candidats de chaque groupe.`,
-    shortLists: (judges) => `Les conflits d’intérêts laissent trop peu de candidats pour remplir tous les tours (${list2(judges)}).`,
-    sharedTables: (visits) => `Lors de ${count2(visits, "visite")}, un juge en trouve un autre à la même table, faute d’assez de tours ou de tables pour les séparer.`,
-    reasons: {
-      link: (others) => `Aucune comparaison ne relie encore son groupe à ${list2(others, 3)}. Les voir ensemble y remédie.`,
-      unjudged: "Aucun juge ne l’a encore vu.",
-      tied: (place, others) => `À égalité pour la ${ordinal2(place)} place avec ${list2(others, 3)}.`,
-      holder: (place) => `Occupe la ${ordinal2(place)} place : il faut lui comparer ses rivaux.`,
-      couldWin: (place) => `En ${ordinal2(place)} place, mais un ordre tout aussi bon lui donne un prix.`,
-      contender: (place, views) => `En ${ordinal2(place)} place après ${count2(views, "juge")} : parmi les plus proches d’un prix.`,
-      yardstick: (place, views) => `En ${ordinal2(place)} place après ${count2(views, "juge")} : un prix est peu probable, mais c’est la visite la plus utile qui reste.`
-    }
-  };
-
-  // src/text/fr/reading.ts
-  var quote2 = (text2) => `« ${text2.length > 60 ? `${text2.slice(0, 57)}…` : text2} »`;
-  var either2 = (names) => list2(names, 30, "ou");
-  var offer2 = (choices) => choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`).join(" ");
-  var whose2 = (where, judge, candidate) => judge ? `La cellule de ${quote2(judge)}${candidate ? ` pour ${quote2(candidate)}` : ""} (${where})` : `La cellule (${where})`;
-  var HOLDS2 = {
-    lists: "Listes, du meilleur au moins bon",
-    ranks: "Rangs (le plus petit l’emporte)",
-    scores: "Scores (le plus élevé l’emporte)"
-  };
-  var JUDGES2 = {
-    columns: "une colonne par juge",
-    rows: "une ligne par juge",
-    entries: "une ligne par juge et par candidat"
-  };
-  var EACH = {
-    columns: "Chaque colonne est un juge",
-    rows: "Chaque ligne est un juge",
-    entries: "Chaque ligne est l’avis d’un juge sur un candidat"
-  };
-  var NO_SUCH = { judge: "Aucun juge", candidate: "Aucun candidat", category: "Aucune catégorie" };
-  var reading2 = {
-    // Options
-    notAnOption: (text2, keys) => `${quote2(text2)} n’est pas une option. Écrivez clé=valeur, où la clé est ${either2(keys)}.`,
-    unknownOption: (key, keys) => `L’option ${quote2(key)} est inconnue. Utilisez ${either2(keys)}.`,
-    unknownValue: (key, value, valid) => `${key} ne peut pas valoir ${quote2(value)}. Utilisez ${either2(valid)}.`,
-    optionTwice: (key, first, second) => `${key} a deux valeurs, ${quote2(first)} et ${quote2(second)}. Gardez-en une.`,
-    notWhole: (key, value, least, most2) => `${key} ne peut pas valoir ${quote2(value)}. Utilisez un nombre entier de ${least} à ${figure2(most2)}.`,
-    badWeightOption: (value, most2) => `weight ne peut pas valoir ${quote2(value)}. Écrivez weight=JUGE:N, où N est un nombre entier de 1 à ${figure2(most2)}.`,
-    badAvoid: (value) => `avoid ne peut pas valoir ${quote2(value)}. Écrivez avoid=JUGE:CANDIDAT.`,
-    unknownName: (role, name, names) => `${NO_SUCH[role]} ne s’appelle ${quote2(name)}. ${names.length ? `Utilisez ${either2(names.map(quote2))}.` : "Les données n’en contiennent pas."}`,
-    whichNamesake: (name, valid) => `Plusieurs catégories ont un candidat ${quote2(name)}. Précisez lequel : ${either2(valid.map((option) => `"${option}"`))}.`,
-    // The range
-    emptyRange: "La plage est vide. Sélectionnez les noms des juges et ce qu’ils ont remis.",
-    singleCell: "La plage ne contient qu’une cellule. Sélectionnez tout le tableau, avec son en-tête.",
-    tooManyCells: (most2) => `Les données dépassent la limite de ${figure2(most2)} cellules. Ne sélectionnez que les évaluations.`,
-    tooManyJudges: (most2) => `Les données dépassent la limite de ${figure2(most2)} juges. Regroupez les réponses identiques, avec une colonne Poids.`,
-    tooManyCandidates: (most2) => `Les données dépassent la limite de ${figure2(most2)} candidats par catégorie. Vérifiez la plage, ou répartissez-les avec une colonne Catégorie.`,
-    ownResults: (where) => `Ce tableau (${where}) est un résultat de JuryRank. Ne sélectionnez que les données des juges.`,
-    planGiven: (where) => `Ceci est un plan de visites, et non les classements des juges (${where}). Sélectionnez ce que les juges ont remis. Si ce sont bien des classements, remplacez « Tour » par « Place ».`,
-    secondTable: (where) => `Un second tableau semble commencer (${where}). Sélectionnez un seul tableau, ou réunissez-les avec une colonne Catégorie.`,
-    // The layout
-    unrecognised: "Aucun classement ni score n’a été reconnu. Mettez la liste de chaque juge sous son nom, le meilleur en premier ; ou intitulez « Candidat » ou « Juge » la première colonne d’une grille.",
-    notAsTold: "Les données ne se lisent pas avec ces options layout, judges et header. Retirez-les, ou vérifiez la plage.",
-    ambiguous: (choices) => `Les données peuvent se lire de plusieurs façons. ${offer2(choices)}`,
-    doubtful: (choices) => `La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la. ${offer2(choices)}`,
-    ranksOrScores: (judge, choices) => `Rangs ou scores ? Les nombres de ${quote2(judge)} ne permettent pas de trancher. ${offer2(choices)}`,
-    cellsHold: {
-      lists: "Des candidats, le meilleur en premier",
-      ranks: "Des rangs, 1 est le meilleur",
-      scores: "Des scores, le plus élevé l’emporte"
-    },
-    judgesAre: (judges, names) => `${EACH[judges]}${names.length ? ` (${names.map(quote2).join(", ")})` : ""}`,
-    firstRowIsHeader: "La première ligne est un en-tête",
-    firstRowIsData: "La première ligne fait partie des évaluations",
-    layout: ({ holds: holds2, judges, header, reason, added, skipped }) => `${HOLDS2[holds2]}, ${JUDGES2[judges]}${header ? "" : ", sans en-tête"}${reason ? ` : ${reason}` : ""}.${added.length ? ` Critères additionnés : ${list2(added.map(quote2), 12)}.` : ""}${skipped.length ? ` Laissé de côté : ${list2(skipped.map(quote2), 12)}.` : ""}`,
-    reasons: {
-      entrySheet: "c’est une feuille de saisie",
-      placeLabels: "les places sont indiquées",
-      judgeColumn: "les en-têtes sont ceux de réponses de juges",
-      candidateColumn: "un en-tête désigne les candidats",
-      judgeNames: "les juges sont nommés comme tels",
-      candidateNames: "les candidats sont nommés comme tels",
-      packedLists: "chaque cellule contient toute une liste",
-      namesRecur: "les cellules contiennent des noms",
-      numbersByNames: "des nombres suivent des noms",
-      criteria: "les en-têtes sont des critères",
-      pairsRecur: "juges et candidats reviennent",
-      rankings: "chaque ligne est un classement",
-      rowsDescribed: "les premières colonnes décrivent les lignes",
-      totals: "les totaux vont dans ce sens",
-      firstColumnApart: "la première colonne ne figure dans aucune liste",
-      countedPlaces: "les places sont numérotées",
-      neverTwice: "aucun juge n’a deux fois le même nombre",
-      numberedCandidates: "les candidats sont numérotés",
-      usual: "c’est la disposition habituelle"
-    },
-    unnamedTotal: "totaux sans titre",
-    judgeNumber: (number) => `Juge ${number}`,
-    // Cells
-    position: (row2, column) => `ligne ${row2}, colonne ${column}`,
-    errorCell: (where, error, judge, candidate) => `${whose2(where, judge, candidate)} affiche l’erreur ${error}. Corrigez sa formule, ou videz-la.`,
-    dateForName: (where, judge) => `${whose2(where, judge)} contient une date au lieu d’un nom. Retapez-le après une apostrophe, comme dans '1-2.`,
-    dateForNumber: (where, judge, candidate) => `${whose2(where, judge, candidate)} contient une date au lieu d’un nombre. Mettez-la au format nombre et retapez-la : 8, et non 8/10.`,
-    textForNumber: (where, text2, judge, candidate) => `${whose2(where, judge, candidate)} contient ${quote2(text2)} au lieu d’un nombre. Tapez un seul nombre, ou laissez-la vide si le candidat n’a pas été vu.`,
-    mixedScales: (where, judge) => `${whose2(where, judge)} ne suit pas le barème des autres scores de ce juge. Écrivez-les tous de la même façon.`,
-    fusedList: (where, judge, number) => `${whose2(where, judge)} est devenue le nombre ${number}. Retapez la liste avec des points-virgules entre les candidats.`,
-    twiceInList: (where, judge, candidate) => `${judge} classe ${quote2(candidate)} deux fois (${where}). Retirez l’une des deux mentions.`,
-    twiceInGrid: (where, candidate) => `Le candidat ${quote2(candidate)} figure deux fois (${where}). Fusionnez les deux ou distinguez leurs noms ; si chaque ligne vient d’un juge, ajoutez une colonne Juge.`,
-    noCandidate: (where) => `Des évaluations n’ont pas de candidat. Tapez son nom (${where}), ou effacez-les.`,
-    noJudge: (where) => `Des évaluations n’ont pas de juge. Tapez son nom (${where}).`,
-    noCategory: (where) => `Il manque une catégorie (${where}). Tapez-la.`,
-    fewerCriteria: (where, candidate) => `${quote2(candidate)} a moins de critères que les autres (${where}). Donnez les mêmes colonnes à chaque candidat.`,
-    badWeight: (where, most2) => `Le poids (${where}) doit être un nombre entier de 1 à ${figure2(most2)}. Retapez-le, ou laissez la cellule vide pour 1.`,
-    weightsDiffer: (where) => `Le poids (${where}) diffère de celui des autres lignes de ce juge. Donnez un seul poids à chaque juge.`,
-    // Remarks
-    slip: (name, meant) => `${quote2(name)} est peut-être une coquille pour ${quote2(meant)}. Les deux sont comptés à part : s’ils ne font qu’un, corrigez l’orthographe.`,
-    answeredTwice: (judge) => `${judge} a répondu plus d’une fois : seule la dernière réponse compte.`,
-    markedTwice: (judge, candidate) => `${judge} a évalué ${quote2(candidate)} plus d’une fois : seule la dernière évaluation compte.`,
-    blankCriterion: (judge, candidate) => `${judge} a laissé un critère vide pour ${quote2(candidate)} : il compte pour 0.`,
-    namelessJudge: (judge) => `Une réponse sans nom de juge compte sous le nom ${quote2(judge)}.`,
-    rankUnderOne: (judge) => `${judge} a donné un rang inférieur à 1, qui compte comme le meilleur. Pour « non vu », laissez la cellule vide.`,
-    ranksAmongScores: (judge) => `Les nombres de ${quote2(judge)} ressemblent à des rangs, mais sont lus comme des scores : 1 est le moins bon. Vérifiez-les.`,
-    totalSkipped: (name) => `${quote2(name)} ne compte pas : ses nombres sont calculés à partir des autres.`,
-    maybeTotal: (name) => `${quote2(name)} compte, mais égale la somme ou la moyenne des autres. Si c’est un total, intitulez-le « Total ».`,
-    maybeTotalCandidate: (name) => `${quote2(name)} figure au classement, mais égale la somme ou la moyenne des autres. Si c’est un total, nommez-le « Total ».`,
-    totalDiffers: (name) => `La colonne ${quote2(name)} ne compte pas, et diffère de la simple somme des critères. Pour classer d’après elle, laissez les critères hors de la plage.`,
-    columnSkipped: (name) => `La colonne ${quote2(name)} ne compte pas. Pour qu’elle compte, donnez-lui des nombres et un autre en-tête.`,
-    rowSkipped: (name) => `La ligne ${quote2(name)} a été prise pour un total. Si c’est un candidat, allongez son nom.`,
-    maybeCategory: (name) => `Tous sont classés ensemble, sans égard à la colonne ${quote2(name)}. Pour les classer à part, intitulez-la « Catégorie ».`,
-    guessedParts: (names) => `${list2(names.map(quote2))} ont été pris pour des critères, et additionnés.`,
-    noHeaderSeen: (name) => `La première ligne (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, ajoutez "header=yes".`,
-    maybeSecondHeader: (name) => `La ligne sous l’en-tête (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, retirez de la plage la ligne du dessus.`,
-    resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté.",
-    moreRemarks: (number) => `Les données appellent encore ${count2(number, "remarque")}.`
-  };
-
-  // src/text/fr/results.ts
-  var withOthers2 = (names, more) => spokenList2(more > 0 ? [...names, count2(more, "autre")] : names);
-  var anyOf2 = (names) => spokenList2(names, 4, "ou");
-  var results2 = {
-    columns: {
-      category: "Catégorie",
-      rank: "Rang",
-      candidate: "Candidat",
-      mean: "Position moyenne",
-      score: "Score",
-      judges: "Juges",
-      note: "Note",
-      reason: "Raison",
-      round: "Tour"
-    },
-    summary: {
-      status: "Statut",
-      layout: "Disposition",
-      candidates: "Candidats",
-      judges: "Juges",
-      comparisons: "Comparaisons",
-      contradicted: "Contredites",
-      cost: "Coût net",
-      lowerBound: "Borne inférieure",
-      optimal: "Ordres optimaux",
-      superOptimal: "Ordres suroptimaux"
-    },
-    statuses: { exact: "exact", estimated: "estimé", unproven: "non prouvé" },
-    judgeName: (number) => `Juge ${number}`,
-    exact: "Exact : il est prouvé qu’aucun autre ordre ne contredit moins de comparaisons des juges.",
-    estimated: "Estimé : aucun ordre ne contredit moins de comparaisons, mais trop d’ordres font aussi bien pour les compter tous. Les positions moyennes et les places serrées viennent d’un échantillon.",
-    unproven: (cost, bound) => `Non prouvé : voici le meilleur ordre trouvé, et il en existe peut-être un meilleur. Son coût net est de ${figure2(cost)} ; le minimum possible est d’au moins ${figure2(bound)}.`,
-    provenPlaces: (places) => places === 1 ? "La première place est prouvée." : `Les ${places} premières places sont prouvées.`,
-    searchLonger: "Pour chercher plus longtemps, cliquez sur Classer dans le panneau JuryRank, ou ajoutez --seconds 60 à la commande.",
-    notJudgedYet: "Aucune évaluation pour l’instant. Le classement paraîtra dès que la liste ou les notes d’un juge seront saisies.",
-    unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
-    unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList2(names)}.`,
-    unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
-    tie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}.`,
-    impureTie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
-    tooClose: (others, more) => `Ex æquo avec ${withOthers2(others, more)}, pour autant que cette recherche puisse le dire.`,
-    sharedPlace: (rank2, names) => `${spokenList2(names)} sont ex æquo à la ${ordinal2(rank2)} place.`,
-    neverCompared: "Jamais comparé : aucun juge ne l’a placé devant ou derrière un autre candidat. Sa place ne veut rien dire.",
-    inGroup: (number, groups) => `Groupe ${number} sur ${groups}, jamais comparé aux autres : l’ordre entre les groupes ne veut rien dire.`,
-    groups: (groups) => `Les candidats forment ${groups} groupes jamais comparés : l’ordre entre les groupes ne veut rien dire. Envoyez un juge de plus voir des candidats de chacun.`,
-    moreNotes: (more) => `(${count2(more, "autre note", "autres notes")} à la suite.)`,
-    needsScores: (method) => `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
-    flatJudges: (judges) => `Les cotes z ignorent ${spokenList2(judges)}, dont les notes sont toutes égales.`,
-    unevenSum: "Les candidats n’ont pas tous eu autant de juges : la somme favorise les plus vus. Préférez la méthode par comparaison.",
-    partialLists: "Les juges n’ont pas tous vu tous les candidats : cotes z, points de Borda et positions médianes dépendent de qui a rencontré qui. Préférez la méthode par comparaison.",
-    placeHeading: (rank2, names) => `${ordinal2(rank2)} place : ${spokenList2(names)}`,
-    sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
-    lead: (margin, rivals) => `Avance de ${figure2(margin)} : donner cette place à ${anyOf2(rivals)} contredirait ${count2(margin, "comparaison")} de plus.`,
-    noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. La position moyenne a tranché.`,
-    leadUnproven: (atLeast, margin, rivals) => `L’avance n’est pas prouvée : elle est entre ${figure2(atLeast)} et ${figure2(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf2(rivals)}.` : ""}`,
-    noHinge: "La place reste la même, quel que soit le juge écarté.",
-    noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
-    hinge: (judges, holders) => {
-      if (holders.length === 0) return `Sans ${anyOf2(judges)}, personne n’aurait ce rang.`;
-      return `Sans ${anyOf2(judges)}, elle ${holders.length > 1 ? "serait partagée entre" : "irait à"} ${spokenList2(holders, 4)}.`;
-    },
-    otherHinges: (judges) => `Elle change aussi sans ${anyOf2(judges)}.`,
-    hingesUnproven: "La vérification juge par juge est incomplète.",
-    upsideDownJudges: (judges) => `Vérifiez la liste de ${spokenList2(judges)} : presque inverse de celles des autres juges, elle a peut-être été saisie à l’envers.`,
-    whyOverruled: (duels) => `Le classement va contre ${count2(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
-    overruled: (ahead, behind, most2, fewest) => `${spoken2(ahead)} devance ${spoken2(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken2(behind)} par ${most2} contre ${fewest}.`,
-    matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
-    wholeNumber: (what, typed, most2) => `${what} doit être un entier de 1 à ${figure2(most2)}, et non « ${typed} ».`,
-    namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
-    badName: (what, typed) => `${what} contient « ${typed} », qui est une erreur ou une date. Retapez ce nom, précédé d’une apostrophe.`,
-    arguments: {
-      candidates: "Le nombre de candidats",
-      judges: "Le nombre de juges",
-      candidateNames: "La liste des candidats",
-      judgeNames: "La liste des juges",
-      perJudge: "Le nombre de candidats par juge",
-      fullJudges: "Le nombre de juges qui verraient tout le monde",
-      howMany: "Le nombre de candidats à voir"
-    }
-  };
-
-  // src/text/fr/sheets.ts
-  var sheets2 = {
-    menu: {
-      sidebar: "Ouvrir le panneau",
-      rank: "Classer cette feuille",
-      plan: "Planifier les visites",
-      check: "Vérifier l’avancement et les prix",
-      example: "Insérer un exemple",
-      help: "Aide"
-    },
-    help: [
-      [
-        "Saisir les évaluations",
-        "Donnez une colonne à chaque juge : son nom en haut, puis les candidats qu’il a vus, du meilleur au moins bon. Pour une égalité, mettez les deux dans une cellule : <code>Fusée = Mousse</code>. Les grilles de rangs ou de notes et les réponses de formulaire se lisent telles quelles. Un blanc veut dire « pas vu », jamais « dernier »."
-      ],
-      [
-        "Classer",
-        "Choisissez <b>Ouvrir le panneau</b>, vérifiez ce qui a été lu, puis cliquez sur <b>Classer</b>. Ou choisissez <b>Classer cette feuille</b>, qui lit la sélection, sinon toute la feuille. Une feuille de résultats que vous avez modifiée n’est jamais écrasée."
-      ],
-      [
-        "Expliquer le résultat",
-        "Chaque fois qu’un juge place un candidat devant un autre, c’est une comparaison. Le classement est l’ordre qui en contredit le moins. Juges sévères et généreux comptent autant, mais une liste plus longue donne plus de comparaisons. La méthode est de François Bédard."
-      ],
-      [
-        "Formules",
-        '<code>=JURYRANK(A1:F9)</code> suit chaque modification. Les options sont des textes : <code>=JURYRANK(A1:F9; "exclude=12")</code>. Voyez aussi <code>JURYSUMMARY</code>, <code>JURYMATRIX</code>, <code>JURYNEEDED</code>, <code>JURYPLAN</code> et <code>JURYNEXT</code>.'
-      ]
-    ],
-    ranked: (range, sheet) => `La plage ${range} est classée. Le résultat est sur la feuille « ${sheet} ».`,
-    kept: (names) => `Feuilles modifiées ou protégées, donc laissées telles quelles et désormais périmées : ${list2(names)}.`,
-    exampleAdded: "Chaque colonne est la liste d’un juge, du meilleur projet au moins bon. Choisissez maintenant Classer cette feuille dans le menu JuryRank.",
-    cutOff: (range) => `Seule la plage ${range} a été lue, or d’autres données la touchent. Vérifiez qu’il ne manque ni juge ni candidat.`,
-    rangeUsed: (range) => `JuryRank a lu ${range}. Pour lire toute la feuille, sélectionnez une seule cellule et effacez la plage dans le panneau, s’il y en a une.`,
-    optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${options.join(", ")}.`,
-    answerInSidebar: "Le panneau va s’ouvrir, pour que vous puissiez choisir d’un clic.",
-    badRange: (range) => `« ${range} » n’est pas une plage de cette feuille. Tapez par exemple A1:F9, ou rien pour toute la feuille.`,
-    tooManyCells: (cells, most2) => `Cette plage compte ${figure2(cells)} cellules, et la limite est de ${figure2(most2)}. Ne sélectionnez que les évaluations.`,
-    sheetGone: "La feuille des évaluations a été supprimée. Ouvrez celle qui contient les données, puis réessayez.",
-    dataChanged: "Les données ont changé entre-temps : rien n’a été écrit. Recommencez pour utiliser les données actuelles.",
-    settingsChanged: "Quelqu’un vient de modifier les réglages. Vérifiez-les, puis refaites votre changement.",
-    busy: "Quelqu’un d’autre utilise JuryRank sur ce fichier. Rien n’a été modifié : réessayez dans un instant.",
-    protectedSheet: (name) => `Vous ne pouvez pas modifier la feuille « ${name} » : rien n’a changé. Demandez à son propriétaire l’accès en modification ou la levée de la protection.`,
-    holdsFormula: (cell) => `${cell} contient une formule : rien n’a été modifié. Corrigez le nom là où cette formule le lit.`,
-    newerFormat: "Les réglages de cette feuille viennent d’un JuryRank plus récent. Mettez le module à jour pour les utiliser.",
-    badRequest: "Le panneau a envoyé des données qui ne correspondent pas à cette feuille : rien n’a été écrit. Rouvrez le panneau, puis réessayez.",
-    failed: (reason) => `Google Sheets n’a pas pu le faire, et rien n’a été modifié. Réessayez ; si ce fichier est en lecture seule, demandez l’accès en modification ou faites-en une copie. (${reason})`,
-    halfDone: (reason) => `Google Sheets s’est arrêté en cours de route : ne vous fiez pas aux feuilles qui viennent d’être écrites. Vos données sont intactes, et les résultats antérieurs sont sur les feuilles marquées « précédent ». Réessayez. (${reason})`,
-    names: {
-      ranking: "Classement",
-      wins: "M′",
-      margins: "M″",
-      orders: "Ordres",
-      methods: "Méthodes",
-      judges: "Juges",
-      plan: "Plan",
-      slips: "Fiches",
-      entry: "Saisie",
-      example: "Exemple",
-      live: "Classement en direct",
-      previous: (name) => `${name} (précédent)`
-    },
-    liveOptions: "Options, une par cellule",
-    ranking: {
-      title: "Classement",
-      source: (range, time) => `Établi d’après ${range} le ${time}. Il ne suit pas les modifications ultérieures.`,
-      options: (options) => `Réglages : ${options.join(", ")}`,
-      safety: "Les prix sont-ils solides ?",
-      overruled: "Majorités renversées",
-      moreOverruled: (more) => `La feuille M″ montre le reste (${figure2(more)}), sous sa diagonale.`,
-      figures: "En chiffres",
-      layout: (description) => `Lecture : ${description}`,
-      method: "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres."
-    },
-    wins: {
-      title: "M′ : qui a été placé devant qui",
-      legend: "Chaque cellule compte les juges qui ont placé le candidat de la ligne devant celui de la colonne. Les candidats sont dans l’ordre final : les comparaisons contredites sont donc sous la diagonale, en gras sur fond rouge."
-    },
-    margins: {
-      title: "M″ : marges nettes",
-      legend: "Chaque cellule est la marge du candidat de la ligne sur celui de la colonne, une fois les comparaisons opposées annulées. La somme des cellules sous la diagonale, en gras sur fond rouge, est le coût net."
-    },
-    firstPlacesOnly: (places) => `Seules les ${places} premières places tiennent ici. JURYMATRIX donne la matrice entière.`,
-    orders: {
-      title: "Ordres optimaux",
-      legend: "Chaque colonne est un ordre qui contredit le moins de comparaisons. Les ordres suroptimaux, les plus proches des positions moyennes, décident du classement. Les cellules qui diffèrent de la première colonne sont marquées.",
-      counted: (optimal, superOptimal, shown, cost) => `Ordres optimaux : ${figure2(optimal)}, de coût net ${figure2(cost)}. Suroptimaux : ${figure2(superOptimal)}. Affichés ici : ${shown}.`,
-      sampled: "Ces ordres sont prouvés optimaux, mais ce n’est qu’un échantillon : il y en avait trop pour les compter.",
-      unproven: "Voici les meilleurs ordres trouvés. Il n’est pas prouvé qu’ils sont optimaux.",
-      place: "Place",
-      superOptimal: (number) => `${number}. Suroptimal`,
-      optimal: (number) => `${number}. Optimal`,
-      found: (number) => `${number}. Meilleur trouvé`
-    },
-    methods: {
-      title: "Les autres méthodes, côte à côte",
-      legend: "Le rang selon chaque méthode, puis son score. Les rangs qui diffèrent de la méthode par comparaison sont marqués.",
-      noScores: "La somme, la moyenne et la cote z exigent des notes, absentes de ces données.",
-      names: {
-        comparison: "Comparaison",
-        sum: "Somme",
-        mean: "Moyenne",
-        zscore: "Cote z",
-        borda: "Borda",
-        median: "Position médiane"
-      },
-      sameWinner: "Toutes les méthodes s’accordent sur la première place.",
-      otherWinner: (method, names) => `${method} : la première place irait à ${list2(names)}.`
-    },
-    judges: {
-      title: "Juges",
-      legend: "L’accord est la part des comparaisons d’un juge qu’un classement respecte, égalités mises à part. Le classement établi sans ce juge est le test le plus juste. Une liste plus longue donne plus de comparaisons, et pèse donc davantage.",
-      header: [
-        "Juge",
-        "Candidats vus",
-        "Comparaisons fournies",
-        "Accord avec le résultat (%)",
-        "Accord avec les autres (%)",
-        "Note"
-      ],
-      nothingYet: "N’a rien remis.",
-      weight: (times) => `Compte ${figure2(times)} fois.`,
-      upsideDown: "Cette liste semble saisie à l’envers. Comparez-la à la fiche du juge.",
-      inexact: "Le classement sans ce juge n’est pas exact.",
-      notChecked: "Non comparé aux autres : la recherche a manqué de temps."
-    },
-    plan: { title: "Plan des visites", legend: "Qui chaque juge visite, à chaque tour." },
-    slips: {
-      title: "Fiches des juges",
-      instructions: (visits) => `Visitez ces ${visits} candidats dans l’ordre, puis classez-les : 1 pour le meilleur. Les égalités sont permises. Laissez en blanc ceux que vous n’avez pas vus.`,
-      rank: "Votre rang",
-      remarks: "Vos remarques",
-      freeRound: "(tour libre)"
-    },
-    entry: {
-      corner: "Candidat (rang : 1 = meilleur)",
-      help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
-      unrecognised: (corner) => `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
-      nameTaken: (name) => `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
-      tooLarge: (most2) => `La feuille de saisie dépasserait ${figure2(most2)} cellules. Planifiez chaque catégorie séparément.`
-    }
-  };
-
-  // src/text/catalogue.ts
-  var english = { reading, results, planning, sheets };
-  var CATALOGUES = {
-    en: english,
-    fr: { reading: reading2, results: results2, planning: planning2, sheets: sheets2 }
-  };
-
-  // src/text/language.ts
-  var languageOf = (locale) => /^fr(?![a-z])/i.test(locale != null ? locale : "") ? "fr" : "en";
-
-  // src/sheets/file.ts
-  var file = () => SpreadsheetApp.getActiveSpreadsheet();
-  var fileLanguage = () => languageOf(file().getSpreadsheetLocale());
-  var userLanguage = () => languageOf(Session.getActiveUserLocale());
-  var messages = () => CATALOGUES[userLanguage()].sheets;
-  function sheetWithId(id) {
-    const sheet = file().getSheets().find((each) => each.getSheetId() === id);
-    if (!sheet) throw new Problem(messages().sheetGone);
-    return sheet;
-  }
-  var explained = (error) => {
-    var _a;
-    return error instanceof Problem ? error.message : messages().failed(String((_a = error == null ? void 0 : error.message) != null ? _a : error));
-  };
-
-  // src/sheets/change.ts
-  var LOCK_WAIT_MILLISECONDS = 1e4;
-  function succeeds(step) {
-    try {
-      step();
-      SpreadsheetApp.flush();
-      return true;
-    } catch {
-      return false;
-    }
-  }
-  function changeFile(work) {
-    const lock = LockService.getDocumentLock();
-    if (!(lock == null ? void 0 : lock.tryLock(LOCK_WAIT_MILLISECONDS))) throw new Problem(messages().busy);
-    const undos = [];
-    const tidies = [];
-    try {
-      const result = work({ onFailure: (undo) => undos.unshift(undo), onSuccess: (tidy) => tidies.push(tidy) });
-      SpreadsheetApp.flush();
-      for (const tidy of tidies) succeeds(tidy);
-      return result;
-    } catch (error) {
-      const restored = undos.map(succeeds).every(Boolean);
-      throw new Problem(restored ? explained(error) : messages().halfDone(String(error == null ? void 0 : error.message)));
-    } finally {
-      succeeds(() => lock.releaseLock());
-    }
-  }
-
-  // src/report/table.ts
-  var nameValue = (name) => /^(0|[1-9]\d{0,14})$/.test(name) ? Number(name) : name;
-  var countValue = (digits) => digits ? nameValue(digits) : "";
-  var rounded = (figure3, decimals) => Number(figure3.toFixed(decimals)) + 0;
-  function rectangle(rows) {
-    const width = rows.reduce((widest, row2) => Math.max(widest, row2.length), 1);
-    return rows.map((row2) => row2.concat(new Array(width - row2.length).fill("")));
-  }
-
-  // src/jury/jury.ts
-  var LIMITS = { candidates: 1e3, judges: 2e4, cells: 2e6, weight: 1e4 };
-  var indexes = (count3) => Array.from({ length: count3 }, (_, index) => index);
-  var handedIn = (jury) => jury.ballots.filter((ballot) => ballot.seen.length > 0);
-  function viewsOf(jury) {
-    const views = jury.candidates.map(() => 0);
-    for (const { seen } of jury.ballots) for (let k = 0; k < seen.length; k++) views[seen[k]]++;
-    return views;
-  }
-  var judgedOf = (jury) => viewsOf(jury).flatMap((views, candidate) => views ? [candidate] : []);
-
-  // src/jury/names.ts
-  var tidyName = (name) => name.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "").replace(/\s+/g, " ").trim();
-  var nameKey = (name) => tidyName(name).normalize("NFKC").toLowerCase().replace(/[‘’ʼ]/g, "'").replace(/ς/g, "σ");
-  var plainKey = (name) => nameKey(name).normalize("NFD").replace(/[\u0300-\u036f]/g, "").replace(/œ/g, "oe").replace(/æ/g, "ae");
-  var sortKey = (name) => plainKey(name).replace(/0*(\d+)/g, (_, digits) => `0${String.fromCharCode(digits.length)}${digits}`);
-  var compareText = (a, b) => a < b ? -1 : a > b ? 1 : 0;
-  function inNameOrder(items, nameOf) {
-    return items.map((item) => ({ item, name: nameOf(item), key: sortKey(nameOf(item)) })).sort((a, b) => compareText(a.key, b.key) || compareText(a.name, b.name)).map(({ item }) => item);
-  }
-
-  // src/read/counting.ts
-  var countOf = (items, test) => items.reduce((count3, item) => test(item) ? count3 + 1 : count3, 0);
-  var most = (items, test) => 2 * countOf(items, test) > items.length;
-  var all = (items, test) => items.length > 0 && items.every(test);
-  function groupBy(items, keyOf) {
-    const groups = /* @__PURE__ */ new Map();
-    for (let k = 0; k < items.length; k++) {
-      const key = keyOf(items[k]);
-      const group = groups.get(key);
-      if (group) group.push(items[k]);
-      else groups.set(key, [items[k]]);
-    }
-    return groups;
-  }
-  var keysOf = (values) => new Set(values.map(({ key }) => key));
-  var repeatsIn = (values) => values.length - keysOf(values).size;
-  var countsUp = (values) => values.length > 0 && values.every(({ number }, k) => number === k + 1);
-
-  // src/read/lookup.ts
-  function findName(names, typed, role, lang) {
-    const key = nameKey(typed);
-    const index = names.findIndex((name) => nameKey(name) === key);
-    if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
-    return index;
-  }
-
-  // src/read/roll.ts
-  var CELLS_KEPT = 20;
-  var withdrawalKey = (name) => nameKey(name).replace(/ ?: ?/g, ":");
-  function emptyRoll({ options, words, understand }) {
-    const contests = /* @__PURE__ */ new Map();
-    const excluded = new Set(options.exclude.map(withdrawalKey));
-    return {
-      contests,
-      contest(name) {
-        const { key } = understand(name);
-        let contest = contests.get(key);
-        if (!contest) {
-          contest = { spellings: [], entries: /* @__PURE__ */ new Map(), bySpelling: /* @__PURE__ */ new Map() };
-          contests.set(key, contest);
-        }
-        let spelling = contest.spellings.find(({ text: text2 }) => text2 === name);
-        if (!spelling) {
-          spelling = { text: name, count: 0 };
-          contest.spellings.push(spelling);
-        }
-        spelling.count++;
-        return contest;
-      },
-      entry(contest, name, row2, column) {
-        let spelling = contest.bySpelling.get(name);
-        if (!spelling) {
-          const { key } = understand(name);
-          let entry = contest.entries.get(key);
-          if (!entry) {
-            const names = excluded.size ? [name, `${shownName(contest)}:${name}`] : [];
-            const out = names.some((each) => excluded.has(withdrawalKey(each)));
-            entry = { contest, excluded: out, spellings: [], cells: [], listed: false, index: -1 };
-            contest.entries.set(key, entry);
-            if (contest.entries.size > LIMITS.candidates + excluded.size) {
-              throw new Problem(words.tooManyCandidates(LIMITS.candidates));
-            }
-          }
-          spelling = { text: name, count: 0, entry };
-          entry.spellings.push(spelling);
-          contest.bySpelling.set(name, spelling);
-        }
-        if (spelling.count++ < CELLS_KEPT) spelling.entry.cells.push(row2, column);
-        return spelling.entry;
-      }
-    };
-  }
-  var plainness = (text2) => Number(text2 === text2.toLowerCase() || text2 === text2.toUpperCase());
-  var shownName = ({ spellings }) => spellings.reduce(
-    (best, next) => (next.count - best.count || plainness(best.text) - plainness(next.text) || (next.text < best.text ? 1 : -1)) > 0 ? next : best
-  ).text;
-
-  // src/read/answers.ts
-  function tallyAnswers(table, answers, notebook) {
-    var _a;
-    const { options, words, understand } = table;
-    const groups = [...groupBy(answers, (answer2) => understand(answer2.judge).key || answer2).values()];
-    if (groups.length > LIMITS.judges) throw new Problem(words.tooManyJudges(LIMITS.judges));
-    const taken = new Set(answers.map(({ judge }) => understand(judge).key));
-    const names = groups.map((own, k) => {
-      if (own[0].judge)
-        return shownName({
-          spellings: [...groupBy(own, ({ judge }) => judge)].map(([text2, each]) => ({ text: text2, count: each.length }))
-        });
-      let name = words.judgeNumber(k + 1);
-      while (taken.has(understand(name).key)) name += "′";
-      return name;
-    });
-    const leftOut = new Set(options.without.map((typed) => findName(names, typed, "judge", options.lang)));
-    const weights = /* @__PURE__ */ new Map();
-    for (const { judge, times } of options.weights) {
-      const index = findName(names, judge, "judge", options.lang);
-      const before = (_a = weights.get(index)) != null ? _a : times;
-      if (before !== times) throw new Problem(words.optionTwice("weight", `${judge}:${before}`, `${judge}:${times}`));
-      weights.set(index, times);
-    }
-    const tallies = groups.flatMap((own, k) => {
-      var _a2, _b, _c, _d, _e;
-      const name = names[k];
-      if (leftOut.has(k)) {
-        for (const answer3 of own) for (const entry of (_b = (_a2 = leniently(answer3, name)) == null ? void 0 : _a2.entries) != null ? _b : []) entry.listed = true;
-        return [];
-      }
-      const { answer: answer2, marks } = own.length > 1 ? latestOf(table, own, name) : { answer: own[0], marks: own[0].read(name) };
-      for (const remark of marks.remarks) notebook.remarks.push(remark);
-      const { row: row2, column } = answer2;
-      return [
-        {
-          name,
-          row: row2,
-          column,
-          weight: (_e = (_d = weights.get(k)) != null ? _d : (_c = answer2.weight) == null ? void 0 : _c.call(answer2)) != null ? _e : 1,
-          entries: marks.entries,
-          values: marks.values
-        }
-      ];
-    });
-    const nameless = groups.findIndex(([{ judge }], k) => !judge && !leftOut.has(k));
-    if (nameless >= 0 && most(groups, ([{ judge }]) => judge)) {
-      const [{ row: row2, column }] = groups[nameless];
-      notebook.remarks.push({ text: words.namelessJudge(names[nameless]), spot: table.spot(row2, column) });
-    }
-    return { names, tallies };
-  }
-  function leniently(answer2, name) {
-    try {
-      return answer2.read(name);
-    } catch (error) {
-      if (error instanceof Problem && error.spot) return void 0;
-      throw error;
-    }
-  }
-  function latestOf(table, answers, name) {
-    const times = answers.map((answer3) => {
-      var _a, _b;
-      return (_b = (_a = answer3.time) == null ? void 0 : _a.call(answer3)) != null ? _b : Number.NaN;
-    });
-    const timed = !times.some(Number.isNaN);
-    const order = indexes(answers.length).sort((a, b) => timed && times[b] - times[a] || b - a);
-    const marks = { entries: [], values: [], remarks: [] };
-    const covered = /* @__PURE__ */ new Set();
-    let answer2 = answers[order[0]];
-    let replaced = false;
-    for (const k of order) {
-      const alone = covered.size > 0 && [...covered].every((contest) => !shownName(contest));
-      const own = alone ? leniently(answers[k], name) : answers[k].read(name);
-      if (!covered.size && (own == null ? void 0 : own.entries.length)) answer2 = answers[k];
-      const fresh = /* @__PURE__ */ new Set();
-      replaced || (replaced = !own);
-      own == null ? void 0 : own.entries.forEach((entry, at) => {
-        if (covered.has(entry.contest)) replaced = true;
-        else {
-          fresh.add(entry.contest);
-          marks.entries.push(entry);
-          marks.values.push(own.values[at]);
-        }
-      });
-      if (own && fresh.size) marks.remarks.push(...own.remarks);
-      for (const contest of fresh) covered.add(contest);
-    }
-    if (replaced)
-      marks.remarks.push({ text: table.words.answeredTwice(name), spot: table.spot(answer2.row, answer2.column) });
-    return { answer: answer2, marks };
-  }
-
-  // src/read/ballots.ts
-  function ballotsOf({ name, weight, entries, values }, holds2) {
-    var _a;
-    const positions = /* @__PURE__ */ new Map();
-    let contest;
-    let own = [];
-    for (let k = 0; k < entries.length; k++) {
-      const entry = entries[k];
-      if (entry.index < 0) continue;
-      if (entry.contest !== contest) {
-        contest = entry.contest;
-        own = (_a = positions.get(contest)) != null ? _a : [];
-        positions.set(contest, own);
-      }
-      own.push(k);
-    }
-    const sign = holds2 === "scores" ? -1 : 1;
-    const ballots = /* @__PURE__ */ new Map();
-    for (const [each, order] of positions) {
-      order.sort((a, b) => sign * (values[a] - values[b]) || entries[a].index - entries[b].index);
-      const seen = order.map((k) => entries[k].index);
-      const places = order.map(() => 1);
-      for (let k = 1; k < order.length; k++)
-        places[k] = values[order[k]] === values[order[k - 1]] ? places[k - 1] : k + 1;
-      const ballot = { judge: name, weight, seen, places };
-      ballots.set(each, holds2 === "scores" ? { ...ballot, scores: order.map((k) => values[k]) } : ballot);
-    }
-    return ballots;
-  }
-
-  // src/read/outputs.ts
-  var isBlank = (cell) => (cell != null ? cell : "") === "";
-  var holds = (cell, pattern) => typeof cell === "string" && pattern.test(cell);
-  var ANCHORS = ["Candidate", "Candidat", "Status", "Statut", "État"];
-  var CATEGORY = /^Cat[eé]gor(y|ie)$/;
-  function findOutputs(cells, rows) {
-    const blocks = [];
-    for (const row2 of rows) {
-      for (let k = 0; k < ANCHORS.length && blocks.length < 50; k++) {
-        for (let at = cells[row2].indexOf(ANCHORS[k]); at >= 0; at = cells[row2].indexOf(ANCHORS[k], at + 1)) {
-          const block = blockAt(cells, row2, at);
-          if (block) blocks.push(block);
-        }
-      }
-    }
-    const columns = /* @__PURE__ */ new Set();
-    for (const { column, end } of blocks) for (let each = column; each < end; each++) columns.add(each);
-    let others = 0;
-    for (const column of columns) {
-      const over = blocks.filter((block) => column >= block.column && column < block.end);
-      for (const row2 of rows) {
-        if (!isBlank(cells[row2][column]) && !over.some((block) => row2 >= block.row && row2 < block.bottom)) others++;
-      }
-    }
-    const first = blocks[0] && { row: blocks[0].row, column: blocks[0].column };
-    return { first, columns, apart: others <= blocks.length };
-  }
-  function blockAt(cells, anchorRow, anchor) {
-    var _a, _b, _c;
-    const line = cells[anchorRow];
-    let row2 = anchorRow;
-    let column = anchor;
-    if (holds(line[anchor], /^Candidate?$/)) {
-      const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) && holds(line[anchor + 2], /^Jud?ges$/);
-      if (ranking) column--;
-      else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return void 0;
-      if (holds(line[column - 1], CATEGORY)) column--;
-    } else {
-      if (!holds((_a = cells[row2 + 2]) == null ? void 0 : _a[anchor], /^Candidate?s$/)) return void 0;
-      if (holds((_b = cells[row2 - 1]) == null ? void 0 : _b[anchor], CATEGORY)) row2--;
-    }
-    let end = anchor + 1;
-    while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
-    let bottom = anchorRow + 1;
-    while ((_c = cells[bottom]) == null ? void 0 : _c.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
-    return { row: row2, column, end, bottom };
-  }
-
-  // src/read/values.ts
-  var BLANK = { kind: "blank", cell: "", text: "", key: "", number: Number.NaN, outOf: 0 };
-  var isFigure = (value) => value.kind === "number" || value.kind === "place";
-  var REMEMBERED = 1e5;
-  var LARGEST = 1e15;
-  function valueReader() {
-    const known = /* @__PURE__ */ new Map();
-    return (cell) => {
-      if (cell === "" || cell === null || cell === void 0) return BLANK;
-      let value = known.get(cell);
-      if (value) return value;
-      value = parse(cell);
-      if (known.size < REMEMBERED && typeof cell !== "object") known.set(cell, value);
-      return value;
-    };
-  }
-  function parse(cell) {
-    if (typeof cell === "number") {
-      const text3 = `${cell}`;
-      if (cell > -LARGEST && cell < LARGEST) return { kind: "number", cell, text: text3, key: text3, number: cell, outOf: 0 };
-      return { ...BLANK, kind: Number.isFinite(cell) ? "text" : "error", cell, text: text3, key: text3 };
-    }
-    if (typeof cell === "object" && typeof cell.getTime === "function") {
-      const key = `@${cell.getTime()}`;
-      return { kind: "date", cell, text: key, key, number: Number.NaN, outOf: 0 };
-    }
-    const text2 = typeof cell === "boolean" ? `${cell}`.toUpperCase() : tidyName(String(cell));
-    if (!text2) return BLANK;
-    if (/^\d{1,15}(\.\d+)?$/.test(text2)) return { kind: "number", cell, text: text2, key: text2, number: Number(text2), outOf: 0 };
-    const meaning = text2.length > 40 ? void 0 : meaningOf(plainKey(text2).replace(/[−–—]/g, "-"));
-    return { ...BLANK, kind: "text", cell, text: text2, key: nameKey(text2), ...meaning };
-  }
-  var ERROR = /^(#(n\/a|name\?|nom\?|(ref|value|valeur|div\/0|num|nombre|null?|error|spill|calc)!)|err:\d+)$/;
-  var ABSENT = /^([-_./?*∅×✗]+|x+|n[./ ]?[acdrs]\.?|s[./]o\.?|abs\.?|absente?|coi|dn[sf]|dq|wd|none|null|aucun|skip(ped)?|recused?|conflict( of interest)?|conflit( d'interets?)?|withdr[ae]wn?|no[- ]show|no opinion|unseen|unranked|(not|did not|didn't) (seen?|judged?|ranked|rank|rated|applicable|visit(ed)?)|(non|pas) (vu|evalue|classe|note|applicable)e?|sans (objet|avis)|forfait|abandon|retiree?)$/;
-  var DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d){1,2})([ t,]+\d\d?[:h]\d\d.*)?$/;
-  var NUMBER = /^([-+]?(?:\d[\d ,.']*)?[.,]?\d) ?(.*)$/;
-  var ORDINALS = [
-    "first|premiere?|best|top|favou?rite|winner|gold|gagnant|meilleure?",
-    "second|seconde|deuxieme|runner[- ]up|silver",
-    "third|troisieme|bronze",
-    "fourth|quatrieme",
-    "fifth|cinquieme",
-    "sixth|sixieme",
-    "seventh|septieme",
-    "eighth|huitieme",
-    "ninth|neuvieme",
-    "tenth|dixieme"
-  ].map((words) => new RegExp(`^(${words})$`));
-  var ANY_ORDINAL = new RegExp(ORDINALS.map(({ source }) => source).join("|"));
-  var AROUND_A_PLACE = /\b(choice|choix|place|rank(ed)?|rang|position|preference|pick|prize|prix|voeu|tied?|ex[- ]aequo|your|my|votre|mon)\b|[#=]|n°/g;
-  function meaningOf(plain) {
-    var _a, _b;
-    if (ERROR.test(plain)) return { kind: "error" };
-    if (ABSENT.test(plain)) return { kind: "absent" };
-    if (DATE.test(plain)) return { kind: "date" };
-    const place = placeOf(plain);
-    if (place) return { kind: "place", number: place };
-    const [, digits, unit] = (_a = NUMBER.exec(plain)) != null ? _a : [];
-    const number = digits ? numberOf(digits) : Number.NaN;
-    if (!(Math.abs(number) < LARGEST)) return void 0;
-    if (!unit) return { kind: "number", number };
-    const top = unit === "%" ? 100 : Number((_b = /^(?:\/|sur|out of) ?(\d+)$/.exec(unit)) == null ? void 0 : _b[1]);
-    if (top) return { kind: "number", number, outOf: top };
-    const label = unit.replace(/^[-=:( ]+|[). ]+$/g, "");
-    const best = /^(best|top|favou?rite|(le )?meilleur|prefere)$/.test(label);
-    const worst = /^(worst|last|least favou?rite|(le )?pire|dernier)$/.test(label);
-    if (number === 1 ? best : worst && number > 1) return { kind: "place", number };
-    const graded = /^(pts?|points?|stars?|etoiles?|excellent|(very )?(good|poor)|fair|average|(tres )?bien|moyen|faible)$/;
-    return best || worst || graded.test(label) ? { kind: "number", number, outOf: Number.POSITIVE_INFINITY } : void 0;
-  }
-  function placeOf(plain) {
-    var _a;
-    const bare = plain.replace(/\((best|worst|last|optional|facultatif)\)|[:?]$/g, "").trim();
-    const core = bare.replace(AROUND_A_PLACE, "").trim();
-    const [, digits, ending] = (_a = /^(\d{1,4}) ?(st|nd|rd|th|er|e?re|i?eme|e|nde)?\.?$/.exec(core)) != null ? _a : [];
-    if (digits) return ending || core !== bare || bare.endsWith(".") ? Number(digits) : 0;
-    return ANY_ORDINAL.test(core) ? ORDINALS.findIndex((ordinal3) => ordinal3.test(core)) + 1 : 0;
-  }
-  function numberOf(digits) {
-    var _a;
-    if (/^[-+]?\d*[.,]?\d+$/.test(digits)) return Number(digits.replace(",", "."));
-    const [, whole2, , decimals] = (_a = /^([-+]?\d{1,3}([ ,.'])\d{3}(?:\2\d{3})*)(?:[.,](\d+))?$/.exec(digits)) != null ? _a : [];
-    return whole2 ? Number(`${whole2.replace(/[ ,.']/g, "")}.${decimals != null ? decimals : 0}`) : Number.NaN;
-  }
-
-  // src/read/table.ts
-  var OTHER_COLUMNS = 200;
-  function tableOf({ cells, origin, shown }, options) {
-    const words = CATALOGUES[options.lang].reading;
-    const understand = valueReader();
-    const whereIs = ({ row: row2, column }) => origin ? `${lettersOf(origin.column + column)}${origin.row + row2}` : words.position(row2 + 1, column + 1);
-    let { rows, columns } = usedPart(cells, /* @__PURE__ */ new Set(), words);
-    const outputs = findOutputs(cells, rows);
-    if (outputs.first) {
-      ({ rows, columns } = usedPart(cells, outputs.columns, words));
-      if (!outputs.apart || rows.length < 2) {
-        throw new Problem(words.ownResults(whereIs(outputs.first)), { spot: outputs.first });
-      }
-    }
-    if (!rows.length) throw new Problem(words.emptyRange);
-    if (rows.length * columns.length === 1) throw new Problem(words.singleCell);
-    if (columns.length > LIMITS.judges + OTHER_COLUMNS) throw new Problem(words.tooManyJudges(LIMITS.judges));
-    const lines = rows.map((row2) => cells[row2]);
-    const at = (row2, column) => understand(lines[row2][columns[column]]);
-    const spot = (row2, column) => ({ row: rows[row2], column: columns[column] });
-    const fault = (row2, column, message) => new Problem(message(whereIs(spot(row2, column))), { spot: spot(row2, column) });
-    const nameAt = (row2, column, judge) => {
-      var _a;
-      const { kind, cell, text: text2 } = at(row2, column);
-      if (kind === "error") throw fault(row2, column, (where) => words.errorCell(where, text2, judge));
-      if (kind !== "date" || typeof cell === "string") return text2;
-      const look = tidyName((_a = shown == null ? void 0 : shown(spot(row2, column))) != null ? _a : "");
-      if (!look) throw fault(row2, column, (where) => words.dateForName(where, judge));
-      return look;
-    };
-    const afterGap = (row2) => row2 > 0 && rows[row2] > rows[row2 - 1] + 1;
-    const size = { height: rows.length, width: columns.length };
-    return { ...size, options, words, besideResults: !!outputs.first, at, understand, nameAt, afterGap, spot, fault };
-  }
-  var rowOf = (table, row2) => indexes(table.width).map((column) => table.at(row2, column));
-  var lettersOf = (column) => column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
-  function usedPart(cells, leftOut, words) {
-    const rows = [];
-    const columns = [];
-    const used = [];
-    for (let row2 = 0; row2 < cells.length; row2++) {
-      const line = cells[row2];
-      let filled2 = false;
-      for (let column = 0; column < line.length; column++) {
-        const cell = line[column];
-        if (cell === "" || cell === null || cell === void 0 || filled2 && used[column]) continue;
-        if (leftOut.has(column) || typeof cell === "string" && !/[^\s\u00ad\u200b\u200e\u200f\u2060]/.test(cell))
-          continue;
-        filled2 = true;
-        if (!used[column]) columns.push(column);
-        used[column] = true;
-      }
-      if (filled2 && rows.push(row2) * columns.length > LIMITS.cells) throw new Problem(words.tooManyCells(LIMITS.cells));
-    }
-    return { rows, columns: columns.sort((a, b) => a - b) };
-  }
-
-  // src/read/vocabulary.ts
-  var WORDS = {
-    survey: "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language userlanguage langue type token",
-    time: "timestamp horodateur horodatage date time heure startdate enddate recordeddate recorded start end completion modified submitted submission debut fin modification derniere",
-    comment: "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
-    total: "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
-    email: "email mail courriel messagerie",
-    weight: "weight weighting poids ponderation coefficient coef coeff",
-    category: "category categories categorie division level niveau bracket",
-    cohort: "grade class classe year annee section cycle degre",
-    detail: "age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach paid present size price bib dossard",
-    round: "round tour ronde rotation visit visite",
-    part: "criterion criteria critere",
-    criterion: "method methode methodology methodologie clarity clarte creativity creativite originality originalite presentation content contenu design innovation impact technique technical execution research recherche analysis analyse rigor rigour rigueur delivery oral display visual visuel taste gout texture appearance apparence aroma style quality qualite skill knowledge communication demarche feasibility faisabilite relevance pertinence teamwork effort hypothesis conclusion interview difficulty artistry bonus penalty penalite deduction",
-    place: "place placing placement rank ranking ranked rang classement classez classer position standing",
-    score: "score scoring scored point pts marks rating rate note notez notation",
-    judge: "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
-    candidate: "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk",
-    author: "student eleve etudiant pupil child enfant author auteur presenter speaker performer artist artiste player joueur athlete singer dancer skater baker cook participant",
-    name: "name nom prenom surname username person personne who teacher enseignant professeur prof parent member membre guest initials",
-    id: "id # no num number numero code n ref"
-  };
-  var ROLES = Object.keys(WORDS);
-  var ROLE_OF_WORD = new Map(ROLES.flatMap((role) => WORDS[role].split(" ").map((word) => [word, role])));
-  var FILLERS = new Set(
-    "the of by per to in s your full first last given family address data grand out de du des d l la le les par sur en votre ton adresse e a evaluer evalue judged evaluated famille complet".split(
-      " "
-    )
-  );
-  var NOTHING = { mentions: [] };
-  var headings = /* @__PURE__ */ new WeakMap();
-  function headingOf(value) {
-    if (value.kind !== "text") return NOTHING;
-    let heading = headings.get(value);
-    if (!heading) {
-      heading = analyse(plainKey(value.text.slice(0, 300)));
-      headings.set(value, heading);
-    }
-    return heading;
-  }
-  var roleOf = (value) => headingOf(value).role;
-  var mentions = (value, role) => headingOf(value).mentions.includes(role);
-  var hasRole = (value, ...roles) => roles.includes(roleOf(value));
-  var isKeyword = (value) => !!roleOf(value) && !hasRole(value, "aJudge", "aCandidate");
-  var wordsOf = (plain) => {
-    var _a;
-    return (_a = plain.match(/#|\d+|[a-z\u00c0-\u1fff\u3040-\ud7ff]+/g)) != null ? _a : [];
-  };
-  var roleOfWord = (word) => {
-    var _a;
-    return (_a = ROLE_OF_WORD.get(word)) != null ? _a : word.length > 3 ? ROLE_OF_WORD.get(word.replace(/s$/, "")) : void 0;
-  };
-  var TOP_MARK = /(\/|\bout of|\bsur) ?\d+/;
-  var ASIDES = /\(.*\)|(\/|\bout of|\bsur) ?\d+/g;
-  function analyse(plain) {
-    const mentioned = wordsOf(plain).flatMap((word) => {
-      var _a;
-      return (_a = roleOfWord(word)) != null ? _a : [];
-    });
-    if (TOP_MARK.test(plain)) mentioned.push("score");
-    return { role: wholeRole(plain), mentions: mentioned };
-  }
-  function wholeRole(plain) {
-    var _a;
-    if (/^(%|out of|max\.? (score|points?|marks?)|note max|(#|no\.?|number|nb) (of |de )?(judge|juge|vote)s)/.test(plain))
-      return "total";
-    if (/^(age group|groupe d'age|tranche d'age)$/.test(plain)) return "category";
-    if (/^(points|feedback) - /.test(plain)) return "survey";
-    const [, rows] = (_a = /^([a-z ]+)[\\/] ?(judge|juge|project|projet|candidat)e?s?$/.exec(plain)) != null ? _a : [];
-    const all2 = wordsOf((rows != null ? rows : plain).replace(ASIDES, ""));
-    const words = all2.filter((word, k) => !FILLERS.has(word) || k > 0 && k === all2.length - 1 && word.length === 1);
-    if (!words.length) return TOP_MARK.test(plain) ? "score" : void 0;
-    const roles = words.map(roleOfWord);
-    if (roles.every(Boolean)) return ROLES.find((role) => roles.includes(role));
-    if (words.length < 2) return void 0;
-    if (roles[0] === "judge" || /^(j \d|(mrs?|ms|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
-    return roles[0] === "candidate" ? "aCandidate" : void 0;
-  }
-
-  // src/read/titles.ts
-  var MOST_TITLE_ROWS = 12;
-  var SAMPLE_CELLS = 3e4;
-  var filledOf = (row2) => row2.filter(({ kind }) => kind !== "blank");
-  var isMark = (value) => isFigure(value) || value.kind === "absent" || value.kind === "date";
-  function firstRowOf(table) {
-    const height = Math.min(table.height, 200, Math.max(4, Math.ceil(SAMPLE_CELLS / table.width)));
-    const rows = Array.from({ length: height }, (_, row2) => rowOf(table, row2));
-    if (table.width === 1) return height > 2 && table.afterGap(1) && !table.afterGap(2) && isTitle(rows[0][0]) ? 1 : 0;
-    const filled2 = rows.map(filledOf);
-    const headsBody = (header) => filled2[header - 1].every(namesCategory) || isHeader(filled2[header], filled2.slice(header + 1).flat());
-    let first = 0;
-    for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
-      if (filled2[next].length < 2) continue;
-      const lone = filled2[first].length === 1 && !(table.width === 2 && rows[first][0].kind === "blank" && isMark(rows[next][1]));
-      if (lone || standsOver(rows[first], rows[next]) && headsBody(next)) first = next;
-      else if (next - first > 4 || filled2[first].length > 4) break;
-    }
-    return first;
-  }
-  var isTitle = ({ text: text2 }) => text2.includes(" ");
-  function standsOver(upper, lower) {
-    const [above, below] = [filledOf(upper), filledOf(lower)];
-    if (above.some(({ kind, text: text2 }) => kind === "date" || text2.endsWith(":"))) return below.length >= above.length;
-    if (lower[0].kind === "blank" && upper[0].kind !== "blank" && below.length === lower.length - 1) return true;
-    if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
-    if (above.length > 1 && above.every(namesCategory) && below.length > above.length) return true;
-    if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
-    const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
-    return overHoles && below.length >= above.length;
-  }
-  function isHeader(row2, body) {
-    const later = keysOf(body);
-    const named2 = hasRole(row2[0], "candidate", "judge", "time", "category", "round");
-    if (named2) return !later.has(row2[0].key);
-    if (row2.some(isMark) && !most(row2, (value) => value.kind === "place")) return false;
-    if (4 * countOf(row2, ({ key }) => later.has(key)) > row2.length) return false;
-    if (most(row2, roleOf) || 2 * countOf(body, isFigure) >= Math.max(1, body.length)) return true;
-    return !repeatsIn(row2) && 4 * repeatsIn(body) >= Math.max(1, body.length);
-  }
-  function isFootnote(value, afterGap) {
-    if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key) ?:)/i.test(value.text)) return true;
-    return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");
-  }
-  var namesCategory = ({ key }) => /^((cat[eé]gor(y|ie)|division|grades?|level|niveau|year|ages?|secondaire|primaire|cycle)\b.+|\d+\S{0,3} (grade|année|cycle)|(junior|s[eé]nior|intermediate|intermédiaire|elementary|primary|secondary|middle school|high school)s?( division| category)?)$/.test(
-    key
-  );
-
-  // src/read/frame.ts
-  var SAMPLE_CELLS2 = 2e4;
-  var NO_HEAD = { head: BLANK, role: void 0, group: BLANK, member: BLANK, asked: false };
-  function framesOf(table) {
-    const survey2 = isQualtrics(table);
-    const first = survey2 ? 1 : firstRowOf(table);
-    const importIds = survey2 && table.height > 2 && table.at(2, 0).text.includes("ImportId");
-    const top = first + (importIds ? 2 : 1);
-    const rows = [];
-    for (let row2 = top; row2 < table.height; row2++) rows.push(row2);
-    const heads = survey2 ? surveyHeads(table) : headsOf(table, first);
-    const above = survey2 ? [] : indexes(first).flatMap((row2) => rowOf(table, row2));
-    const titles = above.filter(({ kind }) => kind !== "blank" && kind !== "date");
-    const size = Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width)));
-    const samples = heads.map((_, column) => {
-      const sample = [];
-      for (let row2 = top; row2 < table.height && sample.length < size; row2++) {
-        const value = table.at(row2, column);
-        if (value !== BLANK) sample.push(value);
-      }
-      return sample;
-    });
-    const frames = [];
-    const { header } = table.options;
-    if (header !== false) {
-      const columns = heads.map((each, index) => columnOf(index, each, samples[index]));
-      frames.push({ table, header: true, first, titles, columns, rows });
-    }
-    const headed2 = heads.some(
-      ({ head, asked }) => asked || hasRole(head, "time", "judge", "aJudge", "candidate", "round")
-    );
-    const judgeByJudge = roleOf(heads[0].head) === "aJudge" && samples[0].some((value) => roleOf(value) === "aJudge");
-    if (header === false || header === void 0 && rows.length && (!headed2 || judgeByJudge)) {
-      const columns = rowOf(table, first).map(
-        (value, index) => columnOf(index, NO_HEAD, value === BLANK ? samples[index] : [value, ...samples[index]])
-      );
-      frames.push({ table, header: false, first, titles, columns, rows: [first].concat(rows) });
-    }
-    return frames;
-  }
-  function columnOf(index, { head, role, group, member, asked }, sample) {
-    const figures = countOf(sample, isFigure);
-    const texts = countOf(sample, ({ kind }) => kind === "text");
-    return { index, head, role, group, member, asked, sample, figures, texts };
-  }
-  var isEntryCorner = ({ key }) => /^candidate? \(ran[kg] ?: 1 = (best|meilleur)\)$/.test(key);
-  function headsOf(table, first) {
-    const lower = rowOf(table, first);
-    const upper = first > 0 && !table.afterGap(first) ? rowOf(table, first - 1) : lower.map(() => BLANK);
-    const merged = countOf(upper, (value) => value !== BLANK) > 1;
-    const parts = lower.map(({ text: text2 }) => {
-      var _a, _b;
-      return (_b = (_a = /^(.+?)(?: [-–] |: | \(| )([^\s()]+)\)?$/.exec(text2)) == null ? void 0 : _a.slice(1)) != null ? _b : [];
-    });
-    const sharing = groupBy(parts, ([, last]) => last);
-    const written = new Set(lower.map(({ text: text2 }) => text2));
-    const corner = lower.findIndex(isEntryCorner);
-    let over = BLANK;
-    return lower.map((own, column) => {
-      var _a, _b, _c;
-      if (corner >= 0 && column > corner) return { ...NO_HEAD, head: own, member: own };
-      if (merged && upper[column] !== BLANK) over = upper[column];
-      const head = own === BLANK && merged ? upper[column] : own;
-      const [, question, line] = (_a = /^(.*?) ?\[(.+)\]$/.exec(head.text)) != null ? _a : [];
-      if (line)
-        return { ...NO_HEAD, head, group: table.understand(question), member: table.understand(line), asked: true };
-      const whole2 = { ...NO_HEAD, head, role: roleOf(head), group: own === BLANK ? BLANK : over, member: head };
-      const [start, last] = parts[column];
-      if (merged || !last || ((_c = (_b = sharing.get(last)) == null ? void 0 : _b.length) != null ? _c : 0) < 2 && !written.has(start)) return whole2;
-      const member = table.understand(last);
-      const twoParts = hasRole(member, "criterion", "score", "place", "total") || / [-–] |: /.test(head.text);
-      return twoParts && whole2.role !== "total" ? { ...whole2, group: table.understand(start), member } : whole2;
-    });
-  }
-  var isQualtrics = (table) => table.height > 1 && (table.height > 2 && table.at(2, 0).text.includes('"ImportId"') || /^(startdate|responseid)$/.test(table.at(0, 0).key) && !!roleOf(table.at(1, 0)));
-  function surveyHeads(table) {
-    return rowOf(table, 0).map((code, column) => {
-      var _a, _b, _c;
-      const head = table.at(1, column);
-      const [, tag] = (_a = /^(.+)_\d+$/.exec(code.text)) != null ? _a : [];
-      if (tag) {
-        const [, question = tag, line = head.text] = (_b = /^(.*) - (.+)$/.exec(head.text)) != null ? _b : [];
-        return { ...NO_HEAD, head, group: table.understand(question), member: table.understand(line), asked: true };
-      }
-      const role = code.key.endsWith("_text") ? "comment" : (_c = roleOf(code)) != null ? _c : roleOf(head);
-      return { ...NO_HEAD, head, member: head, role };
-    });
-  }
-  var withRole = (frame, ...roles) => frame.columns.filter(({ role }) => role && roles.includes(role));
-  var sampleRows = ({ rows, table }) => rows.slice(0, Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width))));
-  var sampleColumns = ({ rows }, columns) => columns.slice(0, Math.max(4, Math.ceil(SAMPLE_CELLS2 / Math.min(2e3, rows.length + 1))));
-
-  // src/read/categories.ts
-  var categoryColumn = (frame) => {
-    var _a;
-    const filled2 = withRole(frame, "category").filter(({ sample }) => sample.length);
-    return (_a = filled2.find(({ head }) => head.key.startsWith("cat"))) != null ? _a : filled2[0];
-  };
-  function blockRows({ table }, column, rows) {
-    const blocks = /* @__PURE__ */ new Map();
-    let written = -1;
-    let above = BLANK;
-    for (const row2 of rows) {
-      const value = table.at(row2, column);
-      if (value !== BLANK && value.key === above.key) return (each) => each;
-      if (value !== BLANK) written = row2;
-      else if (written >= 0) blocks.set(row2, written);
-      above = value;
-    }
-    return (row2) => {
-      var _a;
-      return (_a = blocks.get(row2)) != null ? _a : row2;
-    };
-  }
-  function rowContests(frame, rows, notebook) {
-    const { table } = frame;
-    const column = categoryColumn(frame);
-    if (!column) {
-      let only;
-      return () => {
-        only != null ? only : only = notebook.roll.contest("");
-        return only;
-      };
-    }
-    const rowWith = withRole(frame, "time").length ? (row2) => row2 : blockRows(frame, column.index, rows);
-    return (row2) => {
-      const name = table.nameAt(rowWith(row2), column.index);
-      if (!name) throw table.fault(row2, column.index, table.words.noCategory);
-      return notebook.roll.contest(name);
-    };
-  }
-  function remarkOnCohort(frame, marks, { remarks }) {
-    const cohort = withRole(frame, "cohort").find((column) => !marks.includes(column) && keysOf(column.sample).size > 1);
-    if (!cohort || categoryColumn(frame)) return;
-    const { words, spot } = frame.table;
-    remarks.push({ text: words.maybeCategory(cohort.head.text), spot: spot(frame.first, cohort.index) });
-  }
-  function groupsAreCategories(frame, columns) {
-    if (new Set(columns.map(({ group }) => group.key)).size < 2 || columns.some(({ group }) => group === BLANK))
-      return false;
-    const labelled = /^cat[eé]gor/.test(frame.columns[0].group.key);
-    return labelled || columns.every(({ asked, group }) => asked || namesCategory(group));
-  }
-
-  // src/read/fit.ts
-  var CLUES = {
-    entrySheet: 12,
-    placeLabels: 5,
-    judgeColumn: 4,
-    candidateColumn: 4,
-    judgeNames: 4,
-    candidateNames: 4,
-    packedLists: 4,
-    namesRecur: 3,
-    numbersByNames: 3,
-    criteria: 3,
-    pairsRecur: 3,
-    rankings: 2,
-    rowsDescribed: 2,
-    totals: 2,
-    firstColumnApart: 2,
-    countedPlaces: 2,
-    neverTwice: 2,
-    numberedCandidates: 1,
-    usual: 1,
-    unlabelled: -1,
-    bareNumbers: -2,
-    aRepeat: -2,
-    gaps: -2,
-    scattered: -2,
-    otherWayRound: -3,
-    strangers: -4,
-    manyRepeats: -5,
-    strayColumn: -5,
-    unlikelyHeader: -5,
-    noComparison: -6,
-    notNames: -8,
-    unexplained: -8
-  };
-  var cluesOf = (fit) => Object.keys(CLUES).filter((clue) => fit.clues[clue]);
-  var pointsOf = (fit) => cluesOf(fit).reduce((sum, clue) => sum + CLUES[clue], 0);
-
-  // src/read/computed.ts
-  var TAIL = 4;
-  function computedLines(count3, length, numberAt) {
-    const found = /* @__PURE__ */ new Map();
-    const positions = Array.from({ length: Math.min(length, 300, Math.max(8, Math.ceil(2e4 / count3))) }, (_, k) => k);
-    if (count3 < 3) return found;
-    const lines = Array.from({ length: count3 }, (_, line) => positions.map((position) => numberAt(line, position)));
-    const test = (line, from, to) => {
-      const others = lines.slice(from, to).filter((_, k) => found.get(from + k) !== "sure");
-      const parts = positions.map((k) => others.map((other) => other[k]).filter((number) => !Number.isNaN(number)));
-      const verdict = others.length > 1 && verdictOn(lines[line], parts);
-      if (verdict) found.set(line, verdict);
-    };
-    for (let line = Math.max(2, count3 - TAIL); line < count3; line++) test(line, 0, line);
-    if (!found.size) test(0, 1, count3);
-    for (const [line, verdict] of found) if (verdict === "perhaps" && line > 0 && line < count3 - 1) found.delete(line);
-    return found;
-  }
-  function verdictOn(line, allParts) {
-    if (allParts.some((parts, k) => parts.length ? Number.isNaN(line[k]) : line[k] > 0)) return void 0;
-    const rows = allParts.flatMap((parts, k) => {
-      const sum = parts.reduce((total, part) => total + part, 0);
-      return parts.length ? [{ value: line[k], parts, sum, mean: sum / parts.length }] : [];
-    });
-    const several = rows.filter(({ parts }) => parts.filter(Boolean).length > 1);
-    if (several.length > 1 && rows.every(({ value, sum }) => Math.abs(value - sum) < 1e-6)) {
-      return several.length > 3 || several.every(({ value }) => value > (several.length > 2 ? 5 : 10)) ? "sure" : "perhaps";
-    }
-    const varied = rows.filter(({ parts }) => parts.some((part) => part !== parts[0]));
-    if (varied.length > 1 && rows.every(({ value, mean }) => Math.abs(value - mean) < 0.051)) {
-      const finer = rows.some(({ value }) => value % 1) && !rows.some(({ parts }) => parts.some((part) => part % 1));
-      return finer || varied.length > 4 ? "sure" : "perhaps";
-    }
-    const scores = rows.length > 2 && rows.every(({ mean }) => mean > rows.length);
-    const ranksBy = (key) => rows.every((row2) => row2.value === 1 + rows.filter((other) => other[key] > row2[key] + 1e-9).length);
-    return scores && (ranksBy("sum") || ranksBy("mean")) ? "sure" : void 0;
-  }
-
-  // src/read/scale.ts
-  function isRanking(numbers) {
-    const sorted = Float64Array.from(numbers).sort();
-    for (let from = 0, to = 0; from < sorted.length; from = to) {
-      while (sorted[to] === sorted[from]) to++;
-      if (sorted[from] !== from + 1 && sorted[from] !== (from + 1 + to) / 2) return false;
-    }
-    return true;
-  }
-  var IS = " ?(=|:|-|\\(|is|being|means|for|est|etant|pour) ?(the |le |la |your |votre )?";
-  var BEST = "(best|top|first|favou?rite|highest|most|excellent|meilleur|premier|prefere)";
-  var WORST = "(worst|last|least|lowest|poor|pire|dernier|moins|faible)";
-  var ONE = "\\b1(st|er)?";
-  var MORE = "\\b([2-9]|\\d\\d+)";
-  var WINS = ".{0,12}(best|better|wins|meilleur|gagne|emporte)";
-  var STATEMENTS = {
-    ranks: new RegExp(`${ONE}${IS}${BEST}|${MORE}${IS}${WORST}|(lowe(r|st)|plus (bas|petit))${WINS}`),
-    scores: new RegExp(`${MORE}${IS}${BEST}|\\b[01]${IS}${WORST}|(highe(r|st)|plus (haut|grand|eleve))${WINS}`)
-  };
-  var oneOf = (test) => test("ranks") === test("scores") ? void 0 : test("ranks") ? "ranks" : "scores";
-  var stated = (texts) => oneOf((scale) => texts.some(({ text: text2 }) => STATEMENTS[scale].test(plainKey(text2.slice(0, 500)))));
-  var worded = (texts) => oneOf((scale) => texts.some((text2) => mentions(text2, scale === "ranks" ? "place" : "score")));
-  function scaleOf({ table, titles }, tallies, notebook) {
-    var _a, _b;
-    const { words, options } = table;
-    const judges = tallies.filter(({ values }) => values.length).map(profileOf);
-    const ask = (judge) => {
-      const choices = ["ranks", "scores"].map((scale) => ({
-        label: words.cellsHold[scale],
-        options: [`layout=${scale}`]
-      }));
-      const { name, row: row2, column } = judge.tally;
-      return new Problem(words.ranksOrScores(name, choices), { choices, spot: table.spot(row2, column) });
-    };
-    const remark = (text2, { row: row2, column }) => notebook.remarks.push({ text: text2, spot: table.spot(row2, column) });
-    const underOne = judges.find(({ lowest }) => lowest < 1);
-    if (options.layout === "ranks" && underOne) remark(words.rankUnderOne(underOne.tally.name), underOne.tally);
-    if (options.layout === "ranks" || options.layout === "scores") return options.layout;
-    const { headings: headings2, skipped, written } = notebook;
-    const form = oneOf((scale) => written[scale === "ranks" ? "place" : "score"]);
-    const statement = (_a = stated(headings2)) != null ? _a : stated([...titles, ...skipped.slice(0, 50)]);
-    const said = form === "ranks" ? form : (_b = statement != null ? statement : form) != null ? _b : worded(headings2);
-    if (said === "ranks") {
-      const tooHigh = ({ excess }) => form !== "ranks" && excess > (statement ? 3 : 1);
-      const odd = underOne != null ? underOne : most(judges, tooHigh) ? judges.find(tooHigh) : void 0;
-      if (odd) throw ask(odd);
-    }
-    if (said || !judges.length) return said != null ? said : "ranks";
-    const misfit = judges.find(({ ranking }) => !ranking);
-    const titled = worded(titles);
-    if (!misfit) {
-      if (titled === "scores") throw ask(judges[0]);
-      return "ranks";
-    }
-    const notRanks = ({ lowest, excess, ranking }) => excess > 1 || lowest !== 1 && !ranking;
-    const timed = [...headings2, ...titles].some(
-      ({ key }) => /\b(seconds|secondes|minutes|faults|fautes|strokes|penalt(y|ies))\b/.test(key)
-    );
-    const rankedByTitle = titled === "ranks" && !underOne && judges.every(({ excess }) => excess <= 1);
-    if (timed || rankedByTitle || !(most(judges, notRanks) || titled === "scores" && !judges.some(({ ranking }) => ranking)))
-      throw ask(misfit);
-    const ranker = judges.find(
-      ({ tally, lowest, highest, ranking }) => lowest === 1 && highest > 1 && tally.values.length > 1 && ranking
-    );
-    if (ranker && 2 * countOf(judges, ({ lowest }) => lowest > ranker.highest) >= judges.length)
-      remark(words.ranksAmongScores(ranker.tally.name), ranker.tally);
-    return "scores";
-  }
-  function profileOf(tally) {
-    const { entries, values } = tally;
-    const sorted = Float64Array.from(values).sort();
-    const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
-    const contests = [...groupBy(indexes(values.length), (k) => entries[k].contest)];
-    const candidates = Math.max(...contests.map(([contest]) => contest.entries.size));
-    const each = () => contests.every(([, own]) => isRanking(own.map((k) => values[k])));
-    const ranking = each() || contests.length > 1 && isRanking(values);
-    return { tally, lowest, highest, excess: ranking ? 0 : highest / candidates, ranking };
-  }
-
-  // src/read/times.ts
-  var STAMP = /^(\d+)[-/.](\d+)[-/.](\d+)(?:[ t,]+(\d+)[:h](\d+)(?::(\d+(?:\.\d+)?))? ?(?:([ap])\.?m)?)?/;
-  function timeOf({ cell, key, number }, dayFirst) {
-    var _a;
-    if (cell && typeof cell === "object") return (_a = cell.getTime) == null ? void 0 : _a.call(cell);
-    const match = STAMP.exec(key);
-    if (!match) return number;
-    const [a, b, c, hours, minutes, seconds] = match.slice(1, 7).map((digits) => Number(digits != null ? digits : 0));
-    const [year, month, day] = a > 31 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
-    const hour = match[7] ? hours % 12 + (match[7] === "p" ? 12 : 0) : hours;
-    return month > 12 ? Number.NaN : Date.UTC(year % 100, month - 1, day, hour, minutes) + 1e3 * seconds;
-  }
-  function timeColumn(frame) {
-    var _a, _b, _c;
-    const named2 = withRole(frame, "time").filter(({ sample, figures }) => !figures || sample[0].number > 3e4);
-    const filled2 = named2.filter(({ sample }) => sample.length);
-    const [first] = frame.columns;
-    const stamped = first.sample.length > 0 && first.sample.every(({ kind }) => kind === "date");
-    return (_c = (_b = (_a = filled2[filled2.length - 1]) != null ? _a : named2[0]) == null ? void 0 : _b.index) != null ? _c : stamped && !first.role ? 0 : void 0;
-  }
-  function rowTimes(frame) {
-    const column = timeColumn(frame);
-    if (column === void 0) return () => Number.NaN;
-    const stamps = frame.columns[column].sample.filter(({ kind }) => kind === "date");
-    const span = (dayFirst2) => {
-      const times = stamps.map((stamp) => timeOf(stamp, dayFirst2));
-      return times.some(Number.isNaN) ? Number.POSITIVE_INFINITY : Math.max(...times) - Math.min(...times);
-    };
-    const dayFirst = span(true) < span(false);
-    return (row2) => timeOf(frame.table.at(row2, column), dayFirst);
-  }
-  var replaces = (time, before) => !(time < before);
-
-  // src/read/grid.ts
-  var OPEN_ROLES = [void 0, "aJudge", "aCandidate", "criterion"];
-  var PEOPLE = ["judge", "author", "name"];
-  function markColumns(frame, labels) {
-    const time = timeColumn(frame);
-    const free = frame.columns.filter((column) => column.index !== time && !labels.includes(column));
-    const holdsMarks = ({ role, asked, head, sample, texts }) => {
-      if (texts === sample.length && mentions(head, "comment")) return false;
-      if (PEOPLE.includes(role)) return !texts && sample.length > 0 && !mentions(head, "id");
-      const graded = all(sample, ({ text: text2 }) => /^[a-f][-+]?$/i.test(text2)) && keysOf(sample).size > 1;
-      return OPEN_ROLES.includes(role) && (asked || role === "aJudge" || graded || 4 * texts <= 3 * sample.length);
-    };
-    const numeric = (role) => free.filter((column) => column.role === role && column.texts <= column.figures);
-    const open = free.filter(holdsMarks);
-    const [places, scores] = [numeric("place"), numeric("score")];
-    const ranksFirst = frame.table.options.layout === "ranks" && places.length;
-    const named2 = ranksFirst || !scores.length ? places : scores;
-    let marks = open.some(({ sample }) => sample.length) || !named2.some(({ figures }) => figures) ? open : named2;
-    if (!marks.length) marks = named2;
-    const right = labels.length ? marks.filter(({ index }) => index > labels[0].index) : marks;
-    if (right.length) marks = right;
-    if (marks.some(({ asked }) => asked) && time !== void 0) marks = marks.filter(({ asked }) => asked);
-    const own = (column, role) => !column.asked && column.group !== BLANK && hasRole(column.member, role);
-    const unwanted = frame.table.options.layout === "ranks" ? "score" : "place";
-    const wanted = marks.filter((column) => !own(column, "total") && !own(column, unwanted));
-    return wanted.length ? wanted : marks;
-  }
-  function lookAt(frame, label, marks) {
-    var _a;
-    const { table } = frame;
-    const isTotal = (row2) => !!label && hasRole(table.at(row2, label.index), "total", "weight");
-    const figuresOf2 = (values) => values.filter(isFigure).map(({ number }) => number);
-    const rows = sampleRows(frame).filter((row2) => !isTotal(row2));
-    const tall = frame.rows.slice(0, 2e3).filter((row2, k, rows2) => k < rows2.length - 20 || !isTotal(row2));
-    const across = rows.map((row2) => figuresOf2(marks.map(({ index }) => table.at(row2, index))));
-    const down = sampleColumns(frame, marks).map(({ index }) => figuresOf2(tall.map((row2) => table.at(row2, index))));
-    const ranked = (lines) => all(
-      lines.filter((line) => line.length > 1),
-      isRanking
-    ) && lines.every((line) => line.length !== 1 || line[0] === 1);
-    const heads = marks.map(({ asked, member, head }) => asked ? member : head);
-    const names = (_a = label == null ? void 0 : label.sample.filter((value) => !isKeyword(value))) != null ? _a : [];
-    const worded2 = keysOf(names.filter((value) => !isFigure(value)));
-    const totalRow = frame.rows.slice(-5).some(isTotal);
-    const totalColumn = withRole(frame, "total").length > 0;
-    const firstRow = marks.map(({ index }) => table.at(frame.first, index)).filter((value) => value !== BLANK);
-    const corner = label ? table.at(frame.first, label.index) : BLANK;
-    const numbersOnTop = all(firstRow, (value) => isFigure(value) || value.kind === "absent") && firstRow.some(isFigure);
-    const headerless = numbersOnTop && corner !== BLANK && !isKeyword(corner) && !marks.some(({ asked }) => asked);
-    const counted = firstRow.length > 2 && firstRow.every(({ number }, k) => number === k + 1);
-    return {
-      across,
-      down,
-      heads,
-      names,
-      judged: marks.some(({ sample }) => sample.length),
-      numeric: marks.some(({ figures }) => figures),
-      rankedAcross: ranked(across),
-      rankedDown: ranked(down),
-      totalRow: totalRow && !totalColumn,
-      totalColumn: totalColumn && !totalRow,
-      placeHeads: most(heads, ({ kind }) => kind === "place"),
-      criteria: heads.length > 1 && most(marks, ({ head, group }) => mentions(head, "criterion") && group === BLANK),
-      /** Whether the supposed numbers are the names at the left again, as in lists. */
-      echoes: marks.some(({ sample }) => sample.some(({ key }) => worded2.has(key))),
-      unlikelyHeader: table.options.header === void 0 && frame.header === headerless && !(headerless && counted)
-    };
-  }
-  var named = (values, role) => most(values, (value) => roleOf(value) === role);
-  function bundlesOf(frame, marks, notebook) {
-    const members = groupBy(marks, ({ member }) => member.key);
-    const groups = groupBy(marks, ({ group }) => group.key);
-    if (groups.size < 2 || groups.has("") || 2 * members.size > marks.length) return void 0;
-    const isPart = (value) => hasRole(value, "score", "place") || mentions(value, "criterion") || mentions(value, "round");
-    const partsBelow = most(marks, ({ member }) => isPart(member));
-    if (marks[0].asked && !partsBelow) return void 0;
-    const byMember = !partsBelow && (most(marks, ({ group }) => isPart(group)) || named(
-      marks.map(({ member }) => member),
-      "aJudge"
-    ));
-    const parts = [...(byMember ? groups : members).values()].map(([{ group, member }]) => byMember ? group : member);
-    notebook.headings.push(...parts);
-    if (parts.length > 1) notebook.added.push(...parts);
-    if (parts.length > 1 && !partsBelow && !byMember)
-      notebook.remarks.push({ text: frame.table.words.guessedParts(parts.map(({ text: text2 }) => text2)) });
-    return [...(byMember ? members : groups).values()].map((columns) => ({
-      name: (byMember ? columns[0].member : columns[0].group).text,
-      columns
-    }));
-  }
-  function withoutComputed({ table }, lines, length, valueAt, nameOf, notebook) {
-    const found = computedLines(lines.length, length, (line, position) => valueAt(lines[line], position).number);
-    const doubts = /* @__PURE__ */ new Map();
-    const kept = lines.filter((line, k) => {
-      const verdict = found.get(k);
-      const name = verdict && nameOf(line);
-      if (!name || hasRole(name, "aJudge", "aCandidate")) return true;
-      if (verdict === "perhaps" && name !== BLANK) return doubts.set(line, { text: table.words.maybeTotal(name.text) });
-      if (name !== BLANK) notebook.remarks.push({ text: table.words.totalSkipped(name.text) });
-      notebook.skipped.push(name === BLANK ? table.understand(table.words.unnamedTotal) : name);
-      return false;
-    });
-    return { kept, doubts };
-  }
-  function withoutTotals({ table }, lines, length, valueAt, nameOf, notebook) {
-    const found = computedLines(lines.length, length, (line, position) => valueAt(lines[line], position).number);
-    return lines.filter((line, k) => {
-      const name = found.has(k) && nameOf(line);
-      if (name === BLANK) return !notebook.skipped.push(table.understand(table.words.unnamedTotal));
-      if (name && found.get(k) === "sure") notebook.remarks.push({ text: table.words.maybeTotalCandidate(name.text) });
-      return true;
-    });
-  }
-  function remarkOnStrays(frame, marks, { remarks }) {
-    const used = new Set(marks);
-    const [from, to] = [marks[0].index, marks[marks.length - 1].index];
-    for (const column of frame.columns) {
-      const { index, role, head, figures, texts } = column;
-      if (index < from || used.has(column) || head === BLANK || mentions(head, "comment") || marks[0].asked) continue;
-      const short = countOf(column.sample, ({ text: text2 }) => text2.length < 12) === texts;
-      const suspect = role ? figures && index < to && !hasRole(column.member, "total", "place", "score") : texts && short;
-      if (suspect)
-        remarks.push({ text: frame.table.words.columnSkipped(head.text), spot: frame.table.spot(frame.first, index) });
-    }
-  }
-  function refuseSecondTable(frame, label, marks) {
-    const [from, to] = [marks[0].index, marks[marks.length - 1].index];
-    const again = frame.columns.find(
-      ({ index, head, role, texts, figures }) => label && index > from && index < to && frame.header && (role && head.key === label.head.key || texts > figures && !mentions(head, "comment") && frame.table.spot(0, index).column > frame.table.spot(0, index - 1).column + 1)
-    );
-    if (again) throw frame.table.fault(frame.first, again.index, frame.table.words.secondTable);
-  }
-
-  // src/read/numbers.ts
-  var settled = (number) => number % 1 && number < 1e6 && number > -1e6 ? Math.round(number * 1e9) / 1e9 : number;
-  function marksOf(table, notebook, judge, entries, criteria) {
-    var _a, _b;
-    const marks = { entries: [], values: [], remarks: [] };
-    const lines = criteria.map((cells) => numbersOf(table, notebook, judge, entries, cells));
-    const used = lines.length > 1 ? lines.filter((line) => line.some((number) => number !== void 0)) : lines;
-    for (let k = 0; k < entries.length; k++) {
-      let sum = 0;
-      let given = 0;
-      for (let line = 0; line < used.length; line++) {
-        const number = used[line][k];
-        if (number === void 0) continue;
-        sum += number;
-        given++;
-      }
-      if (!given) continue;
-      marks.entries.push(entries[k]);
-      marks.values.push(sum % 1 ? settled(sum) : sum);
-      if (given < used.length && !marks.remarks.length && !entries[k].excluded) {
-        const { rows, columns } = criteria[lines.findIndex((line) => used.includes(line) && line[k] === void 0)];
-        const spot = table.spot((_a = rows[k]) != null ? _a : rows[0], (_b = columns[k]) != null ? _b : columns[0]);
-        marks.remarks.push({ text: table.words.blankCriterion(judge, shownName(entries[k])), spot });
-      }
-    }
-    return marks;
-  }
-  function numbersOf(table, { written }, judge, entries, { rows, columns }) {
-    var _a, _b;
-    const { at, words } = table;
-    const down = columns.length === 1;
-    const values = [];
-    const numbers = [];
-    let styled = false;
-    for (let k = 0; k < entries.length; k++) {
-      const row2 = down ? rows[k] : rows[0];
-      const column = down ? columns[0] : columns[k];
-      const value = at(row2, column);
-      const { kind } = value;
-      const figure3 = kind === "number" && value.number !== -99 || kind === "place";
-      values.push(figure3 ? value : void 0);
-      numbers.push(figure3 ? value.number : void 0);
-      if (kind === "place") written.place = true;
-      else if (kind === "number") styled || (styled = value.outOf > 0 || value.cell !== value.number && value.text.includes(","));
-      else if (kind !== "blank" && kind !== "absent" && !entries[k].excluded) {
-        const candidate = shownName(entries[k]);
-        throw table.fault(row2, column, (where) => {
-          if (kind === "error") return words.errorCell(where, value.text, judge, candidate);
-          return kind === "date" ? words.dateForNumber(where, judge, candidate) : words.textForNumber(where, value.text, judge, candidate);
-        });
-      }
-    }
-    if (!styled) return numbers;
-    written.score || (written.score = values.some((value) => value == null ? void 0 : value.outOf));
-    const rescale = scaleOf2(values.flatMap((value) => value != null ? value : []));
-    if (rescale) return values.map((value) => value && rescale(value));
-    const odd = values.findIndex((value) => value && !value.outOf);
-    throw table.fault((_a = rows[odd]) != null ? _a : rows[0], (_b = columns[odd]) != null ? _b : columns[0], (where) => words.mixedScales(where, judge));
-  }
-  function scaleOf2(values) {
-    const tops = [...new Set(values.map(({ outOf }) => outOf))].filter((top2) => top2 > 0 && Number.isFinite(top2));
-    const plain = values.filter(({ outOf }) => !outOf);
-    if (!tops.length) {
-      const grouped = ({ text: text2 }) => /^[1-9]\d{0,2},\d{3}$/.test(text2);
-      const others = plain.filter((value) => !grouped(value));
-      const thousands = others.some(({ number }) => number > 100) && !others.some(({ text: text2 }) => /,\d\d?$/.test(text2));
-      return (value) => thousands && grouped(value) ? Math.round(value.number * 1e3) : value.number;
-    }
-    const top = Math.max(...tops);
-    if (plain.length && (tops.length > 1 || plain.some(({ number }) => number > top))) return void 0;
-    const fractions = top === 100 && plain.every(({ number }) => number <= 1);
-    return ({ number, outOf }) => {
-      if (!outOf) return fractions ? number * 100 : number;
-      return outOf < top ? number * top / outOf : number;
-    };
-  }
-
-  // src/read/respondents.ts
-  function nameColumns(columns) {
-    const halves = columns.filter(({ head }) => /\b(name|nom|surname)\b|pr[eé]nom/.test(head.key));
-    const split = halves.length === 2 && halves.some(({ head }) => /first|given|pr[eé]nom/.test(head.key));
-    return split ? halves : columns.slice(0, 1);
-  }
-  var joinedName = (table, row2, columns) => columns.length === 1 ? table.nameAt(row2, columns[0].index) : columns.map(({ index }) => table.nameAt(row2, index)).join(" ").trim();
-  function identityOf(frame) {
-    var _a;
-    const form = timeColumn(frame) !== void 0;
-    const asks = ({ head, role, asked, texts, figures }) => form && !role && !asked && texts >= figures && /\b(your|votre|ton) (\S+ )?(name|nom)\b|who are you|qui êtes/.test(head.key);
-    const judges = withRole(frame, "judge").filter(
-      ({ head }) => !/^(judges|juges)$/.test(head.key) || head === frame.columns[0].head
-    );
-    const people = frame.columns.filter(
-      (column) => asks(column) || column.role === "name" && column.texts >= column.figures
-    );
-    const own = people.filter(({ head }) => /\b(your|votre|ton)\b/.test(head.key));
-    const filled2 = (columns) => columns.filter(({ sample }) => sample.length);
-    const names = (_a = [judges, own, people].map(filled2).find((columns) => columns.length)) != null ? _a : [];
-    const [email] = withRole(frame, "email");
-    const declared = judges.length > 0;
-    return { names: nameColumns(names), email, declared, certain: declared || form || own.length > 0 };
-  }
-  function judgesOf(table, rows, { names, email, declared }) {
-    const named2 = (text2) => text2.length < 10 && /^anonym(ous|e)$/i.test(text2) ? "" : text2;
-    const addressOf = (row2) => email ? named2(table.at(row2, email.index).key) : "";
-    const addresses = /* @__PURE__ */ new Map();
-    const namesakes = /* @__PURE__ */ new Set();
-    let unnamed = 0;
-    const judges = rows.map((row2) => {
-      var _a;
-      const address = addressOf(row2);
-      const name = named2(names.length ? joinedName(table, row2, names) : "") || address && table.at(row2, (_a = email == null ? void 0 : email.index) != null ? _a : 0).text;
-      const { key } = table.understand(name);
-      const known = addresses.get(key);
-      if (!key) unnamed++;
-      else if (!known) addresses.set(key, address);
-      else if (address && address !== known && !declared) namesakes.add(key);
-      if (addresses.size + unnamed > LIMITS.judges) throw new Problem(table.words.tooManyJudges(LIMITS.judges));
-      return name;
-    });
-    if (!namesakes.size) return judges;
-    return judges.map(
-      (name, k) => namesakes.has(table.understand(name).key) && addressOf(rows[k]) ? `${name} (${addressOf(rows[k])})` : name
-    );
-  }
-  function weightAt(table, row2, column) {
-    const value = table.at(row2, column);
-    if (value === BLANK) return void 0;
-    if (Number.isInteger(value.number) && value.number >= 1 && value.number <= LIMITS.weight) return value.number;
-    throw table.fault(row2, column, (where) => table.words.badWeight(where, LIMITS.weight));
-  }
-  function answerRows(frame, marks, { skipped }) {
-    var _a, _b, _c, _d;
-    const { table } = frame;
-    const left2 = (_b = (_a = frame.columns.find((column) => !marks.includes(column))) == null ? void 0 : _a.index) != null ? _b : 0;
-    const label = (_d = (_c = identityOf(frame).names[0]) == null ? void 0 : _c.index) != null ? _d : left2;
-    const inner = (k) => k > 500 && k < frame.rows.length - 500;
-    return frame.rows.filter((row2, k) => {
-      if (inner(k)) return true;
-      const title = [table.at(row2, left2), table.at(row2, label)].find((value) => hasRole(value, "total", "comment"));
-      const first = table.at(row2, 0);
-      const alone = () => frame.columns.every(({ index }) => !index || table.at(row2, index) === BLANK);
-      const note = first.kind === "text" && table.width > 1 && isFootnote(first, table.afterGap(row2)) && alone();
-      const aside = title != null ? title : note || mentions(first, "total") && first.text.endsWith(":") ? first : void 0;
-      if (aside) skipped.push(aside);
-      return !aside;
-    });
-  }
-  function rowAnswers(frame, rows, identity, read2) {
-    var _a, _b, _c;
-    const { table } = frame;
-    const timeAt = rowTimes(frame);
-    const [weights] = withRole(frame, "weight");
-    const column = (_c = (_b = (_a = identity.names[0]) != null ? _a : identity.email) == null ? void 0 : _b.index) != null ? _c : 0;
-    return judgesOf(table, rows, identity).map((judge, k) => ({
-      judge,
-      row: rows[k],
-      column,
-      time: () => timeAt(rows[k]),
-      weight: weights && (() => weightAt(table, rows[k], weights.index)),
-      read: (name) => read2(name, rows[k])
-    }));
-  }
-  function skipOthers(frame, used, { skipped }) {
-    const kept = new Set(used);
-    for (const column of frame.columns) {
-      const [first = BLANK] = column.sample;
-      if (!kept.has(column)) skipped.push(column.head === BLANK ? first : column.head);
-    }
-  }
-
-  // src/read/layouts/entries.ts
-  function fitEntries(frame) {
-    var _a, _b, _c;
-    const { table } = frame;
-    const time = timeColumn(frame);
-    const known = identityOf(frame);
-    const unknown = frame.columns.filter(
-      (column) => !column.role && !column.asked && column.index !== time && column.texts > column.figures && !known.names.includes(column)
-    );
-    const said = candidateColumn(frame, known, unknown);
-    const recurring = unknown.filter((column) => column !== said && repeatsIn(column.sample));
-    const guessed = known.names.length || known.email ? void 0 : recurring.shift();
-    const identity = guessed ? { ...known, names: [guessed] } : known;
-    const judge = (_a = identity.names[0]) != null ? _a : identity.email;
-    const candidate = (_b = said != null ? said : recurring[0]) != null ? _b : identity.declared ? unknown[0] : void 0;
-    if (!candidate) return void 0;
-    const criteria = criteriaOf(frame, [candidate, ...identity.names]);
-    const rubric = most(
-      criteria,
-      ({ head, role }) => role === "score" || role === "place" || mentions(head, "criterion") || mentions(head, "score")
-    );
-    const judgesRecur = !!judge && (repeatsIn(judge.sample) > 0 || judge.sample.length < candidate.sample.length - 1);
-    const candidatesRecur = repeatsIn(candidate.sample) > 0;
-    const alone = !judge && criteria.length > 1 && rubric && !candidatesRecur && criteria.every(({ group }) => group === BLANK);
-    if (!judge && !alone && frame.rows.length && table.options.judges !== "entries") return void 0;
-    const rows = sampleRows(frame);
-    const byJudge = groupBy(rows, (row2) => judge && table.at(row2, judge.index).key);
-    const numbers = [...byJudge.values()].map(
-      (own) => own.map((row2) => {
-        var _a2, _b2;
-        return table.at(row2, (_b2 = (_a2 = criteria[0]) == null ? void 0 : _a2.index) != null ? _b2 : 0).number;
-      }).filter(Number.isFinite)
-    );
-    return {
-      frame,
-      lists: !criteria.length,
-      judges: "entries",
-      clues: {
-        judgeColumn: identity.certain,
-        candidateColumn: said,
-        numbersByNames: criteria.some(({ figures }) => figures),
-        criteria: rubric,
-        pairsRecur: judgesRecur && candidatesRecur,
-        noComparison: judge && rows.length > 1 && time === void 0 && !(judgesRecur && (identity.certain || candidatesRecur)),
-        // Rows with no number may as well be a plan of visits.
-        unexplained: !criteria.length || !said && !identity.certain,
-        strangers: !criteria.length && rows.length > 0,
-        unlikelyHeader: table.options.header === void 0 && criteria.length && frame.header === criteria.every(({ index }) => isFigure(table.at(frame.first, index))),
-        strayColumn: !said && criteria.some(({ asked }) => asked) && !rubric
-      },
-      empty: !rows.length,
-      examples: (_c = judge == null ? void 0 : judge.sample) != null ? _c : [],
-      numbers,
-      read: (notebook) => answersOf(frame, { identity, candidate, criteria }, notebook)
-    };
-  }
-  function candidateColumn(frame, { names, declared }, unknown) {
-    var _a, _b, _c;
-    const usable = (column) => !names.includes(column) && (column.sample.length > 0 || !frame.rows.length);
-    const said = withRole(frame, "candidate").filter(usable);
-    const asked = frame.columns.filter(
-      (column) => !column.role && !column.asked && usable(column) && mentions(column.head, "candidate") && !mentions(column.head, "score") && !mentions(column.head, "criterion") && !mentions(column.head, "comment") && (unknown.includes(column) || /\b(which|quel|quelle|number|numéro)\b/.test(column.head.key))
-    );
-    const people = withRole(frame, "author", ...declared ? ["name"] : []).filter(usable);
-    return (_c = (_b = (_a = said.find(({ head }) => mentions(head, "id"))) != null ? _a : said[0]) != null ? _b : asked[0]) != null ? _c : people[0];
-  }
-  function criteriaOf(frame, labels) {
-    var _a, _b;
-    const time = timeColumn(frame);
-    const free = frame.columns.filter((column) => !labels.includes(column) && column.index !== time);
-    const among2 = (...roles) => free.filter(({ role, head, asked, sample, texts }) => {
-      const numeric = asked || role === "criterion" || role === "score" && !/^notes?$/.test(head.key) || 4 * texts <= 3 * sample.length;
-      return roles.includes(role) && numeric && (asked || role || !(mentions(head, "id") || mentions(head, "comment") && texts));
-    });
-    const places = among2("place");
-    const scores = among2(void 0, "criterion", "score", "aCandidate");
-    const choices = [
-      ...frame.table.options.layout === "ranks" ? [places, scores] : [scores, places],
-      among2("total").slice(0, 1),
-      among2("cohort").filter(({ head }) => head.key === "grade")
-    ];
-    const filled2 = (columns) => columns.some(({ sample }) => sample.length);
-    return (_b = (_a = choices.find(filled2)) != null ? _a : choices.find((columns) => columns.length)) != null ? _b : [];
-  }
-  function answersOf(frame, { identity, candidate, criteria: all2 }, notebook) {
-    var _a, _b, _c, _d;
-    const { table } = frame;
-    const { words } = table;
-    const [weights] = withRole(frame, "weight");
-    const [part] = withRole(frame, "part");
-    const judge = (_a = identity.names[0]) != null ? _a : identity.email;
-    skipOthers(frame, [...identity.names, judge, candidate, ...all2, weights, part, categoryColumn(frame)], notebook);
-    const rows = answerRows(frame, all2, notebook);
-    const valueAt = ({ index }, k) => table.at(rows[k], index);
-    const { kept: criteria, doubts } = withoutComputed(frame, all2, rows.length, valueAt, ({ head }) => head, notebook);
-    notebook.remarks.push(...doubts.values());
-    notebook.headings.push(...criteria.map(({ head }) => head));
-    if (criteria.length > 1) notebook.added.push(...criteria.map(({ member }) => member));
-    if (criteria.length > 1 || ((_b = criteria[0]) == null ? void 0 : _b.head.key) === "mark")
-      (_c = notebook.written).score || (_c.score = !criteria.some(({ head }) => mentions(head, "place")));
-    remarkOnTotal(frame, criteria, notebook);
-    remarkOnCohort(frame, criteria, notebook);
-    const typed = timeColumn(frame) === void 0;
-    const writtenOn = (column) => typed && column ? blockRows(frame, column.index, rows) : (row2) => row2;
-    const [judgeRow, candidateRow] = [writtenOn(judge), writtenOn(candidate)];
-    const judges = judge ? judgesOf(table, rows.map(judgeRow), identity) : rows.map(() => "");
-    const contestAt = rowContests(frame, rows, notebook);
-    const timeAt = rowTimes(frame);
-    const isMarked = (row2) => criteria.some(({ index }) => table.at(row2, index) !== BLANK);
-    const read2 = (name, own) => {
-      var _a2, _b2;
-      const remarks = [];
-      const latest = /* @__PURE__ */ new Map();
-      for (const row2 of own) {
-        const text2 = table.nameAt(candidateRow(row2), candidate.index, name);
-        if (!text2 && isMarked(row2)) throw table.fault(row2, candidate.index, words.noCandidate);
-        if (!text2) continue;
-        const entry = notebook.roll.entry(contestAt(row2), text2, candidateRow(row2), candidate.index);
-        entry.listed = true;
-        const key = part ? table.at(row2, part.index).key : "";
-        const rowOf2 = (_a2 = latest.get(key)) != null ? _a2 : /* @__PURE__ */ new Map();
-        latest.set(key, rowOf2);
-        const before = rowOf2.get(entry);
-        if (before !== void 0 && !criteria.length)
-          throw table.fault(row2, candidate.index, (where) => words.twiceInList(where, name, text2));
-        if (before === void 0 || !isMarked(before)) rowOf2.set(entry, row2);
-        else if (isMarked(row2)) {
-          if (replaces(timeAt(row2), timeAt(before))) rowOf2.set(entry, row2);
-          if (!entry.excluded)
-            remarks.push({
-              text: words.markedTwice(name, shownName(entry)),
-              spot: table.spot((_b2 = rowOf2.get(entry)) != null ? _b2 : row2, candidate.index)
-            });
-        }
-      }
-      const sums = /* @__PURE__ */ new Map();
-      for (const rowOf2 of latest.values()) {
-        const entries = [...rowOf2.keys()];
-        const cells = criteria.map(({ index }) => ({ rows: [...rowOf2.values()], columns: [index] }));
-        const marks = cells.length ? marksOf(table, notebook, name, entries, cells) : { entries, values: entries.map((_, k) => k), remarks: [] };
-        remarks.push(...marks.remarks);
-        if (latest.size === 1) return { ...marks, remarks };
-        marks.entries.forEach((entry, k) => {
-          var _a3;
-          sums.set(entry, settled(((_a3 = sums.get(entry)) != null ? _a3 : 0) + marks.values[k]));
-        });
-      }
-      return { entries: [...sums.keys()], values: [...sums.values()], remarks };
-    };
-    const positions = groupBy(indexes(rows.length), (k) => table.understand(judges[k]).key);
-    const nameless = judge && ((_d = positions.get("")) == null ? void 0 : _d.find((k) => isMarked(rows[k])));
-    if (judge && nameless !== void 0) throw table.fault(rows[nameless], judge.index, words.noJudge);
-    if (judge) positions.delete("");
-    return [...positions.values()].map((own) => {
-      var _a2;
-      const ownRows = own.map((k) => rows[k]);
-      const spellings = [...groupBy(own, (k) => judges[k])].map(([text2, each]) => ({ text: text2, count: each.length }));
-      return {
-        judge: shownName({ spellings }),
-        row: ownRows[0],
-        column: (_a2 = judge == null ? void 0 : judge.index) != null ? _a2 : 0,
-        weight: weights && (() => soleWeight(frame, ownRows, weights.index)),
-        read: (name) => read2(name, ownRows)
-      };
-    });
-  }
-  function soleWeight({ table }, rows, column) {
-    const given = rows.filter((row2) => table.at(row2, column) !== BLANK);
-    const other = given.find((row2) => weightAt(table, row2, column) !== weightAt(table, given[0], column));
-    if (other !== void 0) throw table.fault(other, column, table.words.weightsDiffer);
-    return given.length ? weightAt(table, given[0], column) : void 0;
-  }
-  function remarkOnTotal(frame, criteria, { remarks }) {
-    const { table } = frame;
-    const total = withRole(frame, "total").find((column) => column.figures && !criteria.includes(column));
-    if (!total || !criteria.length) return;
-    const pairs2 = sampleRows(frame).map((row2) => ({
-      sum: settled(criteria.reduce((sum, { index }) => sum + (table.at(row2, index).number || 0), 0)),
-      total: table.at(row2, total.index).number
-    })).filter((pair) => !Number.isNaN(pair.total)).sort((a, b) => a.sum - b.sum);
-    const agrees = pairs2.every(
-      (pair, k) => !k || Math.sign(settled(pair.total - pairs2[k - 1].total)) === Math.sign(pair.sum - pairs2[k - 1].sum)
-    );
-    if (!agrees)
-      remarks.push({ text: table.words.totalDiffers(total.head.text), spot: table.spot(frame.first, total.index) });
-  }
-
-  // src/read/layouts/grid-columns.ts
-  function fitGridColumns(frame) {
-    const own = frame.columns.find(({ head }) => isEntryCorner(head));
-    const labels = own ? [own] : candidateColumns(frame);
-    const [label] = labels;
-    if (!label) return void 0;
-    const marks = own ? entryColumns(frame, own) : markColumns(frame, labels);
-    if (!marks.length && !own) return void 0;
-    const look = lookAt(frame, label, marks);
-    const identity = identityOf(frame);
-    const said = label.role === "candidate";
-    const worded2 = !most(look.names, isFigure);
-    const bare = !worded2 && !label.role && label.head !== BLANK;
-    const judgesBeside = identity.names.some((column) => !labels.includes(column) && !marks.includes(column)) || identity.email;
-    const oneWord = !label.role && label.head.kind === "text" && !label.head.text.includes(" ") && look.numeric;
-    return {
-      frame,
-      lists: false,
-      judges: "columns",
-      clues: own ? { entrySheet: true, candidateColumn: true } : {
-        candidateColumn: said,
-        numbersByNames: worded2 && look.numeric,
-        numberedCandidates: !worded2 && (!bare || look.names.length > 4),
-        judgeNames: named(look.heads, "aJudge"),
-        candidateNames: !said && named(look.names, "aCandidate"),
-        rowsDescribed: !said && !bare && (oneWord || label.role === "author" || withRole(frame, "category", "cohort", "detail").length > 0 || !frame.header),
-        totals: !said && look.totalColumn,
-        bareNumbers: bare && look.names.length < 5,
-        otherWayRound: look.rankedAcross && !look.rankedDown || look.criteria || named(look.names, "aJudge"),
-        unlikelyHeader: look.unlikelyHeader,
-        strayColumn: said ? judgesBeside && (identity.certain || repeatsIn(look.names) > 0) : identity.certain,
-        notNames: look.echoes || !label.role && marks[0].index < label.index,
-        unexplained: look.placeHeads || marks.some(({ asked }) => asked && timeColumn(frame) !== void 0)
-      },
-      empty: !look.judged,
-      examples: look.heads,
-      numbers: look.down,
-      read: (notebook) => answersOf2(frame, labels, marks, !!own, notebook)
-    };
-  }
-  function candidateColumns(frame) {
-    const worded2 = ({ texts, figures }) => texts >= figures;
-    const said = withRole(frame, "candidate").filter((column) => column.sample.length || !frame.rows.length);
-    const fullest = Math.max(0, ...said.map(({ sample }) => sample.length));
-    const flaws = ({ head, sample }) => 2 * Number(repeatsIn(sample) > 0) + 2 * Number(sample.length < fullest - 1) + Number(mentions(head, "id"));
-    if (said.length) return [said.reduce((best, next) => flaws(next) < flaws(best) ? next : best)];
-    const people = ["author", "name"];
-    const time = timeColumn(frame);
-    const open = frame.columns.filter(
-      ({ role, index, sample }) => (!role || role === "aCandidate" || role === "score" || role === "place") && index !== time && sample.length
-    );
-    const text2 = open.find((column) => column.texts > column.figures);
-    const [person] = people.map((role) => nameColumns(withRole(frame, role).filter(worded2))).filter((columns) => columns.length);
-    if (person && !(text2 && text2.index < person[0].index && !repeatsIn(text2.sample))) return person;
-    if (text2) return [text2];
-    const [left2] = frame.columns.filter(({ role }) => role !== "category");
-    if (!left2 || left2.role === "aJudge" || isKeyword(left2.head) && !hasRole(left2.head, "id", "detail", "author", "name"))
-      return [];
-    const numbers = left2.sample.filter(isFigure);
-    const ascending2 = numbers.length > 1 && numbers.every(({ number }, k) => !k || number > numbers[k - 1].number);
-    const told = frame.table.options.layout && frame.table.options.layout !== "lists";
-    return ascending2 || told || left2.role || frame.header && left2.head === BLANK ? [left2] : [];
-  }
-  var entryColumns = (frame, label) => frame.columns.filter(({ index, head, sample, texts }) => {
-    const aside = hasRole(head, "total", "place", "detail", "cohort") ? sample.length : isKeyword(head) && texts;
-    return index > label.index && !aside && !hasRole(head, "comment") && !(head === BLANK && texts);
-  });
-  function answersOf2(frame, labels, all2, own, notebook) {
-    const { table, first } = frame;
-    const [label] = labels;
-    if (all2.length && !own) {
-      refuseSecondTable(frame, label, all2);
-      remarkOnStrays(frame, all2, notebook);
-    }
-    skipOthers(frame, [...labels, ...all2, categoryColumn(frame)], notebook);
-    remarkOnCohort(frame, all2, notebook);
-    const { rows, entries } = candidatesOf(frame, labels, all2, own, notebook);
-    const weights = own ? void 0 : frame.rows.find((row2) => hasRole(table.at(row2, label.index), "weight"));
-    const crossed = own ? void 0 : bundlesOf(frame, all2, notebook);
-    const valueAt = ({ index }, k) => table.at(rows[k], index);
-    const { kept, doubts } = withoutComputed(
-      frame,
-      own || crossed ? [] : all2,
-      rows.length,
-      valueAt,
-      ({ head }) => head,
-      notebook
-    );
-    const nameOf = ({ index, head }) => frame.header && table.at(first, index) !== BLANK ? table.nameAt(first, index) : head.text;
-    const bundles = crossed != null ? crossed : (own ? all2 : kept).map((column) => ({ name: nameOf(column), columns: [column] }));
-    notebook.headings.push(label.head);
-    for (const role of ["place", "score"])
-      if (most(all2, ({ head }) => mentions(head, role))) notebook.headings.push(all2[0].head, all2[all2.length - 1].head);
-    return bundles.map(({ name, columns }) => ({
-      judge: name,
-      row: first,
-      column: columns[0].index,
-      weight: weights === void 0 ? void 0 : () => weightAt(table, weights, columns[0].index),
-      read: (judge) => {
-        const marks = marksOf(
-          table,
-          notebook,
-          judge,
-          entries,
-          columns.map(({ index }) => ({ rows, columns: [index] }))
-        );
-        const doubt = doubts.get(columns[0]);
-        if (doubt) marks.remarks.push(doubt);
-        return marks;
-      }
-    }));
-  }
-  function candidatesOf(frame, labels, marks, own, notebook) {
-    const { table } = frame;
-    const { words } = table;
-    const column = labels[0].index;
-    const nameAt = (row2) => table.at(row2, column);
-    const isMarked = (row2) => marks.some(({ index }) => isFigure(table.at(row2, index)));
-    const isAlone = (row2) => marks.every(({ index }) => table.at(row2, index) === BLANK);
-    const headings2 = /* @__PURE__ */ new Map();
-    const [title] = frame.titles.slice(-1);
-    const blocks = !own && !categoryColumn(frame) && frame.rows.slice(0, 2e3).some((row2) => namesCategory(nameAt(row2)) && isAlone(row2));
-    let heading = blocks && title && namesCategory(title) ? title.text : "";
-    let below = false;
-    const inBody = (row2, k) => {
-      var _a;
-      const name = nameAt(row2);
-      const text2 = name === BLANK ? (_a = rowOf(table, row2).find(({ kind }) => kind === "text")) != null ? _a : BLANK : name;
-      if (blocks && namesCategory(name) && isAlone(row2)) {
-        heading = name.text;
-        return false;
-      }
-      const headsAgain = frame.header && name.key === labels[0].head.key && marks.some(({ index }) => table.at(row2, index).kind === "text") && !isMarked(row2);
-      if (headsAgain && name !== BLANK) {
-        const same = marks.every(({ index, head }) => table.at(row2, index).key === head.key);
-        if (same && (blocks || categoryColumn(frame) || !table.afterGap(row2))) return false;
-        throw table.fault(row2, column, words.secondTable);
-      }
-      const last = k >= frame.rows.length - 3;
-      const keyword = own ? hasRole(text2, "total") && last && isMarked(row2) : hasRole(text2, "total", "comment", "weight");
-      below = !own && (below || isFootnote(text2, k > 0 && table.afterGap(row2))) && !isMarked(row2);
-      if (keyword || below || name === BLANK && !isMarked(row2)) {
-        notebook.skipped.push(text2);
-        if (keyword && !last && k > 0 && !blocks && !categoryColumn(frame) && isMarked(row2) && !isKeyword(nameAt(frame.rows[k + 1]))) {
-          notebook.remarks.push({ text: words.rowSkipped(text2.text), spot: table.spot(row2, column) });
-        }
-        return false;
-      }
-      if (heading) headings2.set(row2, heading);
-      return true;
-    };
-    if (!blocks && !categoryColumn(frame) && frame.rows.length > 2 * LIMITS.candidates && all(frame.rows.slice(0, 2 * LIMITS.candidates), (row2) => nameAt(row2) !== BLANK) && !repeatsIn(labels[0].sample)) {
-      throw new Problem(words.tooManyCandidates(LIMITS.candidates));
-    }
-    const body = frame.rows.filter(inBody);
-    const headed2 = marks.filter(({ head }) => head !== BLANK || !frame.header);
-    const valueAt = (row2, k) => table.at(row2, headed2[k].index);
-    const rows = own ? body : withoutTotals(frame, body, headed2.length, valueAt, nameAt, notebook);
-    const contestAt = rowContests(frame, rows, notebook);
-    const entries = rows.map((row2) => {
-      var _a;
-      const name = joinedName(table, row2, labels);
-      if (!name) throw table.fault(row2, column, words.noCandidate);
-      if (blocks && !headings2.has(row2)) throw table.fault(row2, column, words.noCategory);
-      const entry = notebook.roll.entry(
-        blocks ? notebook.roll.contest((_a = headings2.get(row2)) != null ? _a : "") : contestAt(row2),
-        name,
-        row2,
-        column
-      );
-      if (entry.listed && !entry.excluded) throw table.fault(row2, column, (where) => words.twiceInGrid(where, name));
-      entry.listed = true;
-      return entry;
-    });
-    return { rows, entries };
-  }
-
-  // src/read/layouts/grid-rows.ts
-  function fitGridRows(frame) {
-    var _a;
-    if (!frame.header) return void 0;
-    const known = identityOf(frame);
-    const left2 = frame.columns.find(
-      ({ index, role, asked: asked2 }) => index !== timeColumn(frame) && role !== "category" && !asked2
-    );
-    const labelled = left2 && !known.names.length && !known.email && left2.index < 2 && (left2.texts > left2.figures ? !hasRole(left2.head, "comment", "detail", "cohort", "survey") : !left2.index && (left2.head === BLANK || hasRole(left2.head, "id", "candidate")));
-    const identity = labelled ? { ...known, names: [left2] } : known;
-    const [label] = identity.names;
-    const marks = markColumns(frame, identity.names);
-    if (marks.length < (((_a = marks[0]) == null ? void 0 : _a.asked) ? 1 : 2)) return void 0;
-    const look = lookAt(frame, label, marks);
-    const worded2 = !!label && !most(look.names, isFigure);
-    const candidates = withRole(frame, "candidate").filter(({ sample }) => sample.length || !frame.rows.length);
-    const asked = marks.every((column) => column.asked);
-    const rubric = look.criteria || most(marks, ({ head }) => hasRole(head, "score")) || repeatsIn(look.names) > 0;
-    return {
-      frame,
-      lists: false,
-      judges: "rows",
-      clues: {
-        judgeColumn: identity.certain || asked,
-        numbersByNames: look.numeric && (worded2 || identity.certain || asked),
-        judgeNames: !identity.certain && named(look.names, "aJudge"),
-        candidateNames: named(look.heads, "aCandidate"),
-        rowsDescribed: withRole(frame, "weight").length > 0,
-        totals: look.totalRow,
-        rankings: !label && look.rankedAcross && marks.length + frame.rows.length > 4,
-        unlabelled: !label && !identity.certain && !asked || candidates.length > 0,
-        otherWayRound: look.rankedDown && !look.rankedAcross && !identity.certain || named(look.heads, "aJudge"),
-        unlikelyHeader: look.unlikelyHeader,
-        strayColumn: candidates.length > 0 && (rubric || candidates[0] === label),
-        notNames: look.echoes,
-        unexplained: look.placeHeads
-      },
-      empty: !look.judged,
-      examples: look.names,
-      numbers: look.across,
-      read: (notebook) => answersOf3(frame, identity, marks, notebook)
-    };
-  }
-  function answersOf3(frame, identity, marks, notebook) {
-    var _a;
-    const { table, first } = frame;
-    const { roll } = notebook;
-    const [label] = identity.names;
-    refuseSecondTable(frame, label, marks);
-    remarkOnStrays(frame, marks, notebook);
-    const category = categoryColumn(frame);
-    skipOthers(
-      frame,
-      [...marks, ...identity.names, category, ...withRole(frame, "weight"), label ? void 0 : identity.email],
-      notebook
-    );
-    const form = timeColumn(frame) !== void 0 || marks[0].asked;
-    const body = answerRows(frame, marks, notebook);
-    const nameAt = (row2) => label ? table.at(row2, label.index) : BLANK;
-    const inRow = (row2, k) => table.at(row2, marks[k].index);
-    const { kept, doubts } = withoutComputed(frame, form || !label ? [] : body, marks.length, inRow, nameAt, notebook);
-    const rows = form || !label ? body : kept;
-    const crossed = bundlesOf(frame, marks, notebook);
-    const inColumn = ({ index }, k) => table.at(rows[k], index);
-    const columns = form || crossed ? marks : withoutTotals(frame, marks, rows.length, inColumn, ({ head }) => head, notebook);
-    const grouped = !crossed && groupsAreCategories(frame, columns);
-    const nameOf = ({ index, asked, member, head }) => asked ? member.text : table.at(first, index) === BLANK ? head.text : table.nameAt(first, index);
-    const bundles = crossed != null ? crossed : columns.map((column) => ({ name: nameOf(column), columns: [column] }));
-    notebook.headings.push(...new Set(columns.map(({ group }) => group)), (_a = label == null ? void 0 : label.head) != null ? _a : BLANK);
-    const entriesIn = (contestOf2) => {
-      const met = /* @__PURE__ */ new Set();
-      return bundles.map(({ name, columns: [column] }) => {
-        if (!name) throw table.fault(first, column.index, table.words.noCandidate);
-        const entry = roll.entry(contestOf2(column), name, first, column.index);
-        if (met.has(entry) && !entry.excluded)
-          throw table.fault(first, column.index, (where) => table.words.twiceInGrid(where, name));
-        met.add(entry);
-        return entry;
-      });
-    };
-    const contestAt = rowContests(frame, rows, notebook);
-    const shared = category && !grouped ? void 0 : entriesIn(({ group }) => roll.contest(grouped ? group.text : ""));
-    for (const entry of shared != null ? shared : []) entry.listed = true;
-    const depth = Math.max(...bundles.map((bundle) => bundle.columns.length));
-    const short = bundles.find((bundle) => bundle.columns.length < depth);
-    if (short) throw table.fault(first, short.columns[0].index, (where) => table.words.fewerCriteria(where, short.name));
-    const criteria = bundles[0].columns.map((_, k) => bundles.map((bundle) => bundle.columns[k].index));
-    const byContest = /* @__PURE__ */ new Map();
-    const entriesAt = (row2) => {
-      var _a2;
-      const contest = contestAt(row2);
-      if (!byContest.has(contest))
-        byContest.set(
-          contest,
-          entriesIn(() => contest)
-        );
-      return (_a2 = byContest.get(contest)) != null ? _a2 : [];
-    };
-    return rowAnswers(frame, rows, identity, (judge, row2) => {
-      const result = marksOf(
-        table,
-        notebook,
-        judge,
-        shared != null ? shared : entriesAt(row2),
-        criteria.map((columns2) => ({ rows: [row2], columns: columns2 }))
-      );
-      const doubt = doubts.get(row2);
-      if (doubt) result.remarks.push(doubt);
-      return result;
-    });
-  }
-
-  // src/read/list-clues.ts
-  var isFiller = ({ kind, key }) => kind === "blank" || kind === "absent" && /^([^a-z]+|n\/a|s\/o|none|aucun|no opinion|sans avis)$/.test(key);
-  var namesIn = (line) => line.filter((value) => !isFiller(value));
-  function sharesNothing(names, others) {
-    const known = keysOf(others);
-    return names.length > 0 && !names.some(({ key }) => known.has(key));
-  }
-  function listClues(lines) {
-    const lists = lines.map(namesIn).filter((list3) => list3.length);
-    const names = lists.flat();
-    const repeating = countOf(lists, repeatsIn);
-    const many = repeating > 1 && 2 * repeating >= lists.length;
-    const repeats = { aRepeat: repeating && !many, manyRepeats: many };
-    const numeric = lists.filter((list3) => list3.every(isFigure));
-    const worded2 = lists.filter((list3) => !list3.some(isFigure));
-    const mixed = numeric.length && worded2.length && sharesNothing(numeric.flat(), lists.filter((list3) => !list3.every(isFigure)).flat());
-    if (mixed || !most(names, isFigure)) return { ...repeats, namesRecur: names.length && !mixed, strayColumn: mixed };
-    const figures = names.filter(isFigure);
-    const numbers = [...new Set(figures.map(({ number }) => number))].sort((a, b) => a - b);
-    const highest = numbers[numbers.length - 1];
-    const unlike = countOf(figures, (value) => value.kind === "place" || value.outOf || value.number < 0);
-    const fractions = countOf(figures, ({ number }) => number % 1);
-    const dense = 2 * numbers.length > highest - numbers[0] + 1;
-    const recurring = 2 * repeatsIn(figures) >= numbers.length;
-    const gaps = lines.some((line) => line.slice(0, namesIn(line).length).some(isFiller));
-    const longest = lists.reduce((length, list3) => Math.max(length, list3.length), 0);
-    return {
-      ...repeats,
-      gaps,
-      // Codes such as 1.1, 1.2, 2.1 are names where every one has a decimal and they come back.
-      notNames: 10 * unlike > figures.length || fractions && !(recurring && fractions === figures.length),
-      numberedCandidates: dense || recurring,
-      scattered: !dense && !recurring && lists.length > 1,
-      neverTwice: !repeating && !gaps && recurring && dense && numbers[0] === 1 && figures.length >= 15 && highest > longest
-    };
-  }
-
-  // src/read/lists.ts
-  function unpack(table, { cell, text: text2 }) {
-    const raw = typeof cell === "string" ? cell.trim() : text2;
-    const separator = [";", ">", "\n", ","].find((each) => raw.includes(each));
-    const parts = (separator ? raw.split(separator) : [raw]).map((part) => part.trim()).filter(Boolean);
-    const numbered = parts.length > 1 && parts.every((part, k) => /^\d+[.)] ./.test(part) && Number.parseInt(part, 10) === k + 1);
-    return parts.map((part) => table.understand(numbered ? part.replace(/^\S+ /, "") : part)).filter((part) => !isFiller(part));
-  }
-  function whenNeeded(make) {
-    let result;
-    return () => {
-      result != null ? result : result = make();
-      return result;
-    };
-  }
-  function listReader(table, { roll }, everyone, packed) {
-    const distinct = whenNeeded(() => {
-      const values = /* @__PURE__ */ new Set();
-      for (const row2 of everyone.rows) for (const column of everyone.columns) values.add(table.at(row2, column));
-      return [...values];
-    });
-    const packedNames = whenNeeded(() => {
-      const lists = distinct().map((value) => unpack(table, value));
-      return new Set(lists.flatMap((list3) => list3.length > 1 ? list3.map(({ key }) => key) : []));
-    });
-    const namesOf2 = (value) => !/[;>]/.test(value.text) && packedNames().has(value.key) ? [value] : unpack(table, value);
-    const tiedIn = tieReader(table, () => packed ? distinct().flatMap(namesOf2) : distinct());
-    return (judge, cells, placeOf3, contestOf2) => {
-      const marks = { entries: [], values: [], remarks: [] };
-      const met = /* @__PURE__ */ new Set();
-      const add2 = (name, place, contest, row2, column) => {
-        const entry = roll.entry(contest, name, row2, column);
-        if (met.has(entry)) {
-          if (entry.excluded) return;
-          throw table.fault(row2, column, (where) => table.words.twiceInList(where, judge, name));
-        }
-        met.add(entry);
-        marks.entries.push(entry);
-        marks.values.push(place);
-      };
-      const down = cells.columns.length === 1;
-      const length = down ? cells.rows.length : cells.columns.length;
-      for (let k = 0; k < length; k++) {
-        const row2 = cells.rows[down ? k : 0];
-        const column = cells.columns[down ? 0 : k];
-        const value = table.at(row2, column);
-        const { kind } = value;
-        if (kind === "blank" || kind === "absent" && isFiller(value)) continue;
-        if (kind === "error" || kind === "date") {
-          const name = table.nameAt(row2, column, judge);
-          add2(name, placeOf3(k), contestOf2(k), row2, column);
-        } else if (packed) {
-          const fused = typeof value.cell === "number" && (value.number % 1 || value.number > 9999);
-          if (fused && !packedNames().has(value.key)) {
-            throw table.fault(row2, column, (where) => table.words.fusedList(where, judge, value.text));
-          }
-          const contest = contestOf2(k);
-          namesOf2(value).forEach((part, place) => {
-            for (const name of tiedIn(part)) add2(name, place + 1, contest, row2, column);
-          });
-        } else if (kind === "number" || !value.text.includes("=")) add2(value.text, placeOf3(k), contestOf2(k), row2, column);
-        else for (const name of tiedIn(value)) add2(name, placeOf3(k), contestOf2(k), row2, column);
-      }
-      return marks;
-    };
-  }
-  function tieReader(table, everyName) {
-    const partsOf = ({ text: text2 }) => text2.split("=").map(table.understand);
-    const apart = whenNeeded(() => {
-      var _a;
-      const companyOf = /* @__PURE__ */ new Map();
-      const keys = /* @__PURE__ */ new Set();
-      for (const name of new Set(everyName())) {
-        const parts = partsOf(name).map(({ key }) => key);
-        if (parts.includes("")) continue;
-        const company = parts.join("=");
-        for (const key of parts) {
-          if (((_a = companyOf.get(key)) != null ? _a : company) !== company) keys.add(key);
-          companyOf.set(key, company);
-        }
-      }
-      return keys;
-    });
-    return (value) => {
-      if (!value.text.includes("=")) return [value.text];
-      const parts = partsOf(value);
-      const tie = parts.every(({ text: text2 }) => text2) && parts.some(({ key }) => apart().has(key));
-      return tie ? parts.map(({ text: text2 }) => text2) : [value.text];
-    };
-  }
-
-  // src/read/layouts/list-columns.ts
-  function fitListColumns(frame) {
-    const { table } = frame;
-    const category = categoryColumn(frame);
-    const others = frame.columns.filter((column) => column.role !== "category");
-    const labels = others.length > 1 && labelsPlaces(others[0], !!category) ? others[0] : void 0;
-    const beside = others.filter((column) => column !== labels);
-    const judged = keysOf(beside.flatMap(({ role, sample }) => role === "candidate" ? [] : sample));
-    const isRoster = ({ role, texts, sample }) => role === "candidate" && texts && most(sample, ({ key }) => judged.has(key));
-    const isAside = (column) => column.role === "comment" || column.role === "total" || mentions(column.head, "comment") || /^notes?$/.test(column.head.key) || !!isRoster(column);
-    const judges = beside.filter((column) => !isAside(column));
-    if (!judges.length) return void 0;
-    const rows = frame.rows.slice(0, 1e3).filter((row2) => !labels || !isKeyword(table.at(row2, labels.index)));
-    const lines = sampleColumns(frame, judges).map(({ index }) => rows.map((row2) => table.at(row2, index)));
-    const lists = lines.map(namesIn);
-    const heads = judges.map(({ head }) => head);
-    const plan = !!labels && (labels.role === "round" || all(labels.sample, (value) => mentions(value, "round")));
-    const packed = judges.length > 1 && !labels && lists.every((list3) => list3.length < 2) && most(lists.flat(), (value) => unpack(table, value).length > 1);
-    const content = plan || packed ? { namesRecur: true } : listClues(category ? lines.map(namesIn) : lines);
-    const titled = (column) => column.asked || hasRole(column.head, "judge", "candidate", "time", "email", "id", "detail", "survey") && judges.some(({ role }) => role !== column.role) || column === judges[0] && hasRole(column.head, "name", "author") && sharesNothing(lists[0], lists.slice(1).flat());
-    const firstRow = judges.slice(1).map(({ index }) => table.at(frame.first, index));
-    const namesDown = lists.length > 1 && sharesNothing(lists[0], lists.slice(1).flat());
-    const namesAcross = !sharesNothing(
-      firstRow,
-      judges.slice(1).flatMap(({ sample }) => sample.slice(frame.header ? 0 : 1))
-    );
-    const numbering = heads[0].kind === "text" && roleOf(heads[0]) !== "aJudge" && countsUp(lists[0]) && repeatsIn(lists.slice(1).flat()) > 0;
-    return {
-      frame,
-      lists: true,
-      judges: "columns",
-      clues: {
-        ...content,
-        ...headerClues(frame, judges, labels),
-        ...category && { aRepeat: false, manyRepeats: false },
-        usual: true,
-        packedLists: packed,
-        placeLabels: labels && (plan || hasRole(labels.head, "place", "score") || most(labels.sample, ({ kind }) => kind === "place")),
-        judgeNames: most(heads, (head) => roleOf(head) === "aJudge"),
-        strangers: !packed && namesDown && !labels && (namesAcross || frame.header && heads[0] === BLANK || numbering),
-        unexplained: judges.some(titled) || frame.header && heads[0] === BLANK && !lists.slice(1).flat().length && judges.length > 1 || most(heads, ({ kind }) => kind === "place") || !labels && timeColumn(frame) !== void 0 && judges.length > 1
-      },
-      empty: !lists.some((list3) => list3.length),
-      examples: heads,
-      read: (notebook) => {
-        if (plan) throw table.fault(frame.first, labels.index, table.words.planGiven);
-        skipOthers(frame, [...judges, category], notebook);
-        return answersOf4(frame, judges, labels, packed, notebook);
-      }
-    };
-  }
-  function labelsPlaces({ head, role, sample }, restarts) {
-    const labels = sample.filter((value) => !isKeyword(value) && !isFootnote(value, true));
-    if (role === "round" || all(sample, (value) => mentions(value, "round"))) return true;
-    if (role === "place" || role === "score" && all(labels, isFigure)) return !sample.length || most(labels, isFigure);
-    if (2 * countOf(labels, ({ kind }) => kind === "place") >= Math.max(2, labels.length)) return true;
-    const unnamed = head === BLANK || hasRole(head, "id", "detail") || /^(choice|choix|pr[eé]f[eé]rence)s?$/.test(head.key);
-    return unnamed && labels.length > 1 && (countsUp(labels) || restarts && all(labels, isFigure));
-  }
-  function headerClues(frame, judges, labels) {
-    const { table } = frame;
-    if (table.options.header !== void 0) return {};
-    const verdict = (header) => ({ unlikelyHeader: header !== frame.header });
-    const corner = labels && table.at(frame.first, labels.index);
-    if (corner) return verdict(!isFigure(corner));
-    const cells = judges.map(({ index }) => table.at(frame.first, index));
-    const under = judges.map(({ sample }, k) => sample.slice(frame.header || cells[k] === BLANK ? 0 : 1));
-    const first = cells.filter((cell) => cell !== BLANK);
-    const body = under.flat();
-    const again = keysOf(body);
-    const recurring = countOf(first, ({ key }) => again.has(key));
-    const inOwnList = countOf(
-      judges.map((_, k) => under[k].some(({ key }) => key === cells[k].key)),
-      Boolean
-    );
-    if (cells[0] === BLANK) return verdict(true);
-    if (all(first, isFigure) && most(body, isFigure)) {
-      const counted = first.length > 1 && countsUp(first);
-      return counted && !inOwnList && first.length > 2 ? {} : verdict(counted && inOwnList > 0);
-    }
-    if (!recurring) return verdict(first.length < 2 || keysOf(first).size > 1 || isKeyword(first[0]));
-    if (repeatsIn(first)) return verdict(4 * recurring <= first.length && 4 * repeatsIn(first) <= first.length);
-    if (4 * recurring <= first.length || 2 * inOwnList > recurring) return verdict(true);
-    return first.length <= 3 && recurring < 3 && 2 * recurring >= first.length ? verdict(false) : {};
-  }
-  function answersOf4(frame, judges, labels, packed, notebook) {
-    const { table, first } = frame;
-    const labelAt = (row2) => labels ? table.at(row2, labels.index) : BLANK;
-    const weights = labels && frame.rows.find((row2) => hasRole(labelAt(row2), "weight"));
-    const rows = listRows(frame, judges, labelAt, notebook);
-    const figures = rows.every((row2) => isFigure(labelAt(row2)));
-    const places = rows.map((row2, k) => figures ? labelAt(row2).number * ((labels == null ? void 0 : labels.role) === "score" ? -1 : 1) : k);
-    const grouped = groupsAreCategories(frame, judges);
-    const contestAt = rowContests(frame, rows, notebook);
-    const contests = [];
-    const contestOfRow = (k) => {
-      var _a;
-      (_a = contests[k]) != null ? _a : contests[k] = contestAt(rows[k]);
-      return contests[k];
-    };
-    const read2 = listReader(table, notebook, { rows, columns: judges.map(({ index }) => index) }, packed);
-    if (!labels) remarkOnFirstRow(frame, judges, notebook);
-    return judges.map(({ index, head, group }) => ({
-      judge: !frame.header ? "" : table.at(first, index) === BLANK ? head.text : table.nameAt(first, index),
-      row: first,
-      column: index,
-      weight: weights === void 0 ? void 0 : () => weightAt(table, weights, index),
-      read: (judge) => {
-        const own = grouped && notebook.roll.contest(group.text);
-        return read2(judge, { rows, columns: [index] }, (k) => places[k], own ? () => own : contestOfRow);
-      }
-    }));
-  }
-  function listRows(frame, judges, labelAt, { skipped }) {
-    var _a;
-    const { table } = frame;
-    const met = /* @__PURE__ */ new Map();
-    for (const { sample } of judges) for (const { key } of sample) met.set(key, ((_a = met.get(key)) != null ? _a : 0) + 1);
-    const isNew = ({ key }) => {
-      var _a2;
-      return ((_a2 = met.get(key)) != null ? _a2 : 0) < 2;
-    };
-    const shared = most(
-      judges.flatMap(({ sample }) => sample),
-      (value) => !isNew(value)
-    );
-    let below = false;
-    return frame.rows.filter((row2, k) => {
-      const label = labelAt(row2);
-      if (isKeyword(label) || isFootnote(label, false)) return !skipped.push(label);
-      const gap = k > 0 && table.afterGap(row2);
-      const last = k === frame.rows.length - 1;
-      const headsAgain = frame.header && judges.length > 1 && judges.every(({ index, head }) => table.at(row2, index).key === head.key);
-      if (headsAgain && !judges.every(({ head }) => isFigure(head)))
-        throw table.fault(row2, judges[0].index, table.words.secondTable);
-      if (!gap && !below && !last) return true;
-      const cells = rowOf(table, row2).filter((value) => value !== BLANK);
-      const fresh = label === BLANK && cells.every(isNew);
-      const notName = cells.length === 1 && (cells[0].kind === "text" || cells[0].kind === "date");
-      below = fresh && (below || (notName || cells[0].text.endsWith(":")) && isFootnote(cells[0], gap));
-      if (below && cells.length < 3) return !skipped.push(...cells);
-      if (fresh && (gap || below) && !last && shared && !cells.some(isFigure))
-        throw table.fault(row2, judges[0].index, table.words.secondTable);
-      return true;
-    });
-  }
-  function remarkOnFirstRow({ table, header, first, rows }, judges, { remarks }) {
-    const tops = judges.flatMap(({ sample }) => sample.slice(0, 1));
-    const rest = judges.flatMap(({ sample }) => sample.slice(1));
-    if (tops.length < 2 || repeatsIn(tops) || tops.some(isFigure)) return;
-    if (!header && table.options.header === void 0) {
-      remarks.push({ text: table.words.noHeaderSeen(tops[0].text), spot: table.spot(first, judges[0].index) });
-    } else if (header && sharesNothing(tops, rest) && 2 * repeatsIn(rest) >= Math.max(1, rest.length)) {
-      remarks.push({ text: table.words.maybeSecondHeader(tops[0].text), spot: table.spot(rows[0], judges[0].index) });
-    }
-  }
-
-  // src/read/layouts/list-rows.ts
-  function fitListRows(frame) {
-    var _a, _b;
-    const { table, header } = frame;
-    const known = identityOf(frame);
-    const time = timeColumn(frame);
-    const open = frame.columns.filter(
-      (column) => column.index !== time && !known.names.includes(column) && (!isKeyword(column.head) || column.role === "place" || /^(order|ordre)/.test(column.head.key))
-    );
-    const numbered = open.filter(({ member }) => member.kind === "number");
-    const counted = countsUp(numbered.map(({ member }) => member));
-    const placed = open.filter((column) => placeOf2(frame, column) && (counted || !numbered.includes(column)));
-    const packed = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
-    const chosen = packed.length ? packed : placed;
-    const [left2] = frame.columns;
-    const after = (chosen.length ? chosen : open).filter((column) => column !== left2);
-    const apart = !known.names.length && !known.email && left2.index !== time && left2.role !== "category" && !(left2.role === "id" && time !== void 0) && left2.role !== "weight" && !chosen.includes(left2) && after.length > 0 && (chosen.length > 0 || sharesNothing(
-      left2.sample,
-      after.flatMap(({ sample }) => sample)
-    )) && (header || 2 * repeatsIn(left2.sample) < left2.sample.length - 1);
-    const identity = apart ? { ...known, names: [left2] } : known;
-    const columns = chosen.length ? chosen : apart ? after : open;
-    if (!columns.length) return void 0;
-    const grouped = packed.length > 1 || groupsAreCategories(frame, columns);
-    const questions = [
-      ...groupBy(columns, (column) => packed.length ? column.index : grouped && column.group.key).values()
-    ];
-    const lines = sampleRows(frame).flatMap(
-      (row2) => questions.map(
-        (question) => question.flatMap(({ index }) => packed.length ? unpack(table, table.at(row2, index)) : table.at(row2, index))
-      )
-    );
-    const heads = columns.map(({ member }) => member);
-    const plan = all(heads, (head) => mentions(head, "round"));
-    const merged = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
-    const content = listClues(lines);
-    const [firstList = [], ...otherLists] = lines.map(namesIn);
-    const rest = otherLists.flat();
-    const firstApart = otherLists.length > 0 && sharesNothing(firstList, rest);
-    const listInHeader = header && packed.length > 0 && heads.some((head) => unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat()));
-    const labels = (_b = (_a = identity.names[0]) == null ? void 0 : _a.sample) != null ? _b : [];
-    return {
-      frame,
-      lists: true,
-      judges: "rows",
-      clues: {
-        ...content,
-        placeLabels: placed.length > 0 && !packed.length && !counted || plan && content.namesRecur,
-        countedPlaces: counted,
-        packedLists: packed.length === 1 || packed.length > 1 && known.certain,
-        judgeColumn: identity.certain,
-        judgeNames: !identity.certain && most(labels, (label) => roleOf(label) === "aJudge"),
-        firstColumnApart: apart && !header && !firstApart && repeatsIn(lines.flat()) > 0,
-        unlabelled: !header,
-        unlikelyHeader: header ? listInHeader : firstApart,
-        unexplained: header && !chosen.length && !plan && !merged && (frame.rows.length > 0 || columns.length > 1),
-        notNames: content.notNames || !content.namesRecur && withRole(frame, "candidate").length > 0
-      },
-      empty: !firstList.length && !rest.length,
-      examples: labels,
-      read: (notebook) => {
-        if (plan) throw table.fault(frame.first, columns[0].index, table.words.planGiven);
-        skipOthers(
-          frame,
-          [
-            ...columns,
-            ...identity.names,
-            categoryColumn(frame),
-            ...withRole(frame, "weight"),
-            identity.names.length ? void 0 : identity.email
-          ],
-          notebook
-        );
-        const rows = answerRows(frame, columns, notebook);
-        const contestAt = rowContests(frame, rows, notebook);
-        const read2 = listReader(table, notebook, { rows, columns: columns.map(({ index }) => index) }, packed.length > 0);
-        const cells = columns.map(({ index }) => index);
-        const places = columns.map((column, k) => chosen === placed && placeOf2(frame, column) || k);
-        const own = grouped ? columns.map(({ head, group }) => notebook.roll.contest((packed.length ? head : group).text)) : [];
-        return rowAnswers(frame, rows, identity, (judge, row2) => {
-          let contest;
-          const contestOf2 = (k) => {
-            var _a2, _b2;
-            contest = (_b2 = (_a2 = own[k]) != null ? _a2 : contest) != null ? _b2 : contestAt(row2);
-            return contest;
-          };
-          return read2(judge, { rows: [row2], columns: cells }, (k) => places[k], contestOf2);
-        });
-      }
-    };
-  }
-  function placeOf2({ table }, { member, head }) {
-    var _a;
-    if (isFigure(member)) return member.number;
-    if (mentions(head, "comment")) return 0;
-    const [phrase = ""] = (_a = /(\S+ (choice|choix|place|pick|favou?rite))\b|\b(choice|choix|place|rank|rang) (#|n° ?)?\d+/.exec(
-      plainKey(member.text)
-    )) != null ? _a : [];
-    const place = table.understand(phrase.replace(/favou?rite/, ""));
-    return place.kind === "place" ? place.number : 0;
-  }
-  function packedAmong({ table }, columns, answers) {
-    const split = columns.slice(0, 200).flatMap((column) => {
-      const cells = [...new Set(column.sample.slice(0, 100))];
-      const lists = cells.map((cell) => unpack(table, cell));
-      const decimals = all(cells, isFigure) && !mentions(column.head, "place");
-      if (decimals || 2 * countOf(lists, (list3) => list3.length > 1) < Math.max(1, lists.length)) return [];
-      const recur = 4 * repeatsIn(lists.flat()) >= lists.flat().length;
-      return [{ column, sure: recur || mentions(column.head, "place") || most(cells, ({ text: text2 }) => /[;>]/.test(text2)) }];
-    });
-    const sure = split.filter((each) => each.sure);
-    return (sure.length || !answers || columns.length > 1 ? sure : split).map(({ column }) => column);
-  }
-
-  // src/read/detect.ts
-  var LAYOUTS = [fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries];
-  var CLEAR_LEAD = 2;
-  var FAR_FETCHED = -3;
-  function detect(table) {
-    const { layout, judges } = table.options;
-    const fits = framesOf(table).flatMap((frame) => LAYOUTS.flatMap((fitOf) => {
-      var _a;
-      return (_a = fitOf(frame)) != null ? _a : [];
-    })).filter((fit) => (!layout || fit.lists === (layout === "lists")) && (!judges || fit.judges === judges)).filter((fit) => layout || judges || pointsOf(fit) >= FAR_FETCHED);
-    if (!fits.length) throw new Problem(layout || judges ? table.words.notAsTold : table.words.unrecognised);
-    const top = Math.max(...fits.map(pointsOf));
-    const rivals = fits.filter((fit) => top - pointsOf(fit) < CLEAR_LEAD).sort((a, b) => pointsOf(b) - pointsOf(a));
-    if (rivals.every((fit) => fit.empty)) return rivals[0];
-    if (rivals.length === 1 && (top >= 0 || layout || judges || rivals[0].clues.manyRepeats)) return rivals[0];
-    const choices = choicesAmong(rivals, table);
-    throw new Problem((rivals.length > 1 ? table.words.ambiguous : table.words.doubtful)(choices), { choices });
-  }
-  function choicesAmong(rivals, { words }) {
-    var _a;
-    const grid = rivals.find((fit) => !fit.lists);
-    if (grid && rivals.some((fit) => fit.lists)) {
-      const numbers = (_a = grid.numbers) != null ? _a : [];
-      const ranks = numbers.every((line) => line.every((number) => number >= 1)) && numbers.some((line) => line.includes(1));
-      const holds2 = numbers.every(isRanking) ? ["ranks"] : [...ranks ? ["ranks"] : [], "scores"];
-      return ["lists", ...holds2].map((each) => ({ label: words.cellsHold[each], options: [`layout=${each}`] }));
-    }
-    const byJudges = [...groupBy(rivals, (fit) => fit.judges).values()].map(([fit]) => fit);
-    if (byJudges.length > 1 || rivals.length === 1) {
-      return byJudges.map(({ judges, examples }) => ({
-        label: words.judgesAre(judges, [...new Set(examples.map(({ text: text2 }) => text2))].filter(Boolean).slice(0, 2)),
-        options: [`judges=${judges}`]
-      }));
-    }
-    return [
-      { label: words.firstRowIsHeader, options: ["header=yes"] },
-      { label: words.firstRowIsData, options: ["header=no"] }
-    ];
-  }
-
-  // src/read/slips.ts
-  var SHORTEST = 4;
-  var LONGEST = 60;
-  function likelySlips(names, counts) {
-    var _a;
-    const slips = /* @__PURE__ */ new Map();
-    const commonest = /* @__PURE__ */ new Map();
-    for (const name of names.map((_, k) => k).sort((a, b) => counts[b] - counts[a] || a - b)) {
-      const words = (_a = plainKey(names[name]).match(/\d+|[^\s\d!-/:-@[-`{-~]+/g)) != null ? _a : [];
-      const tells = (word, k) => /^\d/.test(word) || k > 0 && k === words.length - 1 && /^(.|[ivx]+)$/.test(word);
-      const letters = words.filter((word, k) => !tells(word, k)).join("").slice(0, LONGEST);
-      if (!letters || !counts[name]) continue;
-      const tag = `${words.filter(tells).join()}:`;
-      const remainders = [letters];
-      if (letters.length >= SHORTEST)
-        for (let k = 0; k < letters.length; k++) remainders.push(letters.slice(0, k) + letters.slice(k + 1));
-      for (const remainder of remainders) {
-        const other = commonest.get(tag + remainder);
-        if (other === void 0) commonest.set(tag + remainder, name);
-        else if (other !== name && !slips.has(name)) {
-          const rare = counts[name] === 1 || 2 * counts[name] <= counts[other];
-          if (rare || plainKey(names[other]).replace(/[^a-z]/g, "") === letters) slips.set(name, other);
-        }
-      }
-    }
-    return slips;
-  }
-  function slipRemarks(table, jury, entries) {
-    var _a;
-    const slips = likelySlips(jury.candidates, viewsOf(jury));
-    for (const { seen } of jury.ballots) {
-      if (!slips.size) break;
-      const listed = new Set(seen);
-      for (const candidate of seen) if (listed.has((_a = slips.get(candidate)) != null ? _a : -1)) slips.delete(candidate);
-    }
-    return [...slips].sort(([a], [b]) => a - b).map(([slip, meant]) => {
-      const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
-      const { cells, spellings } = entries[slip];
-      const edits = indexes(cells.length / 2).map((k) => {
-        const [row2, column] = [cells[2 * k], cells[2 * k + 1]];
-        return { spot: table.spot(row2, column), text: corrected(String(table.at(row2, column).cell), candidate, name) };
-      });
-      const correction = spellings.every(({ count: count3 }) => count3 <= CELLS_KEPT) ? { name, edits } : void 0;
-      return {
-        text: table.words.slip(candidate, name),
-        category: jury.category,
-        candidate,
-        spot: edits[0].spot,
-        correction
-      };
-    });
-  }
-  function corrected(cell, slip, name) {
-    const key = nameKey(slip);
-    if (nameKey(cell) === key) return name;
-    for (const separators of [/(\s*[;>\n]\s*)/, /(\s*[;>\n,=]\s*|\d+[.)] )/]) {
-      const parts = cell.split(separators);
-      if (parts.some((part) => nameKey(part) === key))
-        return parts.map((part) => nameKey(part) === key ? name : part).join("");
-    }
-    return cell.split(slip).join(name);
-  }
-
-  // src/read/withdrawals.ts
-  var fullName = (entry) => `${shownName(entry.contest)}:${shownName(entry)}`;
-  function checkWithdrawals({ options, words }, entries, awards) {
-    const byName = groupBy(entries, (entry) => nameKey(shownName(entry)));
-    const names = [...byName.values()].flatMap(
-      (own) => own.length > 1 && !awards ? own.map(fullName) : shownName(own[0])
-    );
-    const roster = inNameOrder(names, (name) => name);
-    for (const typed of options.exclude) {
-      const namesakes = byName.get(nameKey(typed));
-      if (namesakes && namesakes.length > 1 && !awards && !options.category) {
-        const valid = namesakes.map((entry) => `exclude=${fullName(entry)}`);
-        throw new Problem(words.whichNamesake(typed, valid));
-      }
-      const key = withdrawalKey(typed);
-      if (namesakes || entries.some((entry) => entry.excluded && withdrawalKey(fullName(entry)) === key)) continue;
-      findName(roster, typed, "candidate", options.lang);
-    }
-    return roster;
-  }
-
-  // src/read/juries.ts
-  var MOST_REMARKS = 12;
-  var sourceOf = (argument) => ({
-    cells: (Array.isArray(argument) ? argument : [argument]).map((row2) => Array.isArray(row2) ? row2 : [row2])
-  });
-  function readJuries(source, options) {
-    const table = tableOf(source, options);
-    const { words } = table;
-    const fit = detect(table);
-    const roll = emptyRoll(table);
-    const notebook = {
-      roll,
-      remarks: [],
-      skipped: [],
-      headings: [],
-      added: [],
-      written: { place: false, score: false }
-    };
-    const { names, tallies } = tallyAnswers(table, fit.read(notebook), notebook);
-    const holds2 = fit.lists ? "lists" : scaleOf(fit.frame, tallies, notebook);
-    for (const { entries } of tallies) for (let k = 0; k < entries.length; k++) entries[k].listed = true;
-    if (!roll.contests.size) roll.contest("");
-    const contests = inNameOrder([...roll.contests.values()], shownName);
-    const listed = contests.map(
-      (contest) => inNameOrder(
-        [...contest.entries.values()].filter((entry) => entry.listed),
-        shownName
-      )
-    );
-    const awards = fit.judges === "rows" && !categoryColumn(fit.frame) && !contests.some((contest) => namesCategory(table.understand(shownName(contest))));
-    const roster = {
-      categories: contests.map(shownName).filter(Boolean),
-      candidates: checkWithdrawals(table, listed.flat(), awards),
-      judges: names
-    };
-    const only = options.category && roster.categories[findName(roster.categories, options.category, "category", options.lang)];
-    const running = /* @__PURE__ */ new Map();
-    contests.forEach((contest, k) => {
-      if (!only || shownName(contest) === only)
-        running.set(
-          contest,
-          listed[k].filter((entry) => !entry.excluded)
-        );
-    });
-    const juries = juriesOf(table, running, tallies, holds2);
-    const general = notebook.remarks;
-    if (table.besideResults) general.unshift({ text: words.resultsSkipped });
-    if (fit.judges === "entries") {
-      const judges = inNameOrder(tallies, ({ name }) => name);
-      const slips2 = likelySlips(
-        judges.map(({ name }) => name),
-        judges.map(({ entries }) => entries.length)
-      );
-      for (const [slip, meant] of slips2)
-        general.push({
-          text: words.slip(judges[slip].name, judges[meant].name),
-          spot: table.spot(judges[slip].row, judges[slip].column)
-        });
-    }
-    if (general.length > MOST_REMARKS)
-      general.splice(MOST_REMARKS, general.length, { text: words.moreRemarks(general.length - MOST_REMARKS) });
-    const typedOften = fit.lists || fit.judges === "entries";
-    const slips = typedOften ? [...running.values()].flatMap((entries, k) => slipRemarks(table, juries[k], entries)) : [];
-    const layout = { holds: holds2, judges: fit.judges, description: describe(fit, holds2, notebook) };
-    return { juries, layout, remarks: [...general, ...slips], roster };
-  }
-  function juriesOf(table, running, tallies, holds2) {
-    var _a;
-    const ballots = /* @__PURE__ */ new Map();
-    for (const [contest, entries] of running) {
-      if (entries.length > LIMITS.candidates) throw new Problem(table.words.tooManyCandidates(LIMITS.candidates));
-      ballots.set(contest, []);
-      entries.forEach((entry, index) => {
-        entry.index = index;
-      });
-    }
-    const blankOf = ({ name, weight }) => ({
-      judge: name,
-      weight,
-      seen: [],
-      places: [],
-      ...holds2 === "scores" && { scores: [] }
-    });
-    const [first] = running.keys();
-    const everyone = !shownName(first) || tallies.every(({ entries }) => !entries.length);
-    for (const tally of tallies) {
-      const own = ballotsOf(tally, holds2);
-      if (everyone && !own.size) own.set(first, blankOf(tally));
-      for (const [contest, ballot] of own) (_a = ballots.get(contest)) == null ? void 0 : _a.push(ballot);
-    }
-    return [...running].map(([contest, entries]) => {
-      var _a2;
-      return {
-        category: shownName(contest),
-        candidates: entries.map(shownName),
-        ballots: (_a2 = ballots.get(everyone ? first : contest)) != null ? _a2 : [],
-        unseenLast: table.options.unseen === "last"
-      };
-    });
-  }
-  function describe(fit, holds2, { skipped, added }) {
-    const { table, titles, header } = fit.frame;
-    const { words, options } = table;
-    const used = /* @__PURE__ */ new Set([...added, ...fit.frame.columns.map(({ group }) => group)]);
-    const texts = (values) => [
-      ...new Set(values.filter(({ kind }) => kind !== "blank" && kind !== "date").map(({ text: text2 }) => text2))
-    ];
-    const [clue] = cluesOf(fit).filter((each) => CLUES[each] > 0);
-    const reason = options.layout || options.judges ? void 0 : words.reasons[clue];
-    return words.layout({
-      holds: holds2,
-      judges: fit.judges,
-      header,
-      reason,
-      added: texts(added),
-      skipped: texts([...titles.filter((title) => !used.has(title)), ...skipped])
-    });
-  }
-
-  // src/read/options.ts
-  var METHODS = ["comparison", "sum", "mean", "zscore", "borda", "median"];
-  var RANK_KEYS = [
-    "layout",
-    "judges",
-    "header",
-    "method",
-    "exclude",
-    "without",
-    "weight",
-    "unseen",
-    "category",
-    "prizes",
-    "lang"
-  ];
-  var LANGUAGES = ["en", "fr"];
-  var LARGEST_SEED = 2 ** 31 - 1;
-  function readOptions(args, allowed, defaultLanguage) {
-    var _a, _b, _c, _d, _e, _f, _g, _h, _i;
-    const settings2 = args.flatMap((argument) => settingsOf(argument, allowed));
-    const asked = (_b = (_a = settings2.find(({ key, value }) => nameKey(key) === "lang" && value)) == null ? void 0 : _a.value) != null ? _b : "";
-    const lang = (_c = LANGUAGES.find((language) => language === nameKey(asked))) != null ? _c : defaultLanguage;
-    const words = CATALOGUES[lang].reading;
-    for (const { key, value } of settings2) {
-      if (value === void 0) throw new Problem(words.notAnOption(key, allowed));
-      if (!isKey(key, allowed)) throw new Problem(words.unknownOption(key, allowed));
-    }
-    const given = (key) => settings2.filter((setting) => nameKey(setting.key) === key && setting.value);
-    const all2 = (key) => given(key).map(({ value }) => value != null ? value : "");
-    const one = (key) => {
-      const [first, ...others] = all2(key);
-      const other = others.find((value) => nameKey(value) !== nameKey(first));
-      if (other !== void 0) throw new Problem(words.optionTwice(key, first, other));
-      return first;
-    };
-    const among2 = (key, valid) => {
-      const typed = one(key);
-      if (typed === void 0) return void 0;
-      const value = valid.find((each) => each === nameKey(typed));
-      if (!value) throw new Problem(words.unknownValue(key, typed, valid));
-      return value;
-    };
-    const whole2 = (key, least, most2) => {
-      const typed = one(key);
-      if (typed === void 0) return void 0;
-      if (!isWhole(typed, least, most2)) throw new Problem(words.notWhole(key, typed, least, most2));
-      return Number(typed);
-    };
-    const header = among2("header", ["yes", "no"]);
-    return {
-      layout: among2("layout", ["lists", "ranks", "scores"]),
-      judges: among2("judges", ["columns", "rows", "entries"]),
-      header: header && header === "yes",
-      method: (_d = among2("method", METHODS)) != null ? _d : "comparison",
-      exclude: all2("exclude"),
-      without: all2("without"),
-      weights: all2("weight").map((typed) => weightOf(typed, words)),
-      unseen: (_e = among2("unseen", ["ignore", "last"])) != null ? _e : "ignore",
-      category: one("category"),
-      prizes: (_f = whole2("prizes", 1, LIMITS.candidates)) != null ? _f : 3,
-      avoid: given("avoid").map((setting) => conflictOf(setting, words)),
-      seed: (_g = whole2("seed", 0, LARGEST_SEED)) != null ? _g : 1,
-      matrix: (_h = among2("matrix", ["wins", "margins"])) != null ? _h : "wins",
-      judge: one("judge"),
-      lang: (_i = among2("lang", LANGUAGES)) != null ? _i : defaultLanguage
-    };
-  }
-  var isKey = (text2, keys) => keys.includes(nameKey(text2));
-  var isWhole = (text2, least, most2) => /^\d+$/.test(text2) && Number(text2) >= least && Number(text2) <= most2;
-  function settingsOf(argument, allowed) {
-    const rows = Array.isArray(argument) ? argument : [argument];
-    return rows.flatMap((row2) => {
-      const texts = (Array.isArray(row2) ? row2 : [row2]).map((cell) => cell === "" ? "" : tidyName(String(cell != null ? cell : "")));
-      const settings2 = texts.filter(Boolean).map(settingOf);
-      if (texts.length !== 2 || settings2.some(({ key, value }) => value !== void 0 && isKey(key, allowed))) {
-        return settings2;
-      }
-      const [left2, right] = texts;
-      const conflicts = allowed.includes("avoid");
-      if (conflicts && /^(judge|juge|juré)s?$/.test(nameKey(left2))) return [];
-      if (isKey(left2, allowed)) return [{ key: left2, value: right }];
-      if (!conflicts || settings2.some(({ value }) => value !== void 0 && settings2.length < 2)) return settings2;
-      return left2 ? right ? [{ key: "avoid", value: left2, candidate: right }] : [] : settings2;
-    });
-  }
-  function settingOf(text2) {
-    const at = text2.indexOf("=");
-    return at < 0 ? { key: text2 } : { key: text2.slice(0, at).trim(), value: text2.slice(at + 1).trim() };
-  }
-  function weightOf(typed, words) {
-    const at = typed.lastIndexOf(":");
-    const times = typed.slice(at + 1).trim();
-    if (at < 1 || !isWhole(times, 1, LIMITS.weight)) throw new Problem(words.badWeightOption(typed, LIMITS.weight));
-    return { judge: typed.slice(0, at).trim(), times: Number(times) };
-  }
-  function conflictOf({ value = "", candidate }, words) {
-    if (candidate !== void 0) return { judge: value, candidate };
-    const at = value.indexOf(":");
-    if (at < 1 || at === value.length - 1) throw new Problem(words.badAvoid(value));
-    return { judge: value.slice(0, at).trim(), candidate: value.slice(at + 1).trim() };
-  }
-
-  // src/sidebar/protocol.ts
-  function readSnapshot({ cells, origin, settings: settings2 }, lang) {
-    const options = readOptions(settings2.options, RANK_KEYS, lang);
-    const source = {
-      cells: cells.map((row2) => row2.map((cell) => typeof cell === "object" ? new Date(cell.time) : cell)),
-      origin,
-      shown: ({ row: row2, column }) => {
-        const cell = cells[row2][column];
-        return typeof cell === "object" ? cell.shown : String(cell);
-      }
-    };
-    return { reading: readJuries(source, options), options };
-  }
-
-  // src/sheets/fingerprint.ts
-  function fingerprint(content) {
-    const text2 = JSON.stringify(content);
-    let one = 2166136261;
-    let other = text2.length;
-    for (let k = 0; k < text2.length; k++) {
-      const code = text2.charCodeAt(k);
-      one = Math.imul(one ^ code, 16777619);
-      other = Math.imul(other ^ other >>> 13 ^ code, 1540483477) + one;
-    }
-    return `${(one >>> 0).toString(36)}-${(other >>> 0).toString(36)}`;
-  }
-
-  // src/sheets/stored.ts
-  var FORMAT_VERSION = 1;
-  var entryOf = (sheet, key) => sheet.getDeveloperMetadata().find((entry) => entry.getKey() === `juryrank.${key}`);
-  function recall(sheet, key) {
-    var _a;
-    const entry = entryOf(sheet, key);
-    if (!entry) return void 0;
-    const { version, ...content } = JSON.parse((_a = entry.getValue()) != null ? _a : "{}");
-    if (version === FORMAT_VERSION) return content;
-    if (key === "tag") return void 0;
-    throw new Problem(messages().newerFormat);
-  }
-  function store(sheet, key, content, change) {
-    const value = JSON.stringify({ version: FORMAT_VERSION, ...content });
-    const entry = entryOf(sheet, key);
-    const before = entry == null ? void 0 : entry.getValue();
-    if (entry) entry.setValue(value);
-    else sheet.addDeveloperMetadata(`juryrank.${key}`, value);
-    change.onFailure(() => {
-      var _a;
-      return before ? entry == null ? void 0 : entry.setValue(before) : (_a = entryOf(sheet, key)) == null ? void 0 : _a.remove();
-    });
-  }
-  var savedSettings = (sheet) => {
-    var _a;
-    return (_a = recall(sheet, "settings")) != null ? _a : { range: "", options: [] };
-  };
-
-  // src/sheets/data.ts
-  function openData() {
-    const sheet = file().getActiveSheet();
-    const tag = recall(sheet, "tag");
-    if ((tag == null ? void 0 : tag.source) && (tag.title === void 0 || tag.title === sheet.getRange(1, 1).getValue())) {
-      return { sheet: sheetWithId(tag.source.sheetId), pointedAt: tag.source.range || void 0 };
-    }
-    const selection = sheet.getActiveRange();
-    const several = selection !== null && selection.getNumRows() * selection.getNumColumns() > 1;
-    return { sheet, pointedAt: several ? selection.getA1Notation() : void 0 };
-  }
-  function rangeAt(sheet, address) {
-    if (!/^[A-Z]*\d*(:[A-Z]*\d*)?$/i.test(address)) throw new Problem(messages().badRange(address));
-    try {
-      return sheet.getRange(address);
-    } catch {
-      throw new Problem(messages().badRange(address));
-    }
-  }
-  function filledPart(sheet, range) {
-    const [top, left2] = [range.getRow(), range.getColumn()];
-    const height = Math.max(1, Math.min(range.getNumRows(), sheet.getLastRow() - top + 1));
-    const width = Math.max(1, Math.min(range.getNumColumns(), sheet.getLastColumn() - left2 + 1));
-    if (height * width > LIMITS.cells) throw new Problem(messages().tooManyCells(height * width, LIMITS.cells));
-    return sheet.getRange(top, left2, height, width);
-  }
-  function cellsOf(range) {
-    const values = range.getValues();
-    const dated = values.some((row2) => row2.some((value) => typeof value === "object"));
-    if (!dated) return values;
-    const shown = range.getDisplayValues();
-    const sent = (value, text2) => typeof value.getTime === "function" ? { time: value.getTime(), shown: text2 } : text2;
-    return values.map((row2, r) => row2.map((value, c) => typeof value === "object" ? sent(value, shown[r][c]) : value));
-  }
-  function isCutOff(sheet, range) {
-    const [top, left2, height, width] = [range.getRow(), range.getColumn(), range.getNumRows(), range.getNumColumns()];
-    return top > 1 && !sheet.getRange(top - 1, left2, 1, width).isBlank() || left2 > 1 && !sheet.getRange(top, left2 - 1, height, 1).isBlank() || top + height <= sheet.getLastRow() && !sheet.getRange(top + height, left2, 1, width).isBlank() || left2 + width <= sheet.getLastColumn() && !sheet.getRange(top, left2 + width, height, 1).isBlank();
-  }
-  function contentOf(sheet, address) {
-    try {
-      const range = filledPart(sheet, address ? rangeAt(sheet, address) : sheet.getDataRange());
-      const origin = { row: range.getRow(), column: range.getColumn() };
-      return { range: range.getA1Notation(), origin, cells: cellsOf(range), cutOff: isCutOff(sheet, range) };
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      return { range: address, origin: { row: 1, column: 1 }, cells: [], cutOff: false, refusal: error.message };
-    }
-  }
-  function snapshotOf(sheet, instead = {}) {
-    var _a, _b;
-    const saved = savedSettings(sheet);
-    const settings2 = { range: (_a = instead.range) != null ? _a : saved.range, options: (_b = instead.options) != null ? _b : saved.options };
-    const content = contentOf(sheet, settings2.range);
-    const stamp = fingerprint([content.origin, content.cells, saved]);
-    return { sheetId: sheet.getSheetId(), sheetName: sheet.getName(), saved, settings: settings2, stamp, ...content };
-  }
-  function unchanged({ sheetId, settings: settings2, stamp }) {
-    const sheet = sheetWithId(sheetId);
-    const snapshot = snapshotOf(sheet, settings2);
-    if (snapshot.stamp !== stamp) throw new Problem(messages().dataChanged);
-    return { sheet, snapshot };
-  }
-  var fullAddress = (sheetName, range) => `'${sheetName.replace(/'/g, "''")}'!${range}`;
-
-  // src/sheets/draw.ts
-  var LOOKS = {
-    title: { prose: true, bold: true, size: 16 },
-    section: { prose: true, bold: true, size: 12, colour: "#174ea6" },
-    strong: { prose: true, bold: true },
-    caption: { prose: true, colour: "#3c4043" },
-    warning: { prose: true, bold: true, colour: "#b3261e" },
-    plain: {},
-    heading: { bold: true, background: "#e8eaed" },
-    first: { bold: true, background: "#fde293" },
-    second: { bold: true, background: "#dadce0" },
-    third: { bold: true, background: "#f3d2b3" },
-    prize: { bold: true, background: "#fef7e0" },
-    tie: { background: "#e8f0fe" },
-    muted: { colour: "#70757a" },
-    flagged: { bold: true, background: "#feefc3" },
-    respected: { background: "#e6f4ea" },
-    decisive: { background: "#a8dab5" },
-    contradicted: { bold: true, background: "#f6aea9" },
-    diagonal: { background: "#bdc1c6", colour: "#5f6368" },
-    visit: { background: "#fff2cc" }
-  };
-  var literal = (value) => typeof value === "string" && value !== "" ? `'${value}` : value;
-  function makeRoom(sheet, height, width) {
-    const [rows, columns] = [sheet.getMaxRows(), sheet.getMaxColumns()];
-    if (rows < height) sheet.insertRowsAfter(rows, height - rows);
-    if (columns < width) sheet.insertColumnsAfter(columns, width - columns);
-  }
-  function draw(sheet, { kind, rows, columns, frozenRows = 0, frozenColumns = 0 }) {
-    const width = rows.reduce((widest, { values }) => Math.max(widest, values.length), columns.length);
-    const last = columns.length - 1;
-    const across = indexes(width);
-    const grid = (item) => rows.map(
-      ({ values, roles }) => across.map(
-        (c) => {
-          var _a;
-          return item(c < values.length ? LOOKS[typeof roles === "string" ? roles : roles[c]] : LOOKS.plain, (_a = values[c]) != null ? _a : "", c);
-        }
-      )
-    );
-    const { OVERFLOW, WRAP } = SpreadsheetApp.WrapStrategy;
-    makeRoom(sheet, rows.length, width);
-    sheet.getRange(1, 1, rows.length, width).setValues(grid((_, value) => literal(value))).setNumberFormats(grid((_, value) => typeof value === "number" && value >= 1e9 ? "0" : "General")).setBackgrounds(grid((look) => {
-      var _a;
-      return (_a = look.background) != null ? _a : null;
-    })).setFontColors(grid((look) => {
-      var _a;
-      return (_a = look.colour) != null ? _a : null;
-    })).setFontWeights(grid((look) => look.bold ? "bold" : "normal")).setFontSizes(grid((look) => {
-      var _a;
-      return (_a = look.size) != null ? _a : 10;
-    })).setHorizontalAlignments(grid((look, _, c) => look.prose ? "left" : columns[Math.min(c, last)].align)).setWrapStrategies(grid((look) => look.prose ? OVERFLOW : WRAP)).setVerticalAlignment("middle");
-    for (let c = 0; c < last; c++) sheet.setColumnWidth(c + 1, columns[c].width);
-    sheet.setColumnWidths(last + 1, width - last, columns[last].width);
-    sheet.setHiddenGridlines(kind === "ranking");
-    if (frozenRows > 0) sheet.setFrozenRows(frozenRows);
-    if (frozenColumns > 0) sheet.setFrozenColumns(frozenColumns);
-  }
-
-  // src/sheets/corrections.ts
-  function correctSlip({ remark, ...basis2 }) {
-    changeFile((change) => {
-      var _a;
-      const { sheet, snapshot } = unchanged(basis2);
-      const correction = (_a = readSnapshot(snapshot, userLanguage()).reading.remarks[remark]) == null ? void 0 : _a.correction;
-      if (!correction) throw new Problem(messages().badRequest);
-      for (const { spot, text: text2 } of correction.edits) {
-        const cell = sheet.getRange(snapshot.origin.row + spot.row, snapshot.origin.column + spot.column);
-        if (!cell.canEdit()) throw new Problem(messages().protectedSheet(snapshot.sheetName));
-        if (cell.getFormula() !== "") throw new Problem(messages().holdsFormula(cell.getA1Notation()));
-        const before = cell.getValue();
-        cell.setValue(literal(nameValue(text2)));
-        change.onFailure(() => cell.setValue(literal(before)));
-      }
-    });
-  }
-
-  // src/plan/conflicts.ts
-  function conflictsOf({ candidates, judges, avoid, lang }) {
-    const text2 = CATALOGUES[lang].planning;
-    const judgesNamed = finder(judges);
-    const candidatesNamed = finder(candidates);
-    const isKnown = ({ judge, candidate }) => judgesNamed(judge).length > 0 && candidatesNamed(candidate).length > 0;
-    const conflicts = judges.map(() => /* @__PURE__ */ new Set());
-    for (const given of avoid) {
-      const readings = isKnown(given) ? [given] : splitsOf(given);
-      const conflict = readings.find(isKnown);
-      if (!conflict) {
-        const near = readings.find(({ judge }) => judgesNamed(judge).length > 0);
-        throw new Problem(
-          near ? text2.unknownCandidate(near.candidate.trim(), candidates) : text2.unknownJudge(given.judge, judges)
-        );
-      }
-      for (const judge of judgesNamed(conflict.judge)) {
-        for (const candidate of candidatesNamed(conflict.candidate)) conflicts[judge].add(candidate);
-      }
-    }
-    return conflicts.map((set) => [...set]);
-  }
-  function splitsOf({ judge, candidate }) {
-    const parts = `${judge}:${candidate}`.split(":");
-    return parts.slice(1, MOST_COLONS).map((_, cut) => ({
-      judge: parts.slice(0, cut + 1).join(":"),
-      candidate: parts.slice(cut + 1).join(":")
-    }));
-  }
-  var MOST_COLONS = 20;
-  function finder(names) {
-    const keyOf = (name) => nameKey(name).replace(/ ?: ?/g, ":");
-    const byKey = /* @__PURE__ */ new Map();
-    const asTyped = /* @__PURE__ */ new Map();
-    names.forEach((name, index) => {
-      var _a;
-      const key = keyOf(name);
-      const bearers = (_a = byKey.get(key)) != null ? _a : [];
-      bearers.push(index);
-      byKey.set(key, bearers);
-      asTyped.set(name, bearers);
-    });
-    return (name) => {
-      var _a, _b;
-      return (_b = (_a = asTyped.get(name)) != null ? _a : byKey.get(keyOf(name))) != null ? _b : [];
-    };
-  }
-
-  // src/plan/needed.ts
-  var comparisonsGiven = (judges, perJudge) => judges * perJudge * (perJudge - 1) / 2;
-  function judgesNeeded(candidates, perJudge, fullJudges, lang) {
-    const text2 = CATALOGUES[lang].planning;
-    requireWhole(candidates, 2, LIMITS.candidates, text2.numbers.candidates, lang);
-    requireWhole(perJudge, 2, candidates, text2.numbers.perJudge, lang);
-    requireWhole(fullJudges, 1, LIMITS.judges, text2.numbers.fullJudges, lang);
-    return Math.round(comparisonsGiven(fullJudges, candidates) / comparisonsGiven(1, perJudge));
-  }
-  var judgesToLink = (candidates, perJudge) => Math.max(1, Math.ceil((candidates - 1) / (perJudge - 1)));
-  function requireWhole(value, least, most2, what, lang) {
-    if (Number.isInteger(value) && value >= least && value <= most2) return;
-    throw new Problem(CATALOGUES[lang].planning.notWhole(what, least, most2, value));
-  }
-
-  // src/jury/random.ts
-  function seeded(seed) {
-    let counter = Math.imul(seed, 739982445) ^ 695872825;
-    return () => {
-      counter = counter + 2654435769 | 0;
-      let bits = Math.imul(counter ^ counter >>> 16, 569420461);
-      bits = Math.imul(bits ^ bits >>> 15, 1935289751);
-      return ((bits ^ bits >>> 15) >>> 0) / 2 ** 32;
-    };
-  }
-  function shuffled(items, random) {
-    const result = [...items];
-    for (let end = result.length; end > 1; end--) {
-      const pick = Math.floor(random() * end);
-      [result[pick], result[end - 1]] = [result[end - 1], result[pick]];
-    }
-    return result;
-  }
-
-  // src/plan/draft.ts
-  var OPEN = 0;
-  var NEW = 1;
-  var PRINTED = 2;
-  var DONE = 3;
-  var BARRED = 4;
-  var emptyDraft = (judges, candidates, random, work) => ({
-    states: indexes(judges).map(() => new Uint8Array(candidates)),
-    lists: indexes(judges).map(() => []),
-    visitors: indexes(candidates).map(() => []),
-    random,
-    work
-  });
-  function addVisit({ states, lists, visitors }, judge, candidate, state) {
-    states[judge][candidate] = state;
-    lists[judge].push(candidate);
-    visitors[candidate].push(judge);
-  }
-  function redirect({ states, lists, visitors }, judge, from, to) {
-    states[judge][from] = OPEN;
-    states[judge][to] = NEW;
-    lists[judge][lists[judge].indexOf(from)] = to;
-    const left2 = visitors[from];
-    left2[left2.indexOf(judge)] = left2[left2.length - 1];
-    left2.pop();
-    visitors[to].push(judge);
-  }
-  var visitsIn = ({ states, lists }, state) => lists.flatMap(
-    (list3, judge) => list3.filter((candidate) => states[judge][candidate] === state).map((candidate) => ({ judge, candidate }))
-  );
-
-  // src/plan/designs.ts
-  var RELABELLINGS = 200;
-  var MOST_SPOTS = 200;
-  function regularDesign(draft, perJudge) {
-    const { states, lists, visitors, random } = draft;
-    const [judges, size, work] = [lists.length, visitors.length, draft.work / 8];
-    const panels = judges < size ? perfectLists(judges, size, judges * perJudge / size, work) : null;
-    const design = panels ? indexes(judges).map((judge) => indexes(size).filter((candidate) => panels[candidate].includes(judge))) : perfectLists(size, judges, perJudge, work);
-    for (let tries = Math.min(RELABELLINGS, work / judges / perJudge); design && tries > 0; tries--) {
-      const labels = shuffled(indexes(size), random);
-      const dealt = shuffled(design, random).map((list3) => list3.map((spot) => labels[spot]));
-      if (dealt.some((list3, judge) => list3.some((candidate) => states[judge][candidate] !== OPEN))) continue;
-      dealt.forEach((list3, judge) => {
-        for (const candidate of list3) addVisit(draft, judge, candidate, NEW);
-      });
-      return;
-    }
-  }
-  function perfectLists(size, count3, perList, work) {
-    const bases = count3 / size;
-    const length = Math.min(perList, size - perList);
-    const meetings = bases * length * (length - 1) / (size - 1);
-    if (length < 2 || bases * length > MOST_SPOTS || ![bases, length, meetings].every(Number.isInteger)) return null;
-    const heights = indexes(size).filter((height) => height > 0 && size % (height * height) === 0);
-    for (const height of heights.reverse()) {
-      const width = size / height;
-      const minus = (a, b) => (a - b + size) % width + width * ((Math.floor(a / width) - Math.floor(b / width) + height) % height);
-      const found = baseLists(size, bases, length, meetings, minus, work / heights.length);
-      if (!found) continue;
-      return found.map((base) => length === perList ? base : indexes(size).filter((spot) => !base.includes(spot))).flatMap((base) => indexes(size).map((shift2) => base.map((spot) => minus(spot, shift2))));
-    }
-    return null;
-  }
-  function baseLists(size, bases, length, meetings, minus, work) {
-    const steps = new Int32Array(size);
-    const spots = [];
-    let left2 = work;
-    const tally = (spot, change) => {
-      let fits = true;
-      for (let k = spots.length - spots.length % length; k < spots.length; k++, left2 -= 2) {
-        const step = minus(spot, spots[k]);
-        steps[step] += change;
-        steps[minus(spots[k], spot)] += change;
-        if (steps[step] > meetings) fits = false;
-      }
-      return fits;
-    };
-    const extend = () => {
-      if (spots.length === bases * length) return true;
-      const [first, last] = spots.length % length === 0 ? [0, 0] : [spots[spots.length - 1] + 1, size - 1];
-      for (let spot = first; spot <= last && left2 > 0; spot++) {
-        if (tally(spot, 1)) {
-          spots.push(spot);
-          if (extend()) return true;
-          spots.pop();
-        }
-        tally(spot, -1);
-      }
-      return false;
-    };
-    return extend() ? indexes(bases).map((base) => spots.slice(base * length, (base + 1) * length)) : null;
-  }
-
-  // src/plan/request.ts
-  var MOST_VISITS = 1e5;
-  var isUnderWay = ({ done, planned, withdrawn, departed }) => [done, planned].some((lists) => lists == null ? void 0 : lists.some((list3) => list3.length > 0)) || [withdrawn, departed].some((list3) => list3 !== void 0 && list3.length > 0);
-  function checkRequest({ candidates, judges, perJudge, lang }) {
-    const text2 = CATALOGUES[lang].planning;
-    if (candidates.length < 2) requireWhole(candidates.length, 2, LIMITS.candidates, text2.numbers.candidates, lang);
-    requireWhole(judges.length, 1, LIMITS.judges, text2.numbers.judges, lang);
-    requireWhole(perJudge, 2, LIMITS.candidates, text2.numbers.perJudge, lang);
-    if (judges.length * perJudge > MOST_VISITS || candidates.length > MOST_VISITS) {
-      throw new Problem(text2.tooManyVisits(Math.max(judges.length * perJudge, candidates.length), MOST_VISITS));
-    }
-    refuseRepeats(judges, text2.judgeTwice);
-  }
-  function refuseRepeats(names, message) {
-    const keys = /* @__PURE__ */ new Set();
-    for (const name of names) {
-      const key = nameKey(name);
-      if (keys.has(key)) throw new Problem(message(name));
-      keys.add(key);
-    }
-  }
-  function withEvenRows({ visits, warnings }) {
-    const rounds = indexes(visits.reduce((most2, row2) => Math.max(most2, row2.length), 0));
-    return { visits: visits.map((row2) => rounds.map((round) => {
-      var _a;
-      return (_a = row2[round]) != null ? _a : null;
-    })), warnings };
-  }
-
-  // src/plan/flaws.ts
-  function flawsOf(request, { visitors }, names, groups) {
-    const text2 = CATALOGUES[request.lang].planning;
-    const views = visitors.map((judges) => judges.length);
-    const [fewest, most2] = [Math.min(...views), Math.max(...views)];
-    const leastSeen = names.filter((_, candidate) => views[candidate] === fewest);
-    const flaws = [];
-    if (fewest === 0) flaws.push(text2.unvisited(leastSeen));
-    else if (most2 - fewest > 1) flaws.push((isUnderWay(request) ? text2.unevenNow : text2.uneven)(leastSeen, fewest, most2));
-    const seenGroups = groups.filter(([first]) => views[first] > 0).sort((a, b) => a.length - b.length);
-    if (seenGroups.length > 1) {
-      const apart = seenGroups[0].map((candidate) => names[candidate]);
-      flaws.push(text2.unlinked(seenGroups.length, apart));
-    }
-    return flaws;
-  }
-
-  // src/plan/links.ts
-  function linkAll(draft) {
-    const { states, lists, visitors } = draft;
-    const total = lists.reduce((sum, list3) => sum + list3.length, 0);
-    let work = draft.work;
-    function joinTwo({ groupOf: groupOf2, spare, movable }) {
-      const alone = [];
-      for (const { judge, candidate: from } of spare) {
-        work -= visitors.length + movable.length;
-        if (work < 0) break;
-        const mayJoin = (to) => groupOf2[to] !== groupOf2[from] && states[judge][to] === OPEN;
-        const partner = movable.find((other) => mayJoin(other.candidate) && states[other.judge][from] === OPEN);
-        if (partner) {
-          redirect(draft, judge, from, partner.candidate);
-          redirect(draft, partner.judge, partner.candidate, from);
-          return true;
-        }
-        for (const to of indexes(visitors.length).filter(mayJoin)) {
-          const gap = visitors[to].length - visitors[from].length;
-          if (!alone[0] || gap < visitors[alone[1].candidate].length - visitors[alone[0].candidate].length) {
-            alone.splice(0, 2, { judge, candidate: from }, { judge, candidate: to });
-          }
-        }
-      }
-      if (alone[0]) redirect(draft, alone[0].judge, alone[0].candidate, alone[1].candidate);
-      return alone.length > 0;
-    }
-    for (; ; ) {
-      const found = survey(draft);
-      work -= 8 * (total + visitors.length);
-      const leaders = [...new Set(found.groupOf)];
-      if (leaders.length > 1 && joinTwo(found)) continue;
-      return leaders.map((leader) => indexes(visitors.length).filter((c) => found.groupOf[c] === leader));
-    }
-  }
-  function survey(draft) {
-    const parents = indexes(draft.visitors.length);
-    const leaderOf = (candidate) => {
-      let leader = candidate;
-      while (parents[leader] !== leader) leader = parents[leader] = parents[parents[leader]];
-      return leader;
-    };
-    const firstSeen = draft.lists.map(() => -1);
-    const isSpare = ({ judge, candidate }) => {
-      if (firstSeen[judge] < 0) {
-        firstSeen[judge] = candidate;
-        return false;
-      }
-      const [one, other] = [leaderOf(firstSeen[judge]), leaderOf(candidate)];
-      parents[other] = one;
-      return one === other;
-    };
-    visitsIn(draft, DONE).forEach(isSpare);
-    const movable = [...visitsIn(draft, PRINTED), ...visitsIn(draft, NEW)];
-    const spare = movable.filter(isSpare).reverse();
-    return { groupOf: parents.map((_, candidate) => leaderOf(candidate)), spare, movable: movable.reverse() };
-  }
-
-  // src/jury/matrices.ts
-  var emptyMatrix = (size) => indexes(size).map(() => new Int32Array(size));
-  var LONG_LIST = 48;
-  function winsOf(jury, ballots = jury.ballots) {
-    const wins = emptyMatrix(jury.candidates.length);
-    const long = [];
-    for (const ballot of ballots) {
-      if (jury.unseenLast || ballot.seen.length >= LONG_LIST) long.push(ballot);
-      else addPairs(wins, ballot);
-    }
-    if (long.length > 0) addRows(wins, long, jury.unseenLast ? judgedOf(jury) : []);
-    return wins;
-  }
-  function addPairs(wins, { seen, places, weight }) {
-    for (let k = 0; k < seen.length; k++) {
-      const row2 = wins[seen[k]];
-      for (let l = k + 1; l < seen.length; l++) if (places[l] > places[k]) row2[seen[l]] += weight;
-    }
-  }
-  function addRows(wins, ballots, lastIfUnseen) {
-    const digits = ballots.reduce((total, ballot) => total + ballot.weight, 0).toString(16).length;
-    const zero = BigInt(0);
-    const units = wins.map((_, candidate) => BigInt(1) << BigInt(4 * digits * candidate));
-    const everyone = lastIfUnseen.reduce((sum, candidate) => sum + units[candidate], zero);
-    const rows = wins.map(() => zero);
-    for (const { seen, places, weight } of ballots) {
-      let below = lastIfUnseen.length > 0 ? everyone : seen.reduce((sum, candidate) => sum + units[candidate], zero);
-      for (let start = 0, end = 0; start < seen.length; start = end) {
-        while (end < seen.length && places[end] === places[start]) below -= units[seen[end++]];
-        const credit = weight === 1 ? below : below * BigInt(weight);
-        for (let k = start; k < end; k++) rows[seen[k]] += credit;
-      }
-    }
-    rows.forEach((row2, c) => {
-      const fields = row2.toString(16);
-      for (let d = 0, end = fields.length; end > 0; d++, end -= digits) {
-        wins[c][d] += Number.parseInt(fields.substring(end - digits, end), 16);
-      }
-    });
-  }
-  function marginsOf(wins) {
-    const margins = emptyMatrix(wins.length);
-    for (let c = 0; c < wins.length; c++) {
-      const row2 = wins[c];
-      for (let d = 0; d < c; d++) {
-        const lead = row2[d] - wins[d][c];
-        if (lead > 0) margins[c][d] = lead;
-        else if (lead < 0) margins[d][c] = -lead;
-      }
-    }
-    return margins;
-  }
-  function costOf(matrix, order) {
-    let cost = 0;
-    for (let k = 1; k < order.length; k++) {
-      const row2 = matrix[order[k]];
-      for (let l = 0; l < k; l++) cost += row2[order[l]];
-    }
-    return cost;
-  }
-  function among(matrix, candidates) {
-    return candidates.map((c) => {
-      const row2 = matrix[c];
-      const kept = new Int32Array(candidates.length);
-      for (let k = 0; k < kept.length; k++) kept[k] = row2[candidates[k]];
-      return kept;
-    });
-  }
-
-  // src/plan/meetings.ts
-  var TRIES_PER_VISIT = 12e3;
-  var TRY_STEPS = 6;
-  var WARMEST = 0.25;
-  var COOLEST = 0.12;
-  function spreadMeetings(draft) {
-    const { states, lists, visitors, random } = draft;
-    const seats = visitsIn(draft, NEW).map(({ judge, candidate }) => ({ judge, place: lists[judge].indexOf(candidate) }));
-    if (!seats.some(({ judge }) => lists[judge].length < visitors.length)) return;
-    const meetings = emptyMatrix(visitors.length);
-    let repeats = 0;
-    visitors.forEach((judges, candidate) => {
-      const row2 = meetings[candidate];
-      for (const judge of judges) {
-        const list3 = lists[judge];
-        for (let k = 0; k < list3.length; k++) row2[list3[k]]++;
-      }
-      for (let other = 0; other < candidate; other++) repeats += pairs(row2[other]);
-    });
-    function change(judge, from, to, partner) {
-      const list3 = lists[judge];
-      const gained = meetings[to];
-      const lost = meetings[from];
-      let sum = 0;
-      for (let k = 0; k < list3.length; k++) {
-        const other = list3[k];
-        if (other !== from && !(partner && partner[other] !== OPEN && partner[other] !== BARRED)) {
-          sum += gained[other] - lost[other] + 1;
-        }
-      }
-      return sum;
-    }
-    function move2(judge, from, to) {
-      for (const other of lists[judge]) {
-        if (other === from) continue;
-        meetings[other][from] = --meetings[from][other];
-        meetings[other][to] = ++meetings[to][other];
-      }
-      redirect(draft, judge, from, to);
-    }
-    const floor = fewestRepeats(draft);
-    const longest = lists.reduce((most2, list3) => Math.max(most2, list3.length), 0);
-    const tries = Math.min(seats.length * TRIES_PER_VISIT, draft.work / (TRY_STEPS + 2 * longest));
-    let best = repeats;
-    let sinceBest = [];
-    for (let tried = 0, start = 0, spell = 100 * seats.length; tried < tries && best > floor; tried++) {
-      if (tried >= start + spell) {
-        start = tried;
-        spell = tries - start < 6 * spell ? tries - start : 2 * spell;
-      }
-      const { judge, place } = seats[Math.floor(random() * seats.length)];
-      const second = seats[Math.floor(random() * seats.length)];
-      const from = lists[judge][place];
-      const to = lists[second.judge][second.place];
-      if (states[judge][to] !== OPEN) continue;
-      const alone = visitors[from].length === visitors[to].length + 1 && random() < 0.5;
-      if (!alone && states[second.judge][from] !== OPEN) continue;
-      const rise = alone ? change(judge, from, to) : change(judge, from, to, states[second.judge]) + change(second.judge, to, from, states[judge]);
-      const warmth = start === 0 ? 0 : WARMEST - (WARMEST - COOLEST) * (tried - start) / spell;
-      if (rise > 0 && rise > -warmth * Math.log(1 - random())) continue;
-      move2(judge, from, to);
-      sinceBest.push(judge, from, to);
-      if (!alone) {
-        move2(second.judge, to, from);
-        sinceBest.push(second.judge, to, from);
-      }
-      tried += 2;
-      repeats += rise;
-      if (repeats <= best) {
-        best = repeats;
-        sinceBest = [];
-      }
-    }
-    for (let k = sinceBest.length - 3; k >= 0; k -= 3) redirect(draft, sinceBest[k], sinceBest[k + 2], sinceBest[k + 1]);
-  }
-  var pairs = (count3) => count3 * (count3 - 1) / 2;
-  function fewestRepeats({ lists, visitors }) {
-    const ifEven = (sets, members) => {
-      const total = sets.reduce((sum, set) => sum + pairs(set.length), 0);
-      const each = Math.floor(total / Math.max(1, pairs(members)));
-      return pairs(members) * pairs(each) + (total - pairs(members) * each) * each;
-    };
-    return Math.max(ifEven(lists, visitors.length), ifEven(visitors, lists.length));
-  }
-
-  // src/plan/rounds.ts
-  function inRounds({ states, lists, visitors, work }, rounds, starts) {
-    var _a;
-    const firstFree = starts.map(({ past }) => past.length);
-    const rows = lists.map(() => new Array(rounds).fill(null));
-    const timetable = { rows, firstFree, tables: visitors.map(() => new Array(rounds)) };
-    const unplaced = lists.map((list3, judge) => {
-      const toMake = new Set(list3.filter((candidate) => states[judge][candidate] !== DONE));
-      starts[judge].printed.forEach((candidate, round) => {
-        const stillOpen = round >= firstFree[judge] && round < rounds;
-        if (candidate !== null && stillOpen && toMake.delete(candidate)) seat(timetable, judge, round, candidate);
-      });
-      return toMake;
-    });
-    unplaced.forEach((candidates, judge) => {
-      const free = indexes(rounds).filter((round) => round >= firstFree[judge] && rows[judge][round] === null);
-      for (const candidate of candidates) {
-        let quietest = 0;
-        for (let k = 1; k < free.length && crowd(timetable, candidate, free[quietest]) > 0; k++) {
-          if (crowd(timetable, candidate, free[k]) < crowd(timetable, candidate, free[quietest])) quietest = k;
-        }
-        seat(timetable, judge, free.splice(quietest, 1)[0], candidate);
-      }
-    });
-    const budget = { work };
-    for (let improved = true; improved; ) {
-      improved = false;
-      for (let candidate = 0; candidate < visitors.length; candidate++) {
-        for (let busy = 0; busy < rounds; busy++) {
-          for (let quiet = 0; quiet < rounds && crowd(timetable, candidate, busy) > 1 && budget.work-- > 0; quiet++) {
-            if (crowd(timetable, candidate, busy) - crowd(timetable, candidate, quiet) < 2) continue;
-            if (relieve(timetable, candidate, busy, quiet, budget)) improved = true;
-          }
-        }
-      }
-    }
-    let sharedVisits = 0;
-    for (const table of timetable.tables)
-      for (const judges of table) sharedVisits += Math.max(0, ((_a = judges == null ? void 0 : judges.length) != null ? _a : 0) - 1);
-    return { rows, sharedVisits };
-  }
-  var crowd = ({ tables }, candidate, round) => {
-    var _a, _b;
-    return (_b = (_a = tables[candidate][round]) == null ? void 0 : _a.length) != null ? _b : 0;
-  };
-  function seat({ rows, tables }, judge, round, candidate) {
-    const before = rows[judge][round];
-    const left2 = before === null ? void 0 : tables[before][round];
-    left2 == null ? void 0 : left2.splice(left2.indexOf(judge), 1);
-    rows[judge][round] = candidate;
-    if (candidate === null) return;
-    const joined2 = tables[candidate][round];
-    if (joined2) joined2.push(judge);
-    else tables[candidate][round] = [judge];
-  }
-  function relieve(timetable, start, busy, quiet, budget) {
-    var _a, _b;
-    const { rows, firstFree, tables } = timetable;
-    const broughtBy = /* @__PURE__ */ new Map([[start, -1]]);
-    for (const candidate of broughtBy.keys()) {
-      for (const last of (_a = tables[candidate][busy]) != null ? _a : []) {
-        budget.work -= 2;
-        const next = rows[last][quiet];
-        if (quiet < firstFree[last] || next !== null && broughtBy.has(next)) continue;
-        if (next !== null && crowd(timetable, next, quiet) <= crowd(timetable, next, busy)) {
-          broughtBy.set(next, last);
-          continue;
-        }
-        for (let judge = last; judge >= 0; ) {
-          const moved = rows[judge][busy];
-          seat(timetable, judge, busy, rows[judge][quiet]);
-          seat(timetable, judge, quiet, moved);
-          judge = (_b = broughtBy.get(moved)) != null ? _b : -1;
-        }
-        return true;
-      }
-    }
-    return false;
-  }
-
-  // src/plan/start.ts
-  function startsOf(request, judges, present, conflicts) {
-    const departed = new Set(request.departed);
-    const numberOf3 = new Map(present.map((candidate, number) => [candidate, number]));
-    const renumbered = (list3) => list3.flatMap((c) => {
-      var _a;
-      return (_a = numberOf3.get(c)) != null ? _a : [];
-    });
-    return judges.map((judge) => {
-      var _a, _b, _c;
-      const planned = (_b = (_a = request.planned) == null ? void 0 : _a[judge]) != null ? _b : [];
-      const marked = new Set((_c = request.done) == null ? void 0 : _c[judge]);
-      const past = [.../* @__PURE__ */ new Set([...planned.filter((c) => c !== null && marked.has(c)), ...marked])];
-      const done = renumbered(past);
-      return {
-        past,
-        done,
-        barred: renumbered(conflicts[judge]),
-        printed: planned.map((c) => {
-          var _a2;
-          return (_a2 = numberOf3.get(c)) != null ? _a2 : null;
-        }),
-        wanted: done.length + (departed.has(judge) ? 0 : request.perJudge - past.length)
-      };
-    });
-  }
-  function draftFrom(starts, candidates, random, work) {
-    const draft = emptyDraft(starts.length, candidates, random, work);
-    starts.forEach(({ done, barred, printed, wanted }, judge) => {
-      for (const candidate of barred) draft.states[judge][candidate] = BARRED;
-      for (const candidate of done) addVisit(draft, judge, candidate, DONE);
-      for (const candidate of printed) {
-        if (candidate === null || draft.lists[judge].length >= wanted) continue;
-        if (draft.states[judge][candidate] === OPEN) addVisit(draft, judge, candidate, PRINTED);
-      }
-    });
-    return draft;
-  }
-
-  // src/plan/views.ts
-  function deal(draft, wanted) {
-    const { states, lists, visitors, random } = draft;
-    let deck = indexes(visitors.length);
-    let fewest = 0;
-    let leftAtFewest = 0;
-    let top = 0;
-    lists.forEach((list3, judge) => {
-      while (list3.length < wanted[judge]) {
-        if (leftAtFewest === 0) {
-          deck = shuffled(deck, random);
-          fewest = Math.min(...visitors.map((judges) => judges.length));
-          leftAtFewest = visitors.filter((judges) => judges.length === fewest).length;
-        }
-        let pick = -1;
-        let views = Number.POSITIVE_INFINITY;
-        for (let tried = 0; tried < deck.length && views > fewest; tried++) {
-          const candidate = deck[top++ % deck.length];
-          if (states[judge][candidate] !== OPEN || visitors[candidate].length >= views) continue;
-          pick = candidate;
-          views = visitors[pick].length;
-        }
-        if (pick < 0) return;
-        if (views === fewest) leftAtFewest--;
-        addVisit(draft, judge, pick, NEW);
-      }
-    });
-  }
-  function evenViews(draft, firmest) {
-    const { states, visitors } = draft;
-    let work = draft.work;
-    let unsettled = shuffled(indexes(visitors.length), draft.random);
-    function shiftOneView(most2) {
-      const reached = unsettled.filter((candidate) => visitors[candidate].length === most2);
-      let beyond = unsettled.filter((candidate) => visitors[candidate].length < most2);
-      const reachedBy = /* @__PURE__ */ new Map();
-      const asked = /* @__PURE__ */ new Set();
-      for (const from of reached) {
-        for (const judge of visitors[from]) {
-          if (states[judge][from] > firmest || asked.has(judge)) continue;
-          asked.add(judge);
-          work -= beyond.length;
-          const rest = [];
-          for (const to of beyond) {
-            if (states[judge][to] !== OPEN) {
-              rest.push(to);
-              continue;
-            }
-            reachedBy.set(to, { judge, from });
-            reached.push(to);
-            if (visitors[to].length > most2 - 2) continue;
-            for (let end = to, link = reachedBy.get(end); link; end = link.from, link = reachedBy.get(end)) {
-              redirect(draft, link.judge, link.from, end);
-            }
-            return;
-          }
-          beyond = rest;
-        }
-      }
-      unsettled = beyond;
-    }
-    while (unsettled.length > 0 && work > 0) {
-      const views = unsettled.map((candidate) => visitors[candidate].length);
-      const most2 = Math.max(...views);
-      if (most2 - Math.min(...views) <= 1) return;
-      work -= 4 * views.length;
-      shiftOneView(most2);
-    }
-  }
-
-  // src/plan/panel.ts
-  var WORK = 3e7;
-  var MOST_RESTARTS = 40;
-  function planPanel(request, panel) {
-    const { perJudge, lang } = request;
-    const text2 = CATALOGUES[lang].planning;
-    const withdrawn = new Set(request.withdrawn);
-    const present = panel.candidates.filter((candidate) => !withdrawn.has(candidate));
-    const size = present.length;
-    const names = present.map((candidate) => request.candidates[candidate]);
-    if (size > LIMITS.candidates) requireWhole(size, 2, LIMITS.candidates, text2.numbers.candidates, lang);
-    refuseRepeats(names, text2.candidateTwice);
-    const starts = startsOf(request, panel.judges, present, panel.conflicts);
-    const wanted = starts.map((start) => start.wanted);
-    const underWay = isUnderWay(request);
-    const random = seeded(request.seed);
-    function attempt(work2) {
-      const draft2 = draftFrom(starts, size, random, work2);
-      if (!underWay) regularDesign(draft2, perJudge);
-      deal(draft2, wanted);
-      evenViews(draft2, NEW);
-      evenViews(draft2, PRINTED);
-      spreadMeetings(draft2);
-      const groups = linkAll(draft2);
-      return { draft: draft2, flaws: flawsOf(request, draft2, names, groups) };
-    }
-    const work = WORK * panel.share;
-    let best = attempt(work);
-    const restarts = Math.min(MOST_RESTARTS, Math.floor(work / (1 + 20 * starts.length * size * perJudge)));
-    for (let restart = 0; restart < restarts && best.flaws.length > 0; restart++) {
-      const other = attempt(work / MOST_RESTARTS);
-      if (other.flaws.length === 0) best = other;
-    }
-    const { draft, flaws: warnings } = best;
-    const isForced = perJudge >= size && draft.lists.some((list3) => list3.length === size);
-    if (warnings.length > 0 && !underWay && !isForced) throw new Problem(warnings[0]);
-    const idle = panel.judges.filter((_, j) => draft.lists[j].length < Math.min(wanted[j], size));
-    if (idle.length > 0) warnings.push(text2.shortLists(idle.map((judge) => request.judges[judge])));
-    const { rows, sharedVisits } = inRounds(draft, underWay ? perJudge : Math.min(perJudge, size), starts);
-    if (sharedVisits > 0) warnings.push(text2.sharedTables(sharedVisits));
-    const visits = starts.map(({ past }, j) => [
-      ...past,
-      ...rows[j].slice(past.length).map((c) => c === null ? c : present[c])
-    ]);
-    return { visits, warnings };
-  }
-
-  // src/plan/plan.ts
-  function planVisits(request) {
-    checkRequest(request);
-    const conflicts = conflictsOf(request);
-    if (!isUnderWay(request)) refuseImpossible(request, conflicts);
-    const candidates = indexes(request.candidates.length);
-    const judges = indexes(request.judges.length);
-    return withEvenRows(planPanel(request, { candidates, judges, conflicts, share: 1 }));
-  }
-  function refuseImpossible({ candidates, judges, perJudge, lang }, conflicts) {
-    const text2 = CATALOGUES[lang].planning;
-    const size = candidates.length;
-    if (perJudge > size) throw new Problem(text2.tooFewCandidates(perJudge, size));
-    const needed = judgesToLink(size, perJudge);
-    if (judges.length < needed) {
-      const longer = Math.ceil((size - 1) / judges.length) + 1;
-      throw new Problem(text2.tooFewJudges(size, judges.length, perJudge, needed, longer));
-    }
-    const most2 = conflicts.reduce((longest, list3) => Math.max(longest, list3.length), 0);
-    if (size - most2 < perJudge) {
-      const judge = judges[conflicts.findIndex((list3) => list3.length === most2)];
-      throw new Problem(text2.tooManyConflicts(judge, size - most2, perJudge));
-    }
-  }
-
-  // src/plan/sharing.ts
-  var MOST_TRADES = 2e6;
-  function shareJudges(needs, conflicts, perJudge) {
-    const posts = postsFor(needs, conflicts.length, perJudge).sort((a, b) => a - b);
-    const categoryOf2 = new Map(
-      needs.flatMap(({ candidates }, category) => candidates.map((c) => [c, category]))
-    );
-    const barred = conflicts.map((list3) => {
-      var _a;
-      const counts = new Int32Array(needs.length);
-      for (const candidate of list3) counts[(_a = categoryOf2.get(candidate)) != null ? _a : -1]++;
-      return counts;
-    });
-    const harm = (judge, category) => {
-      const count3 = barred[judge][category];
-      return count3 + 1e3 * Math.max(0, count3 - Math.max(0, needs[category].candidates.length - perJudge));
-    };
-    let trades = MOST_TRADES;
-    for (let pass = 0, improved = true; improved || pass < 8; pass++) {
-      improved = false;
-      for (const judge of indexes(posts.length)) {
-        for (let other = 0; other < posts.length && harm(judge, posts[judge]) > 0 && trades-- > 0; other++) {
-          const [here, there] = [posts[judge], posts[other]];
-          const gain = harm(judge, here) + harm(other, there) - harm(judge, there) - harm(other, here);
-          if (gain < 0 || gain === 0 && pass >= 4) continue;
-          [posts[judge], posts[other]] = [there, here];
-          if (gain > 0) improved = true;
-        }
-      }
-    }
-    return posts;
-  }
-  function postsFor(needs, free, perJudge) {
-    const judges = needs.map((need) => need.judges);
-    const plenty = (category) => {
-      const size = needs[category].candidates.length;
-      if (size > 0 && judges[category] < judgesToLink(size, perJudge)) return -1 / (judges[category] + 1);
-      return size < 2 ? Number.POSITIVE_INFINITY : (judges[category] + 0.5) * Math.min(perJudge, size) / size;
-    };
-    const levels = needs.map((_, category) => plenty(category));
-    return indexes(free).map(() => {
-      const neediest = levels.indexOf(Math.min(...levels));
-      judges[neediest]++;
-      levels[neediest] = plenty(neediest);
-      return neediest;
-    });
-  }
-
-  // src/plan/categories.ts
-  function planCategories(request) {
-    const { candidates, judges, perJudge, lang } = request;
-    const text2 = CATALOGUES[lang].planning;
-    const byKey = /* @__PURE__ */ new Map();
-    const categoryOf2 = candidates.map((_, candidate) => {
-      var _a, _b;
-      const name = tidyName((_a = request.categories[candidate]) != null ? _a : "");
-      const category = (_b = byKey.get(nameKey(name))) != null ? _b : { name, candidates: [], judges: [] };
-      byKey.set(nameKey(name), category);
-      category.candidates.push(candidate);
-      return category;
-    });
-    const categories = [...byKey.values()];
-    if (categories.every(({ name }) => name === "")) return planVisits(request);
-    checkRequest(request);
-    if (categories.length > MOST_CATEGORIES)
-      throw new Problem(text2.tooManyCategories(categories.length, MOST_CATEGORIES));
-    const conflicts = conflictsOf(request);
-    const underWay = isUnderWay(request);
-    const labelOf = ({ name }) => name || text2.noCategory;
-    const departed = new Set(request.departed);
-    const free = indexes(judges.length).filter((judge) => {
-      var _a, _b, _c, _d, _e, _f, _g, _h;
-      const asked = tidyName((_b = (_a = request.judgeCategories) == null ? void 0 : _a[judge]) != null ? _b : "");
-      const named2 = asked ? byKey.get(nameKey(asked)) : void 0;
-      if (asked && !named2) throw new Problem(text2.unknownCategory(judges[judge], asked, categories.map(labelOf)));
-      const marked = (_d = (_c = request.done) == null ? void 0 : _c[judge]) == null ? void 0 : _d[0];
-      const printed = (_f = (_e = request.planned) == null ? void 0 : _e[judge]) == null ? void 0 : _f.find((candidate) => candidate !== null);
-      const category = (_h = (_g = categoryOf2[marked != null ? marked : -1]) != null ? _g : named2) != null ? _h : categoryOf2[printed != null ? printed : -1];
-      category == null ? void 0 : category.judges.push(judge);
-      return !category && !departed.has(judge);
-    });
-    if (!underWay) refuseTooFewJudges(request, categories, free.length, labelOf);
-    const withdrawn = new Set(request.withdrawn);
-    const needs = categories.map((category) => ({
-      candidates: category.candidates.filter((candidate) => !withdrawn.has(candidate)),
-      judges: category.judges.filter((judge) => !departed.has(judge)).length
-    }));
-    const freeConflicts = free.map((judge) => conflicts[judge]);
-    shareJudges(needs, freeConflicts, perJudge).forEach((category, k) => {
-      categories[category].judges.push(free[k]);
-    });
-    const visits = judges.map(() => []);
-    const warnings = [];
-    for (const category of categories) {
-      const within2 = (message) => text2.inCategory(labelOf(category), message);
-      try {
-        const plan = planPanel(request, { ...category, conflicts, share: category.judges.length / judges.length });
-        category.judges.forEach((judge, j) => {
-          visits[judge] = plan.visits[j];
-        });
-        warnings.push(...plan.warnings.map(within2));
-      } catch (error) {
-        throw error instanceof Problem ? new Problem(within2(error.message)) : error;
-      }
-    }
-    return withEvenRows({ visits, warnings });
-  }
-  var MOST_CATEGORIES = 200;
-  function refuseTooFewJudges({ judges, perJudge, lang }, categories, free, labelOf) {
-    const text2 = CATALOGUES[lang].planning;
-    const lacking = ({ candidates, judges: judges2 }) => Math.max(0, judgesToLink(candidates.length, perJudge) - judges2.length);
-    const missing = categories.reduce((sum, category) => sum + lacking(category), 0) - free;
-    if (missing <= 0) return;
-    if (judges.length < categories.length) {
-      throw new Problem(text2.fewerJudgesThanCategories(judges.length, categories.length, missing));
-    }
-    throw new Problem(text2.categoriesLackJudges(categories.filter(lacking).map(labelOf), perJudge, missing));
-  }
-
-  // src/report/day.ts
-  var stopsOf = (day, judge) => day.visits[judge].filter((stop) => stop !== null);
-  var categoryOf = (day, judge) => {
-    var _a, _b;
-    return (_b = day.categories[(_a = day.marked[judge][0]) != null ? _a : stopsOf(day, judge)[0]]) != null ? _b : "";
-  };
-  var stillToSee = (day, judge) => stopsOf(day, judge).filter((stop) => !day.marked[judge].includes(stop));
-
-  // src/jury/groups.ts
-  function groupsOf(jury) {
-    const judged = judgedOf(jury);
-    const leaders = indexes(jury.candidates.length);
-    const leaderOf = (candidate) => {
-      let c = candidate;
-      while (leaders[c] !== c) c = leaders[c] = leaders[leaders[c]];
-      return c;
-    };
-    let apart = judged.length;
-    for (const { seen, places } of jury.ballots) {
-      if (apart <= 1) break;
-      const beatsUnseen = jury.unseenLast && seen.length > 0 && seen.length < judged.length;
-      if (!beatsUnseen && places[0] === places[places.length - 1]) continue;
-      const leader = leaderOf(seen[0]);
-      for (const candidate of beatsUnseen ? judged : seen) {
-        const other = leaderOf(candidate);
-        if (other !== leader) apart--;
-        leaders[other] = leader;
-      }
-    }
-    const groups = /* @__PURE__ */ new Map();
-    for (const candidate of judged) {
-      const group = groups.get(leaderOf(candidate));
-      if (group) group.push(candidate);
-      else groups.set(leaderOf(candidate), [candidate]);
-    }
-    return [...groups.values()];
-  }
-
-  // src/plan/merit.ts
-  var PRIOR_SPREAD = 2.5;
-  var MOST_SWEEPS = 60;
-  var WORK2 = 6e6;
-  function meritsOf(jury) {
-    const wins = winsOf(jury);
-    const rivals = wins.map((row2, c) => wins.flatMap((other, d) => row2[d] + other[c] > 0 ? [d] : []));
-    const worth = worthOfComparison(jury);
-    const means = wins.map(() => 0);
-    const odds = wins.map(() => 1);
-    const precisions = wins.map(() => 0);
-    const sweeps = Math.min(MOST_SWEEPS, WORK2 / rivals.reduce((sum, list3) => sum + list3.length, 1));
-    for (let sweep2 = 0; sweep2 < sweeps; sweep2++) {
-      rivals.forEach((list3, c) => {
-        let surprise = 0;
-        let information = 0;
-        for (const d of list3) {
-          const meetings = wins[c][d] + wins[d][c];
-          const chance = odds[c] / (odds[c] + odds[d]);
-          surprise += wins[c][d] - meetings * chance;
-          information += meetings * chance * (1 - chance);
-        }
-        precisions[c] = worth * information + PRIOR_SPREAD ** -2;
-        const step = (worth * surprise - means[c] * PRIOR_SPREAD ** -2) / precisions[c];
-        means[c] += Math.max(-1, Math.min(1, 0.7 * step));
-      });
-      means.forEach((mean, c) => {
-        odds[c] = Math.exp(mean);
-      });
-    }
-    return means.map((mean, c) => ({ mean, spread: precisions[c] ** -0.5 }));
-  }
-  function worthOfComparison({ ballots }) {
-    let visits = 0;
-    let squares = 0;
-    for (const { seen } of ballots) {
-      visits += seen.length;
-      squares += seen.length ** 2;
-    }
-    return 3 / (squares / Math.max(1, visits) + 1);
-  }
-
-  // src/plan/doubt.ts
-  function byDoubt(jury, consensus, prizes) {
-    const merits = meritsOf(jury);
-    const means = consensus.order.map((c) => merits[c].mean).sort((a, b) => b - a);
-    const last = Math.min(prizes, means.length - 1);
-    const bar = (means[last - 1] + means[last]) / 2 || 0;
-    return consensus.order.map((candidate) => ({ candidate, gap: (bar - merits[candidate].mean) / merits[candidate].spread })).sort((a, b) => a.gap - b.gap).map(({ candidate, gap }) => ({ candidate, hasChance: gap < 2 }));
-  }
-
-  // src/plan/next.ts
-  function nextVisits(jury, consensus, howMany, prizes, lang) {
-    const { numbers, reasons } = CATALOGUES[lang].planning;
-    requireWhole(howMany, 2, LIMITS.candidates, numbers.howMany, lang);
-    const views = viewsOf(jury);
-    const blocks = new Map(consensus.blocks.flatMap((block) => block.candidates.map((c) => [c, block])));
-    const rankOf = (candidate) => {
-      var _a, _b;
-      return (_b = (_a = blocks.get(candidate)) == null ? void 0 : _a.rank) != null ? _b : 0;
-    };
-    const othersOf = (candidate, group) => group.filter((other) => other !== candidate).map((other) => jury.candidates[other]);
-    const chosen = /* @__PURE__ */ new Map();
-    const choose = (candidates, reason) => {
-      for (const c of candidates) if (chosen.size < howMany && !chosen.has(c)) chosen.set(c, reason(c));
-    };
-    const doubts = byDoubt(jury, consensus, prizes);
-    const queue = doubts.map(({ candidate }) => candidate);
-    const groups = groupsOf(jury);
-    if (groups.length > 1) {
-      const envoys = bestOfEach(groups, consensus).slice(0, howMany);
-      choose(envoys, (c) => reasons.link(othersOf(c, envoys)));
-    }
-    const room = chosen.size === 0 && queue.length > 0 ? howMany - 1 : howMany;
-    const unjudged = indexes(views.length).filter((candidate) => views[candidate] === 0);
-    choose(unjudged.slice(0, room), () => reasons.unjudged);
-    for (const { rank: rank2, candidates } of consensus.blocks) {
-      if (rank2 > prizes || candidates.length < 2) continue;
-      const tied = queue.filter((candidate) => rankOf(candidate) === rank2);
-      choose(tied, (c) => reasons.tied(rank2, othersOf(c, candidates)));
-    }
-    const hopeless = new Set(doubts.filter(({ hasChance }) => !hasChance).map(({ candidate }) => candidate));
-    choose(queue, (c) => {
-      var _a, _b;
-      if (rankOf(c) <= prizes) return reasons.holder(rankOf(c));
-      if (consensus.status !== "unproven" && ((_b = (_a = consensus.standings[c]) == null ? void 0 : _a.best) != null ? _b : 0) <= prizes)
-        return reasons.couldWin(rankOf(c));
-      return (hopeless.has(c) ? reasons.yardstick : reasons.contender)(rankOf(c), views[c]);
-    });
-    return [...chosen].map(([candidate, reason]) => ({ candidate, reason }));
-  }
-  function bestOfEach(groups, { blocks }) {
-    const ranked = blocks.flatMap((block) => block.candidates);
-    const places = new Map(ranked.map((candidate, place) => [candidate, place]));
-    return groups.map((group) => ({ size: group.length, place: Math.min(...group.map((c) => {
-      var _a;
-      return (_a = places.get(c)) != null ? _a : 0;
-    })) })).sort((a, b) => b.size - a.size || a.place - b.place).map(({ place }) => ranked[place]);
-  }
-
-  // src/rank/budget.ts
-  var FORMULA_WORK = 4e8;
-  var FORMULA_MILLISECONDS = 19e3;
-  function formulaBudget() {
-    const deadline = Date.now() + FORMULA_MILLISECONDS;
-    return { work: FORMULA_WORK, stopped: () => Date.now() > deadline, megabytes: 128 };
-  }
-  function finish(search) {
-    for (; ; ) {
-      const step = search.next();
-      if (step.done) return step.value;
-    }
-  }
-
-  // src/rank/arcs.ts
-  function arcsOf(margins) {
-    const size = margins.length;
-    const first = new Int32Array(size + 1);
-    const most2 = size * (size - 1) / 2;
-    const [tail, head, weight] = [new Int32Array(most2), new Int32Array(most2), new Int32Array(most2)];
-    let count3 = 0;
-    for (let c = 0; c < size; c++) {
-      const row2 = margins[c];
-      for (let d = 0; d < size; d++) {
-        if (row2[d] === 0) continue;
-        head[count3] = d;
-        weight[count3++] = row2[d];
-      }
-      tail.fill(c, first[c], count3);
-      first[c + 1] = count3;
-    }
-    return { size, first, tail: tail.slice(0, count3), head: head.slice(0, count3), weight: weight.slice(0, count3) };
-  }
-  function arcsAmong(arcs, members) {
-    if (members.length === arcs.size && members.every((c, k) => c === k)) return arcs;
-    const renumbered = new Int32Array(arcs.size).fill(-1);
-    let most2 = 0;
-    members.forEach((c, k) => {
-      renumbered[c] = k;
-      most2 += arcs.first[c + 1] - arcs.first[c];
-    });
-    const first = new Int32Array(members.length + 1);
-    const [tail, head, weight] = [new Int32Array(most2), new Int32Array(most2), new Int32Array(most2)];
-    let count3 = 0;
-    members.forEach((c, k) => {
-      for (let arc = arcs.first[c], end = arcs.first[c + 1]; arc < end; arc++) {
-        const d = renumbered[arcs.head[arc]];
-        if (d < 0) continue;
-        head[count3] = d;
-        weight[count3++] = arcs.weight[arc];
-      }
-      tail.fill(k, first[k], count3);
-      first[k + 1] = count3;
-    });
-    return {
-      size: members.length,
-      first,
-      tail: tail.slice(0, count3),
-      head: head.slice(0, count3),
-      weight: weight.slice(0, count3)
-    };
-  }
-  var zeros = (length) => new Array(length).fill(0);
-  function placesIn(order) {
-    const places = zeros(order.length);
-    for (let k = 0; k < order.length; k++) places[order[k]] = k;
-    return places;
-  }
-  function netCost({ tail, head, weight }, order) {
-    const places = placesIn(order);
-    let cost = 0;
-    for (let arc = 0, end = head.length; arc < end; arc++) if (places[tail[arc]] > places[head[arc]]) cost += weight[arc];
-    return cost;
-  }
-  function weightAt2(ends, { size, weight }) {
-    const totals = zeros(size);
-    for (let arc = 0, end = ends.length; arc < end; arc++) totals[ends[arc]] += weight[arc];
-    return totals;
-  }
-
-  // src/rank/walk.ts
-  function leadsOf({ size, tail, head, weight }) {
-    const cells = new Int32Array(size * size);
-    for (let arc = 0, end = head.length; arc < end; arc++) {
-      cells[tail[arc] * size + head[arc]] = weight[arc];
-      cells[head[arc] * size + tail[arc]] = -weight[arc];
-    }
-    return zeros(size).map((_, c) => cells.subarray(c * size, (c + 1) * size));
-  }
-  function walkFrom({ size, tail, head, weight }, leads, order) {
-    const places = placesIn(order);
-    const [gainAbove, gainBelow] = [zeros(size), zeros(size)];
-    let cost = 0;
-    for (let arc = 0, end = head.length; arc < end; arc++) {
-      if (places[tail[arc]] < places[head[arc]]) continue;
-      gainAbove[tail[arc]] += weight[arc];
-      gainBelow[head[arc]] += weight[arc];
-      cost += weight[arc];
-    }
-    const [slots, changes] = [zeros(size), zeros(size)];
-    return { leads, order: [...order], places, gainAbove, gainBelow, cost, slots, changes, work: 2 * head.length };
-  }
-  function findSlots(walk, c, least, most2) {
-    const { order, slots, changes } = walk;
-    const row2 = walk.leads[c];
-    const from = walk.places[c];
-    let count3 = 1;
-    slots[0] = from;
-    changes[0] = 0;
-    for (let step = -1; step <= 1; step += 2) {
-      const end = step < 0 ? -1 : order.length;
-      let spare = most2 + (step < 0 ? walk.gainAbove[c] : walk.gainBelow[c]);
-      let change = 0;
-      let place = from + step;
-      for (; place !== end; place += step) {
-        const loss = step < 0 ? 0 - row2[order[place]] : row2[order[place]];
-        if (loss > 0) {
-          spare -= loss;
-          if (spare < 0) break;
-        }
-        change += loss;
-        if (change > most2 || change < least) continue;
-        slots[count3] = place;
-        changes[count3++] = change;
-      }
-      walk.work += 2 * Math.abs(place - from) + 10;
-    }
-    return count3;
-  }
-  function move(walk, c, to) {
-    const { order, places, gainAbove, gainBelow } = walk;
-    const row2 = walk.leads[c];
-    const from = places[c];
-    const step = to > from ? 1 : -1;
-    for (let place = from; place !== to; place += step) {
-      const d = order[place + step];
-      order[place] = d;
-      places[d] = place;
-      const lead = row2[d];
-      if (lead === 0) continue;
-      const change = lead * step;
-      gainAbove[lead > 0 ? c : d] += change;
-      gainBelow[lead > 0 ? d : c] += change;
-      walk.cost += change;
-    }
-    order[to] = c;
-    places[c] = to;
-    walk.work += 3 * Math.abs(to - from) + 10;
-  }
-  function wander(walk, c, least, most2, random) {
-    const count3 = findSlots(walk, c, least, most2);
-    if (count3 === 1) return;
-    move(walk, c, walk.slots[Math.floor(random() * count3)]);
-    walk.work += 12;
-  }
-  function takeWork(walk) {
-    const { work } = walk;
-    walk.work = 0;
-    return work;
-  }
-
-  // src/rank/local-search.ts
-  function orderByWins(arcs) {
-    const [won, lost] = [weightAt2(arcs.tail, arcs), weightAt2(arcs.head, arcs)];
-    const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
-    return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
-  }
-  function record(walk, best) {
-    if (walk.cost >= best.cost) return;
-    best.order = [...walk.order];
-    best.cost = walk.cost;
-  }
-  function* descend(walk, best) {
-    for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
-      before = walk.cost;
-      for (let c = 0; c < walk.order.length; c++) {
-        let pick = 0;
-        for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
-          if (walk.changes[slot] < walk.changes[pick]) pick = slot;
-        }
-        move(walk, c, walk.slots[pick]);
-        if (walk.work > 5e4) yield takeWork(walk);
-      }
-      record(walk, best);
-      yield takeWork(walk);
-    }
-  }
-  var HOT = 0.45;
-  var COLD = 0.12;
-  function* anneal(walk, best, rounds, unit, random) {
-    for (let round = 0; round < rounds; round++) {
-      const heat = unit * (HOT + (COLD - HOT) * round / rounds);
-      for (let c = 0; c < walk.order.length; c++) {
-        wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
-        if (walk.work > 5e4) yield takeWork(walk);
-      }
-      record(walk, best);
-      yield takeWork(walk) + 15 * walk.order.length;
-    }
-    yield* descend(walk, best);
-  }
-
-  // src/rank/cycles.ts
-  var ONE2 = 1 << 20;
-  var TOLL = ONE2 >> 9;
-  function* cheapCycles({ size, first, tail, head }, order, prices, found) {
-    const places = placesIn(order);
-    const length = Int32Array.from(prices, (price) => Math.min(price, 1) * ONE2 + TOLL);
-    const reaches = head.map((c) => places[c]);
-    const closing = order.map(() => []);
-    for (let arc = 0; arc < head.length; arc++) if (places[tail[arc]] > reaches[arc]) closing[reaches[arc]].push(arc);
-    yield 12 * head.length;
-    const distance = new Int32Array(size);
-    const isStale = new Uint8Array(size);
-    const via = zeros(size);
-    for (let start = 0; start < size; start++) {
-      if (closing[start].length === 0) continue;
-      let horizon = 0;
-      for (const arc of closing[start]) horizon = Math.max(horizon, ONE2 - length[arc]);
-      distance.fill(0, 0, start + 1).fill(horizon, start + 1);
-      isStale[start] = 1;
-      let work = 30;
-      for (let place = start; place >= 0; ) {
-        isStale[place] = 0;
-        const c = order[place];
-        const here = distance[place];
-        for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-          const next = reaches[arc];
-          if (here + length[arc] >= distance[next]) continue;
-          distance[next] = here + length[arc];
-          via[next] = arc;
-          isStale[next] = 1;
-        }
-        work += 2 * (first[c + 1] - first[c]) + 8;
-        place = isStale.indexOf(1, place);
-        if (place < 0) place = isStale.indexOf(1, start);
-      }
-      for (const arc of closing[start]) {
-        let place = places[tail[arc]];
-        if (distance[place] + length[arc] >= ONE2) continue;
-        const cycle = [arc];
-        for (; place !== start; place = places[tail[via[place]]]) cycle.push(via[place]);
-        found(cycle);
-        work += 60;
-      }
-      yield work;
-    }
-  }
-
-  // src/rank/packing.ts
-  function packerOf(arcs, unit) {
-    const stiffness = 1 / unit;
-    const pressure = Float64Array.from(arcs.weight, (weight) => -stiffness * weight);
-    return { arcs, stiffness, prices: new Float64Array(pressure.length), pressure, rows: [] };
-  }
-  function* improve(packer, order) {
-    const { arcs, prices, pressure } = packer;
-    const known = new Set(packer.rows.map(({ key }) => key));
-    yield* cheapCycles(arcs, order, prices, (cycle) => {
-      let key = 0;
-      for (const arc of cycle) key = Math.imul(key, 739982445) + arc >> 1;
-      if (!known.has(key)) packer.rows.push({ arcs: cycle, key, amount: 0, idle: 0 });
-    });
-    for (let pass = 0; pass < 12; pass++) {
-      let work = 0;
-      for (const row2 of packer.rows) {
-        const list3 = row2.arcs;
-        let sum = 0;
-        for (let k = 0; k < list3.length; k++) if (pressure[list3[k]] > 0) sum += pressure[list3[k]];
-        const change = Math.max((1 - sum) / list3.length, -row2.amount);
-        work += 6 * list3.length;
-        if (change === 0) continue;
-        row2.amount += change;
-        for (let k = 0; k < list3.length; k++) pressure[list3[k]] += change;
-      }
-      if (pass % 3 === 2)
-        for (let arc = 0; arc < prices.length; arc++) {
-          const price = Math.max(0, pressure[arc]);
-          pressure[arc] += price - prices[arc];
-          prices[arc] = price;
-        }
-      yield work;
-    }
-    packer.rows = packer.rows.filter((row2) => (row2.idle = row2.amount > 0 ? 0 : row2.idle + 1) < 3);
-  }
-  function packingOf({ arcs, rows, stiffness }) {
-    const scale = 2 ** Math.min(18, Math.floor(Math.log2(2 ** 52 / arcs.weight.reduce((a, b) => a + b, 1))));
-    const load = new Float64Array(arcs.head.length);
-    for (const row2 of rows) for (const arc of row2.arcs) load[arc] += row2.amount / stiffness;
-    const spare = Array.from(arcs.weight, (weight) => weight * scale);
-    const cycles = [];
-    let total = 0;
-    for (const row2 of rows) {
-      let overload = 1;
-      for (const arc of row2.arcs) overload = Math.max(overload, load[arc] / arcs.weight[arc]);
-      let amount = Math.floor(row2.amount / stiffness / overload * scale);
-      for (const arc of row2.arcs) amount = Math.min(amount, spare[arc]);
-      if (amount <= 0) continue;
-      for (const arc of row2.arcs) spare[arc] -= amount;
-      cycles.push({ arcs: row2.arcs, amount });
-      total += amount;
-    }
-    return { scale, total, cycles };
-  }
-
-  // src/rank/bound.ts
-  function boundOf(arcs, packing) {
-    const through = zeros(arcs.size);
-    const cyclesOf = through.map(() => []);
-    const members = packing.cycles.map(
-      (cycle, k) => cycle.arcs.map((arc) => {
-        const c = arcs.head[arc];
-        cyclesOf[c].push(k);
-        through[c] += cycle.amount;
-        return c;
-      })
-    );
-    const amounts = packing.cycles.map(({ amount }) => amount);
-    return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
-  }
-  function shift(bound, c, step) {
-    const { through, members, amounts, placed } = bound;
-    const cycles = bound.cyclesOf[c];
-    const edge = step > 0 ? 1 : 0;
-    let work = 2 * cycles.length;
-    for (let k = 0; k < cycles.length; k++) {
-      const cycle = cycles[k];
-      placed[cycle] += step;
-      if (placed[cycle] !== edge) continue;
-      const change = step * amounts[cycle];
-      const list3 = members[cycle];
-      bound.total -= change;
-      for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
-      work += 2 * list3.length + 3;
-    }
-    return work;
-  }
-
-  // src/rank/set-table.ts
-  var emptyBits = (size) => new Int32Array(size + 31 >> 5);
-  var emptyTable = (words) => ({
-    words,
-    count: 0,
-    sets: new Int32Array(4 * words),
-    slots: new Int32Array(8)
-  });
-  function slotOf({ words, sets, slots }, bits, start) {
-    let hash = 0;
-    for (let word = 0; word < words; word++) {
-      hash = Math.imul(hash ^ bits[start + word], 739982445);
-      hash ^= hash >>> 15;
-    }
-    const mask = slots.length - 1;
-    for (let slot = Math.imul(hash, 695872825) >>> 7 & mask; ; slot = slot + 1 & mask) {
-      if (slots[slot] === 0) return slot;
-      const held = (slots[slot] - 1) * words;
-      let word = 0;
-      while (word < words && sets[held + word] === bits[start + word]) word++;
-      if (word === words) return slot;
-    }
-  }
-  function numberOf2(table, bits) {
-    const slot = slotOf(table, bits, 0);
-    if (table.slots[slot] > 0) return table.slots[slot] - 1;
-    table.sets.set(bits, table.count * table.words);
-    table.slots[slot] = ++table.count;
-    if (2 * table.count === table.slots.length) grow(table);
-    return table.count - 1;
-  }
-  function grow(table) {
-    const { sets, words, count: count3 } = table;
-    table.sets = new Int32Array(2 * sets.length);
-    table.sets.set(sets);
-    table.slots = new Int32Array(4 * count3);
-    for (let k = 0; k < count3; k++) table.slots[slotOf(table, sets, k * words)] = k + 1;
-  }
-  function forDifferences(table, number, bits, flip2) {
-    for (let word = 0; word < table.words; word++) {
-      for (let rest = table.sets[number * table.words + word] ^ bits[word]; rest !== 0; ) {
-        const bit = 31 - Math.clz32(rest);
-        rest ^= 1 << bit;
-        flip2(32 * word + bit);
-      }
-    }
-  }
-
-  // src/rank/prefix.ts
-  var emptyPrefix = (arcs) => ({
-    arcs,
-    bits: emptyBits(arcs.size),
-    isPlaced: new Uint8Array(arcs.size),
-    entry: weightAt2(arcs.head, arcs),
-    work: arcs.head.length
-  });
-  function flip(prefix, c) {
-    const { entry, isPlaced } = prefix;
-    const { first, head, weight } = prefix.arcs;
-    const end = first[c + 1];
-    if (isPlaced[c]) for (let arc = first[c]; arc < end; arc++) entry[head[arc]] += weight[arc];
-    else for (let arc = first[c]; arc < end; arc++) entry[head[arc]] -= weight[arc];
-    isPlaced[c] ^= 1;
-    prefix.bits[c >> 5] ^= 1 << c;
-    prefix.work += 2 * (end - first[c]) + 10;
-  }
-  function placeWithFollowers(prefix, c) {
-    const { entry, isPlaced, bits } = prefix;
-    const { first, head, weight } = prefix.arcs;
-    const placed = [c];
-    for (let k = 0; k < placed.length; k++) {
-      const next = placed[k];
-      isPlaced[next] = 1;
-      bits[next >> 5] ^= 1 << next;
-      for (let arc = first[next], end = first[next + 1]; arc < end; arc++) {
-        const d = head[arc];
-        entry[d] -= weight[arc];
-        if (entry[d] === 0 && !isPlaced[d]) placed.push(d);
-      }
-      prefix.work += 3 * (first[next + 1] - first[next]) + 10;
-    }
-    return placed;
-  }
-
-  // src/rank/sweep.ts
-  function* sweep(arcs, elders, packing, limit, width, room) {
-    var _a, _b, _c, _d, _e;
-    const { size, first, head, weight } = arcs;
-    const { scale } = packing;
-    const prefix = emptyPrefix(arcs);
-    const { entry, isPlaced, bits } = prefix;
-    const bound = boundOf(arcs, packing);
-    const { through } = bound;
-    const [won, lost] = [weightAt2(arcs.tail, arcs), weightAt2(head, arcs)];
-    const layers = [];
-    const costs = [0];
-    const edges = [];
-    let dropped = Number.POSITIVE_INFINITY;
-    let states = 0;
-    layers[0] = { sets: emptyTable(bits.length), nodes: [0], bounds: [0] };
-    numberOf2(layers[0].sets, bits);
-    const change = (c) => {
-      prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
-      flip(prefix, c);
-    };
-    for (let depth = 0; depth < size; depth++) {
-      const layer = layers[depth];
-      if (!layer) continue;
-      layers[depth] = void 0;
-      let kept = indexes(layer.nodes.length);
-      if (kept.length > width) {
-        kept.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
-        dropped = Math.min(dropped, Math.ceil(layer.bounds[kept[width]] / scale));
-        kept = kept.slice(0, width).sort((a, b) => a - b);
-      }
-      for (const number of kept) {
-        states++;
-        forDifferences(layer.sets, number, bits, change);
-        const node = layer.nodes[number];
-        const reached = costs[node] * scale + bound.total;
-        const slack = limit * scale - reached;
-        for (let c = 0; c < size; c++) {
-          if (isPlaced[c] || entry[c] * scale - through[c] > slack) continue;
-          if (elders[c] >= 0 && !isPlaced[elders[c]]) continue;
-          const paid = entry[c];
-          let exit = 0;
-          for (let arc = first[c]; arc < first[c + 1]; arc++) if (!isPlaced[head[arc]]) exit += weight[arc];
-          prefix.work += 2 * (first[c + 1] - first[c]);
-          if (paid > exit || won[c] - exit > lost[c] - paid) continue;
-          const placed = placeWithFollowers(prefix, c);
-          const next = (_b = layers[_a = depth + placed.length]) != null ? _b : layers[_a] = { sets: emptyTable(bits.length), nodes: [], bounds: [] };
-          const index = numberOf2(next.sets, bits);
-          for (const d of placed) flip(prefix, d);
-          const cost = costs[node] + paid;
-          if (index === next.nodes.length) next.nodes.push(costs.push(cost) - 1);
-          const to = next.nodes[index];
-          if (cost > costs[to]) continue;
-          costs[to] = cost;
-          next.bounds[index] = reached + paid * scale - through[c];
-          edges.push(node, to, c, paid);
-          prefix.work += 50;
-        }
-        yield prefix.work + 2 * size;
-        prefix.work = 0;
-        if (edges.length * 20 > room()) return { cost: Number.POSITIVE_INFINITY, choices: [], dropped: 0, states };
-      }
-    }
-    const last = (_c = layers[size]) == null ? void 0 : _c.nodes[0];
-    if (last === void 0) return { cost: Number.POSITIVE_INFINITY, choices: [], dropped, states };
-    const choices = /* @__PURE__ */ new Map([[last, []]]);
-    for (let k = edges.length - 4; k >= 0; k -= 4) {
-      const next = choices.get(edges[k + 1]);
-      if (!next || costs[edges[k]] + edges[k + 3] > costs[edges[k + 1]]) continue;
-      const list3 = (_d = choices.get(edges[k])) != null ? _d : [];
-      choices.set(edges[k], list3);
-      list3.unshift({ candidate: edges[k + 2], paid: edges[k + 3], next });
-    }
-    return { cost: costs[last], choices: (_e = choices.get(0)) != null ? _e : [], dropped, states };
-  }
-  function orderFrom(arcs, choices, pick) {
-    const prefix = emptyPrefix(arcs);
-    const order = [];
-    for (let open = choices; open.length > 0; ) {
-      const { candidate, next } = open[pick(open.length)];
-      order.push(...placeWithFollowers(prefix, candidate));
-      open = next;
-    }
-    return order;
-  }
-
-  // src/rank/twins.ts
-  function twinsOf({ size, first, head, weight }) {
-    var _a, _b, _c;
-    const column = zeros(size);
-    const sharers = [size];
-    for (let c = 0; c < size; c++) {
-      const renamed = /* @__PURE__ */ new Map();
-      const moved = [];
-      for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-        const d = head[arc];
-        if (sharers[column[d]] === 1) continue;
-        const byMargin = (_a = renamed.get(column[d])) != null ? _a : /* @__PURE__ */ new Map();
-        const name = (_b = byMargin.get(weight[arc])) != null ? _b : sharers.push(0) - 1;
-        renamed.set(column[d], byMargin.set(weight[arc], name));
-        moved.push(column[d]);
-        column[d] = name;
-        sharers[name]++;
-      }
-      for (const name of moved) sharers[name]--;
-    }
-    const sets = /* @__PURE__ */ new Map();
-    for (const c of indexes(size)) {
-      const row2 = sharers[column[c]] === 1 ? [] : [head, weight].map((list3) => list3.subarray(first[c], first[c + 1]));
-      const key = `${column[c]} ${row2.join(" ")}`;
-      if (!((_c = sets.get(key)) == null ? void 0 : _c.push(c))) sets.set(key, [c]);
-    }
-    return [...sets.values()];
-  }
-  function elderTwins(twins) {
-    const elders = zeros(twins.reduce((size, set) => size + set.length, 0));
-    for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
-    return elders;
-  }
-
-  // src/rank/knot.ts
-  function knotOf(whole2, members, places) {
-    const arcs = arcsAmong(whole2, members);
-    const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
-    return { members, arcs, order, cost: netCost(arcs, order), lowerBound: 0 };
-  }
-  function* proveLeastCost(knot, room) {
-    const { arcs } = knot;
-    const walk = walkFrom(arcs, leadsOf(arcs), knot.order);
-    const unit = arcs.weight.reduce((a, b) => a + b, 0) / arcs.weight.length;
-    const random = seeded(1);
-    yield* descend(walk, knot);
-    const packer = packerOf(arcs, unit);
-    const elders = elderTwins(twinsOf(arcs));
-    for (let width = 8; knot.lowerBound < knot.cost; width *= 4) {
-      yield* anneal(walk, knot, width, unit, random);
-      for (let round = 0; round < 8; round++) yield* improve(packer, knot.order);
-      knot.packing = packingOf(packer);
-      knot.lowerBound = Math.max(knot.lowerBound, Math.ceil(knot.packing.total / knot.packing.scale));
-      if (knot.lowerBound === knot.cost) return;
-      const found = yield* sweep(arcs, elders, knot.packing, knot.cost - 1, width, room);
-      if (found.cost < knot.cost)
-        Object.assign(knot, { cost: found.cost, order: orderFrom(arcs, found.choices, () => 0) });
-      if (found.dropped === 0) return;
-      knot.lowerBound = Math.max(knot.lowerBound, Math.min(knot.cost, found.dropped));
-    }
-  }
-  function* findChoices(knot, room) {
-    if (!knot.packing || knot.lowerBound < knot.cost) return;
-    const found = yield* sweep(knot.arcs, elderTwins(twinsOf(knot.arcs)), knot.packing, knot.cost, Infinity, room);
-    if (found.cost === knot.cost) knot.choices = found.choices;
-  }
-
-  // src/rank/split.ts
-  var ascending = (a, b) => a - b;
-  function strongParts({ size, first, head }) {
-    const parts = [];
-    const open = [];
-    const low = zeros(size);
-    const visit = (c) => {
-      const depth = open.push(c);
-      let least = depth;
-      low[c] = depth;
-      for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-        const d = head[arc];
-        if (low[d] === 0) visit(d);
-        if (low[d] < least) least = low[d];
-      }
-      low[c] = least;
-      if (least < depth) return;
-      const part = open.splice(depth - 1);
-      for (const member of part) low[member] = size + 1;
-      parts.push(part.sort(ascending));
-    };
-    for (let c = 0; c < size; c++) if (low[c] === 0) visit(c);
-    return parts.reverse();
-  }
-  function stretchesOf(arcs) {
-    const { size, first, head } = arcs;
-    const parts = strongParts(arcs);
-    const order = parts.flat();
-    const places = placesIn(order);
-    const partEnds = parts.flatMap((part) => part.map(() => places[part[part.length - 1]] + 1));
-    const reached = order.map((_, place) => BigInt(1) << BigInt(size - 1 - place));
-    const lastMissed = zeros(size);
-    const isBeaten = new Uint8Array(size);
-    for (let place = size - 1; place >= 0; place--) {
-      const c = order[place];
-      isBeaten.fill(0);
-      for (let arc = first[c], end2 = first[c + 1]; arc < end2; arc++) isBeaten[places[head[arc]]] = 1;
-      for (let later = isBeaten.indexOf(1, partEnds[place]); later >= 0; later = isBeaten.indexOf(1, later + 1)) {
-        reached[place] |= reached[later];
-        if (lastMissed[later] === later) break;
-      }
-      lastMissed[place] = place + Math.max(0, reached[place].toString(2).lastIndexOf("0"));
-    }
-    const stretches = [];
-    let end = -1;
-    order.forEach((c, place) => {
-      if (place > end) stretches.push([]);
-      stretches[stretches.length - 1].push(c);
-      end = Math.max(end, lastMissed[place]);
-    });
-    return stretches.map((stretch) => stretch.sort(ascending));
-  }
-  function separateGroups({ size, tail, head }) {
-    const groups = indexes(size).map((c) => [c]);
-    for (let arc = 0; arc < head.length && groups[0].length < size; arc++) {
-      const [one, other] = [groups[tail[arc]], groups[head[arc]]];
-      if (one === other) continue;
-      const [large, small] = one.length < other.length ? [other, one] : [one, other];
-      for (const c of small) groups[c] = large;
-      large.push(...small);
-    }
-    return [...new Set(groups)].map((group) => group.sort(ascending));
-  }
-
-  // src/rank/group.ts
-  function groupOf(members, arcs, hint) {
-    const strong = strongParts(arcs);
-    const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
-    const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, places) : part[0]);
-    return { members, arcs, parts, knots: parts.filter((part) => typeof part !== "number") };
-  }
-  var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
-  var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
-  var orderOf = ({ members, parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c])).map((c) => members[c]);
-
-  // src/rank/sample.ts
-  function scrambled({ size, tail, head }, order, random) {
-    const places = placesIn(order);
-    const followers = order.map(() => []);
-    const waiting = zeros(size);
-    for (let arc = 0; arc < head.length; arc++) {
-      const isForward = places[tail[arc]] < places[head[arc]];
-      const later = isForward ? head[arc] : tail[arc];
-      followers[isForward ? tail[arc] : head[arc]].push(later);
-      waiting[later]++;
-    }
-    const ready = order.filter((c) => waiting[c] === 0);
-    const result = [];
-    while (ready.length > 0) {
-      const [c] = ready.splice(Math.floor(random() * ready.length), 1);
-      result.push(c);
-      const list3 = followers[c];
-      for (let k = 0; k < list3.length; k++) if (--waiting[list3[k]] === 0) ready.push(list3[k]);
-    }
-    return result;
-  }
-  var chainFrom = (walk) => ({
-    walk,
-    sums: zeros(walk.order.length),
-    best: [...walk.places],
-    worst: [...walk.places]
-  });
-  function* sampleRound({ walk, sums, best, worst }, weight, random) {
-    const { slots } = walk;
-    for (let c = 0; c < sums.length; c++) {
-      const count3 = findSlots(walk, c, 0, 0);
-      let sum = 0;
-      for (let k = 0; k < count3; k++) {
-        const place = slots[k];
-        sum += place;
-        if (place < best[c]) best[c] = place;
-        if (place > worst[c]) worst[c] = place;
-      }
-      sums[c] += weight * sum / count3;
-      if (count3 > 1) move(walk, c, slots[Math.floor(random() * count3)]);
-      walk.work += 3 * count3 + 20;
-      if (walk.work > 5e4) yield takeWork(walk);
-    }
-    yield takeWork(walk);
-  }
-  function* approach(walk, means) {
-    const { order, places, slots } = walk;
-    for (let hasMoved = true; hasMoved; ) {
-      hasMoved = false;
-      for (const c of [...order]) {
-        const count3 = findSlots(walk, c, 0, 0);
-        const from = places[c];
-        let [pick, most2, gain, place] = [from, 1e-9, 0, from];
-        for (let k = 1; k < count3; k++) {
-          const step = slots[k] < from ? -1 : 1;
-          if (step > 0 && place < from) [gain, place] = [0, from];
-          for (; place !== slots[k]; place += step) gain += step * (means[c] - means[order[place + step]]);
-          if (gain > most2) [pick, most2] = [place, gain];
-        }
-        move(walk, c, pick);
-        hasMoved || (hasMoved = pick !== from);
-        walk.work += 10 * count3 + 20;
-      }
-      yield takeWork(walk);
-    }
-  }
-
-  // src/rank/estimate.ts
-  var CHAINS = 12;
-  var LEAST_ROUNDS = 4;
-  var MOST_ROUNDS = 4e3;
-  function commonBlocks(orders, twins) {
-    const twinSet = [];
-    for (const set of twins) for (const c of set) twinSet[c] = set;
-    const blocks = [];
-    let begun = /* @__PURE__ */ new Set();
-    let [start, members] = [0, 0];
-    orders[0].forEach((_, place) => {
-      for (const order of orders) {
-        const set = twinSet[order[place]];
-        if (!begun.has(set)) members += set.length;
-        begun.add(set);
-      }
-      if (start + members > place + 1) return;
-      blocks.push({ rank: start + 1, candidates: [...begun].flat().sort((a, b) => a - b), pure: begun.size === 1 });
-      [begun, start, members] = [/* @__PURE__ */ new Set(), place + 1, 0];
-    });
-    return blocks;
-  }
-  function* estimate(stretch, work, keepsOn) {
-    const { arcs, groups, knots } = stretch;
-    const random = seeded(1);
-    const leads = leadsOf(arcs);
-    const twins = twinsOf(arcs);
-    const anyBest = (knot) => knot.choices ? orderFrom(knot.arcs, knot.choices, (count3) => Math.floor(random() * count3)) : knot.order;
-    const chains = [];
-    while (chains.length < CHAINS) {
-      const start = groups.flatMap((group) => orderOf(group, anyBest));
-      chains.push(chainFrom(walkFrom(arcs, leads, scrambled(arcs, start, random))));
-      yield 8 * arcs.head.length + 100 * arcs.size;
-    }
-    let weights = 0;
-    for (let round = 1, done = 0; round <= LEAST_ROUNDS || done < work && round <= MOST_ROUNDS && keepsOn(); round++) {
-      const weight = Math.sqrt(round);
-      weights += weight;
-      for (const chain of chains) {
-        for (const step of sampleRound(chain, weight, random)) {
-          done += step;
-          yield step;
-        }
-      }
-    }
-    const meansOf = (sums) => {
-      const means2 = zeros(arcs.size);
-      for (const set of twins) {
-        let total = 0;
-        for (const own of sums) for (const c of set) total += own[c];
-        for (const c of set) means2[c] = total / (weights * sums.length * set.length);
-      }
-      return means2;
-    };
-    const means = meansOf(chains.map(({ sums }) => sums));
-    const picks = [];
-    for (const { walk: walk2, sums } of chains) {
-      yield* approach(walk2, meansOf([sums]));
-      picks.push([...walk2.order]);
-    }
-    const closeness = (order) => order.reduce((sum, c, place) => sum + place * means[c], 0);
-    const { walk } = chains.reduce((one, other) => closeness(other.walk.order) > closeness(one.walk.order) ? other : one);
-    yield* approach(walk, means);
-    const orders = [...new Map([walk.order, ...picks].map((order) => [order.join(), order])).values()];
-    const standings = indexes(arcs.size).map((c) => ({ mean: 1 + means[c], best: arcs.size, worst: 1 }));
-    for (const set of twins) {
-      const best = Math.min(...set.flatMap((c) => chains.map((chain) => chain.best[c])), ...placesOf(set, orders));
-      const worst = Math.max(...set.flatMap((c) => chains.map((chain) => chain.worst[c])), ...placesOf(set, orders));
-      for (const c of set) Object.assign(standings[c], { best: best + 1, worst: worst + 1 });
-    }
-    const [cost, lowerBound] = [costIn(knots), boundIn(knots)];
-    return {
-      status: lowerBound < cost ? "unproven" : "estimated",
-      order: orders[0],
-      blocks: commonBlocks(orders, twins),
-      standings,
-      cost,
-      lowerBound,
-      optimalCount: null,
-      superOptimalCount: null,
-      orders: orders.map((order) => ({ order, superOptimal: false })),
-      provenPlaces: 0
-    };
-  }
-  var placesOf = (set, orders) => set.flatMap((c) => orders.map((order) => order.indexOf(c)));
-
-  // src/rank/consensus.ts
-  var LISTED_ORDERS = 100;
-
-  // src/rank/series.ts
-  var WEAKEST_FIRST = ["unproven", "estimated"];
-  function joined(lists) {
-    const picks = lists.map(() => 0);
-    const orders = [];
-    for (let turning = 0; turning >= 0 && orders.length < LISTED_ORDERS; ) {
-      const order = [];
-      let superOptimal = true;
-      for (let k = 0; k < lists.length; k++) {
-        const pick = lists[k][picks[k]];
-        order.push(...pick.order);
-        superOptimal && (superOptimal = pick.superOptimal);
-      }
-      orders.push({ order, superOptimal });
-      for (turning = lists.length - 1; turning >= 0 && ++picks[turning] === lists[turning].length; turning--) {
-        picks[turning] = 0;
-      }
-    }
-    return orders;
-  }
-  function inSeries(size, pieces) {
-    var _a;
-    const all2 = pieces.map(({ consensus }) => consensus);
-    const status = (_a = WEAKEST_FIRST.find((weak) => all2.some((piece) => piece.status === weak))) != null ? _a : "exact";
-    const standings = new Array(size).fill(null);
-    const blocks = [];
-    let [ahead, provenPlaces] = [0, 0];
-    for (const { members, consensus } of pieces) {
-      consensus.standings.forEach((own, c) => {
-        standings[members[c]] = own && { mean: ahead + own.mean, best: ahead + own.best, worst: ahead + own.worst };
-      });
-      for (const { rank: rank2, candidates, pure } of consensus.blocks) {
-        blocks.push({ rank: ahead + rank2, candidates: candidates.map((c) => members[c]), pure });
-      }
-      if (provenPlaces === ahead) provenPlaces += consensus.provenPlaces;
-      ahead += members.length;
-    }
-    const lists = pieces.map(
-      ({ members, consensus }) => consensus.orders.map(({ order, superOptimal }) => ({ order: order.map((c) => members[c]), superOptimal }))
-    );
-    const best = status === "exact" ? joined(lists.map((list3) => list3.filter((one) => one.superOptimal))) : [];
-    const others = best.length < LISTED_ORDERS ? joined(lists).filter((one) => !one.superOptimal) : [];
-    const orders = [...best, ...others].slice(0, LISTED_ORDERS);
-    const product = (key) => status === "exact" ? String(all2.reduce((count3, piece) => count3 * BigInt(piece[key]), BigInt(1))) : null;
-    return {
-      status,
-      order: orders[0].order,
-      blocks,
-      standings,
-      cost: all2.reduce((sum, { cost }) => sum + cost, 0),
-      lowerBound: all2.reduce((sum, { lowerBound }) => sum + lowerBound, 0),
-      optimalCount: product("optimalCount"),
-      superOptimalCount: product("superOptimalCount"),
-      orders,
-      provenPlaces
-    };
-  }
-
-  // src/rank/steps.ts
-  var SLICE = 5e5;
-  function* within(budget, steps, progress) {
-    while (!budget.stopped()) {
-      for (let done = 0; done < SLICE; ) {
-        if (budget.work <= 0) return void 0;
-        const step = steps.next();
-        if (step.done) return step.value;
-        done += step.value;
-        budget.work -= step.value;
-      }
-      yield progress();
-    }
-    return void 0;
-  }
-  var TURN = 1e5;
-  function* inTurns(tasks, room) {
-    const share = () => room() / running.length;
-    let running = tasks.map((task) => ({ steps: task(share), done: 0, ended: false }));
-    for (let due = TURN; running.length > 0; due += TURN) {
-      for (const task of running) {
-        let turn = 0;
-        while (task.done + turn < due && !task.ended) {
-          const step = task.steps.next();
-          if (step.done) task.ended = true;
-          else turn += step.value;
-        }
-        task.done += turn;
-        yield turn;
-      }
-      running = running.filter(({ ended }) => !ended);
-    }
-  }
-
-  // src/rank/order-graph.ts
-  var nodeCount = (layer) => layer.first.length - 1;
-  var chainOf = (tiers) => ({
-    tiers,
-    layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
-  });
-  function* listOrders(graphs, most2) {
-    const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
-    const orders = [];
-    const order = [];
-    const isPlaced = new Uint8Array(size);
-    const depths = graphs.map(() => 0);
-    const nodes = graphs.map(() => 0);
-    let work = 0;
-    const extend = () => {
-      if (order.length === size) orders.push([...order]);
-      for (let g = 0; g < graphs.length && orders.length < most2; g++) {
-        const layer = graphs[g].layers[depths[g]];
-        work += 10;
-        if (!layer) continue;
-        const node = nodes[g];
-        depths[g]++;
-        for (let edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-          const members = graphs[g].tiers[layer.tier[edge]];
-          nodes[g] = layer.to[edge];
-          for (let k = 0; k < members.length && orders.length < most2; k++) {
-            work++;
-            if (isPlaced[members[k]]) continue;
-            isPlaced[members[k]] = 1;
-            order.push(members[k]);
-            extend();
-            order.pop();
-            isPlaced[members[k]] = 0;
-          }
-        }
-        depths[g]--;
-        nodes[g] = node;
-      }
-    };
-    extend();
-    yield work + orders.length * size;
-    return orders;
-  }
-
-  // src/rank/count.ts
-  var ZERO = BigInt(0);
-  var ONE3 = BigInt(1);
-  var SUM_WORK = 10;
-  var factorials = [ONE3];
-  function factorial(n) {
-    while (factorials.length <= n) factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
-    return factorials[n];
-  }
-  var shuffles = (sets) => sets.reduce((product, { length }) => length > 1 ? product * factorial(length) : product, ONE3);
-  var ratio = (top, bottom) => Number(top * BigInt(1e12) / bottom) / 1e12;
-  function* pathsOnward(layers) {
-    const onward = [[ONE3]];
-    for (let depth = layers.length - 1; depth >= 0; depth--) {
-      const { first, to } = layers[depth];
-      const next = onward[0];
-      const paths = [];
-      for (let node = 0; node < first.length - 1; node++) {
-        let sum = next[to[first[node]]];
-        for (let edge = first[node] + 1; edge < first[node + 1]; edge++) sum += next[to[edge]];
-        paths.push(sum);
-        yield SUM_WORK * (first[node + 1] - first[node] + 1);
-      }
-      onward.unshift(paths);
-    }
-    return onward;
-  }
-  function* countOrders({ tiers, layers }) {
-    var _a;
-    const onward = yield* pathsOnward(layers);
-    const places = tiers.map(() => ({ total: ZERO, best: 0, worst: 0 }));
-    let reaching = [ONE3];
-    for (let depth = 0; depth < layers.length; depth++) {
-      const { first, to, tier } = layers[depth];
-      const after = onward[depth + 1];
-      const next = after.map(() => ZERO);
-      const through = [];
-      for (let node = 0; node < nodeCount(layers[depth]); node++) {
-        const paths = reaching[node];
-        for (let edge = first[node]; edge < first[node + 1]; edge++) {
-          next[to[edge]] += paths;
-          through[tier[edge]] = ((_a = through[tier[edge]]) != null ? _a : ZERO) + paths * after[to[edge]];
-        }
-        yield 3 * SUM_WORK * (first[node + 1] - first[node]);
-      }
-      through.forEach((paths, t) => {
-        var _a2;
-        places[t].total += paths * BigInt(depth + 1);
-        (_a2 = places[t]).best || (_a2.best = depth + 1);
-        places[t].worst = depth + 1;
-      });
-      reaching = next;
-    }
-    const each = shuffles(tiers);
-    places.forEach((tier, t) => {
-      tier.total = tier.total * each / BigInt(tiers[t].length);
-    });
-    return { count: reaching[0] * each, places };
-  }
-
-  // src/rank/near-means.ts
-  var TOLERANCE = 1e-4;
-  var NODE_BYTES = 250;
-  function* nearMeans(graphs, means, room) {
-    const tiers = graphs.flatMap((graph) => graph.tiers);
-    const offsets = [0];
-    for (const graph of graphs) offsets.push(offsets[offsets.length - 1] + graph.tiers.length);
-    const ascending2 = [...means].sort((a, b) => a - b);
-    for (let limit = 1; ; limit *= 2) {
-      const layers = [];
-      let nodes = [{ at: graphs.flatMap(() => [0, 0]), excess: 0, regret: 0 }];
-      let bytes = 0;
-      while (nodes.length > 0 && layers.length < means.length) {
-        const numbers = /* @__PURE__ */ new Map();
-        const next = [];
-        const [first, to, tier] = [[0], [], []];
-        for (const node of nodes) {
-          let work = 20 * graphs.length;
-          graphs.forEach((graph, g) => {
-            var _a;
-            const [depth, within2] = [node.at[2 * g], node.at[2 * g + 1]];
-            const layer = graph.layers[depth];
-            for (let edge = layer == null ? void 0 : layer.first[within2]; layer && edge < layer.first[within2 + 1]; edge++) {
-              const label = offsets[g] + layer.tier[edge];
-              const excess = node.excess + means[tiers[label][0]] - ascending2[layers.length];
-              const regret = node.regret + excess;
-              work += 15;
-              if (regret > limit + TOLERANCE) continue;
-              const at = [...node.at];
-              at.splice(2 * g, 2, depth + 1, layer.to[edge]);
-              const key = at.join();
-              const number = (_a = numbers.get(key)) != null ? _a : next.push({ at, excess, regret }) - 1;
-              numbers.set(key, number);
-              next[number].regret = Math.min(next[number].regret, regret);
-              to.push(number);
-              tier.push(label);
-              work += 80 + 10 * graphs.length;
-            }
-          });
-          first.push(to.length);
-          yield work;
-          if (bytes + (NODE_BYTES + 24 * graphs.length) * next.length + 24 * to.length > room()) return void 0;
-        }
-        layers.push({ first, to, tier });
-        bytes += 64 * nodes.length + 24 * to.length;
-        nodes = next;
-      }
-      if (nodes.length > 0 && nodes[0].regret <= limit) return { tiers, layers };
-    }
-  }
-
-  // src/rank/super-optimal.ts
-  function* closestOrders({ tiers, layers }, totals) {
-    const tight = [];
-    let longest = [BigInt(0)];
-    for (let depth = layers.length - 1; depth >= 0; depth--) {
-      const { first, to, tier } = layers[depth];
-      const place = BigInt(depth + 1);
-      const here = [];
-      tight[depth] = [];
-      for (let node = 0; node < nodeCount(layers[depth]); node++) {
-        let best;
-        let edges = [];
-        for (let edge = first[node]; edge < first[node + 1]; edge++) {
-          const onward = longest[to[edge]];
-          if (onward === void 0) continue;
-          const length = onward + place * totals[tiers[tier[edge]][0]];
-          if (best === void 0 || length > best) [best, edges] = [length, []];
-          if (length === best) edges.push(edge);
-        }
-        here.push(best);
-        tight[depth].push(edges);
-        yield 20 + 40 * (first[node + 1] - first[node]);
-      }
-      longest = here;
-    }
-    const kept = [];
-    let nodes = [0];
-    for (let depth = 0; depth < layers.length; depth++) {
-      const numbers = /* @__PURE__ */ new Map();
-      const [first, to, tier] = [[0], [], []];
-      for (const node of nodes) {
-        for (const edge of tight[depth][node]) {
-          const target = layers[depth].to[edge];
-          if (!numbers.has(target)) numbers.set(target, numbers.size);
-          to.push(numbers.get(target));
-          tier.push(layers[depth].tier[edge]);
-        }
-        first.push(to.length);
-        yield 20 + 30 * tight[depth][node].length;
-      }
-      kept.push({ first, to, tier });
-      nodes = [...numbers.keys()];
-    }
-    return { tiers, layers: kept };
-  }
-  function* sharedRanks({ tiers, layers }) {
-    const onward = yield* pathsOnward(layers);
-    const blocks = [];
-    let begun = /* @__PURE__ */ new Set();
-    let start = 0;
-    let members = 0;
-    for (let depth = 0; depth < layers.length; depth++) {
-      for (const tier of Array.from(layers[depth].tier)) {
-        if (!begun.has(tier)) members += tiers[tier].length;
-        begun.add(tier);
-      }
-      yield 20 + 10 * layers[depth].tier.length;
-      if (start + members > depth + 1) continue;
-      const sets = [...begun].map((tier) => tiers[tier]);
-      const orders = onward[start][0] / onward[depth + 1][0] * shuffles(sets);
-      blocks.push({
-        rank: start + 1,
-        candidates: sets.flat().sort((a, b) => a - b),
-        pure: orders === factorial(members)
-      });
-      [begun, start, members] = [/* @__PURE__ */ new Set(), depth + 1, 0];
-    }
-    return { count: onward[0][0] * shuffles(tiers), blocks };
-  }
-
-  // src/rank/exact.ts
-  function tiersByTotal(candidates, totals) {
-    const sorted = [...candidates].sort((c, d) => totals[c] < totals[d] ? -1 : totals[c] > totals[d] ? 1 : c - d);
-    const tiers = [];
-    sorted.forEach((c, k) => {
-      if (k === 0 || totals[c] !== totals[sorted[k - 1]]) tiers.push([]);
-      tiers[tiers.length - 1].push(c);
-    });
-    return tiers;
-  }
-  function followsMeans({ members, arcs, knots }, totals) {
-    if (knots.length === 0) return true;
-    const own = members.map((c) => totals[c]);
-    const tiers = tiersByTotal([...own.keys()], own);
-    const tierOf = [];
-    tiers.forEach((tier, t) => {
-      for (const c of tier) tierOf[c] = t;
-    });
-    if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
-    return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
-  }
-  function* exactConsensus(groups, ownGraphs, room) {
-    const size = groups.reduce((sum, { members }) => sum + members.length, 0);
-    const graphs = ownGraphs.map(({ tiers, layers }, g) => ({
-      tiers: tiers.map((tier) => tier.map((c) => groups[g].members[c])),
-      layers
-    }));
-    const counted = [];
-    let count3 = factorial(size);
-    for (const graph of graphs) {
-      const own = yield* countOrders(graph);
-      count3 = count3 / factorial(graph.layers.length) * own.count;
-      counted.push(own);
-    }
-    const totals = new Array(size);
-    const standings = new Array(size);
-    counted.forEach((own, g) => {
-      const { tiers, layers } = graphs[g];
-      const spread = count3 / own.count * BigInt(size + 1);
-      own.places.forEach(({ total, best: best2, worst }, tier) => {
-        const whole2 = total * spread / BigInt(layers.length + 1);
-        const standing = { mean: ratio(whole2, count3), best: best2, worst: worst + size - layers.length };
-        for (const c of tiers[tier]) [totals[c], standings[c]] = [whole2, standing];
-      });
-    });
-    yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
-    const isPlain = groups.map((group) => followsMeans(group, totals));
-    const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
-    let closest = chainOf(tiersByTotal(plain, totals));
-    if (plain.length < size) {
-      const means = standings.map(({ mean }) => mean);
-      const near = yield* nearMeans([closest, ...graphs.filter((_, g) => !isPlain[g])], means, room);
-      if (!near) return void 0;
-      closest = yield* closestOrders(near, totals);
-    }
-    const ranks = yield* sharedRanks(closest);
-    const best = yield* listOrders([closest], LISTED_ORDERS);
-    const orders = best.map((order) => ({ order, superOptimal: true }));
-    if (best.length < LISTED_ORDERS && count3 > ranks.count) {
-      const others = (yield* listOrders(graphs, LISTED_ORDERS)).filter((order) => !best.some((known) => isSame(known, order))).slice(0, LISTED_ORDERS - best.length);
-      orders.push(...others.map((order) => ({ order, superOptimal: false })));
-    }
-    const cost = costIn(groups.flatMap(({ knots }) => knots));
-    return {
-      status: "exact",
-      order: best[0],
-      blocks: ranks.blocks,
-      standings,
-      cost,
-      lowerBound: cost,
-      optimalCount: String(count3),
-      superOptimalCount: String(ranks.count),
-      orders,
-      provenPlaces: size
-    };
-  }
-  function isSame(one, other) {
-    let place = one.length - 1;
-    while (place >= 0 && one[place] === other[place]) place--;
-    return place < 0;
-  }
-
-  // src/rank/optimal-orders.ts
-  var NODE_BYTES2 = 64;
-  var FRESH_NODE_BYTES = 200;
-  var EDGE_BYTES = 6;
-  function* optimalOrders(arcs, knots, room, onCut) {
-    const tiers = twinsOf(arcs);
-    const elders = elderTwins(tiers);
-    const tierOf = [...elders];
-    tiers.forEach((members, tier) => {
-      for (const c of members) tierOf[c] = tier;
-    });
-    const prefix = emptyPrefix(arcs);
-    const { entry, isPlaced, bits } = prefix;
-    const change = (c) => flip(prefix, c);
-    const layers = [];
-    let sets = emptyTable(bits.length);
-    let opens = [knots.map((knot) => {
-      var _a;
-      return (_a = knot.choices) != null ? _a : [];
-    })];
-    let bytes = 0;
-    numberOf2(sets, bits);
-    while (layers.length < arcs.size) {
-      const nextSets = emptyTable(bits.length);
-      const nextOpens = [];
-      const [first, to, tier] = [[0], [], []];
-      const link = (c) => {
-        if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
-        bits[c >> 5] ^= 1 << c;
-        const node = numberOf2(nextSets, bits);
-        bits[c >> 5] ^= 1 << c;
-        to.push(node);
-        tier.push(tierOf[c]);
-        prefix.work += 30 + 6 * bits.length;
-        return node === nextOpens.length;
-      };
-      for (let node = 0; node < opens.length; node++) {
-        forDifferences(sets, node, bits, change);
-        if (opens.length === 1 && elders.every((elder, c) => elder < 0 || isPlaced[elder] === isPlaced[c])) {
-          onCut(elders.flatMap((_, c) => isPlaced[c] ? [c] : []));
-        }
-        const open = opens[node];
-        for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
-          if (!isPlaced[c] && link(c)) nextOpens.push(open);
-        }
-        open.forEach((choices, k) => {
-          for (const { candidate, paid, next } of choices) {
-            const c = knots[k].members[candidate];
-            if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
-          }
-          prefix.work += 10 + 5 * choices.length;
-        });
-        first.push(to.length);
-        yield prefix.work + 2 * layers.length + 40;
-        prefix.work = 0;
-        if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
-      }
-      layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
-      bytes += NODE_BYTES2 * opens.length + EDGE_BYTES * to.length;
-      [sets, opens] = [nextSets, nextOpens];
-    }
-    return { tiers, layers };
-  }
-
-  // src/rank/stretch.ts
-  function stretchOf(members, arcs, hint) {
-    const places = hint && members.map((c) => hint[c]);
-    const groups = separateGroups(arcs).map((group) => groupOf(group, arcsAmong(arcs, group), places));
-    return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots), leaders: [] };
-  }
-  function* solve(stretch, room) {
-    const { knots, groups } = stretch;
-    yield* inTurns(
-      knots.map((knot) => (share) => proveLeastCost(knot, share)),
-      room
-    );
-    for (const knot of knots) {
-      yield* findChoices(knot, room);
-      if (!knot.choices) return;
-    }
-    const graphs = [];
-    for (const group of groups) {
-      const graph = yield* optimalOrders(
-        group.arcs,
-        group.knots,
-        () => room() / groups.length,
-        (leaders) => {
-          if (groups.length === 1) stretch.leaders = leaders;
-        }
-      );
-      if (!graph) return;
-      graphs.push(graph);
-    }
-    stretch.consensus = yield* exactConsensus(groups, graphs, room);
-  }
-
-  // src/rank/comparison.ts
-  var progressOf = (jury, knots) => ({
-    jury,
-    cost: costIn(knots),
-    lowerBound: boundIn(knots)
-  });
-  function contestOf(size, judged, arcs, hint) {
-    const stretches = stretchesOf(arcs).map(
-      (members) => stretchOf(
-        members.map((c) => judged[c]),
-        arcsAmong(arcs, members),
-        hint && placesIn(hint)
-      )
-    );
-    return { size, stretches };
-  }
-  function* rankContests(contests, budget) {
-    var _a;
-    const all2 = contests.flatMap(({ stretches }) => stretches);
-    const progress = () => {
-      const jury = Math.max(
-        0,
-        contests.findIndex(({ stretches }) => stretches.some(({ consensus }) => !consensus))
-      );
-      return progressOf(
-        jury,
-        contests[jury].stretches.flatMap(({ knots }) => knots)
-      );
-    };
-    const tasks = inTurns(
-      all2.map((stretch) => (room) => solve(stretch, room)),
-      () => budget.megabytes * 1e6
-    );
-    yield* within(budget, tasks, progress);
-    for (const stretch of all2) {
-      const free = { work: Number.POSITIVE_INFINITY, stopped: () => false, megabytes: 0 };
-      (_a = stretch.consensus) != null ? _a : stretch.consensus = yield* within(
-        free,
-        estimate(stretch, 2e7, () => true),
-        progress
-      );
-    }
-    return contests.map(
-      ({ size, stretches }) => inSeries(
-        size,
-        stretches.map(({ members, consensus }) => ({ members, consensus }))
-      )
-    );
-  }
-  function* rankJuries(juries, budget) {
-    const contests = juries.map((jury) => {
-      const judged = judgedOf(jury);
-      return contestOf(jury.candidates.length, judged, arcsAmong(arcsOf(marginsOf(winsOf(jury))), judged));
-    });
-    return yield* rankContests(contests, budget);
-  }
-  function* rankMargins(margins, budget, hint) {
-    const contest = contestOf(margins.length, indexes(margins.length), arcsOf(margins), hint);
-    return (yield* rankContests([contest], budget))[0];
-  }
-  function* leastCost(margins, budget, hint) {
-    const group = groupOf(indexes(margins.length), arcsOf(margins), hint && placesIn(hint));
-    const { knots } = group;
-    const tasks = inTurns(
-      knots.map((knot) => (room) => proveLeastCost(knot, room)),
-      () => budget.megabytes * 1e6
-    );
-    yield* within(budget, tasks, () => progressOf(0, knots));
-    return { order: orderOf(group), cost: costIn(knots), lowerBound: boundIn(knots) };
-  }
-
-  // src/read/arguments.ts
-  var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell != null ? cell : "").trim() !== "");
-  function readWhole(argument, what, most2, text2) {
-    const typed = filled(argument).slice(0, 3).join(", ").trim();
-    if (!/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most2)
-      throw new Problem(text2.wholeNumber(what, typed, most2));
-    return Number(typed);
-  }
-  function readNames(argument, role, most2, text2) {
-    const cells = filled(argument);
-    if (cells.length === 1 && !Number.isNaN(Number(String(cells[0])))) {
-      const count3 = readWhole(cells[0], text2.arguments[`${role}s`], most2, text2);
-      return indexes(count3).map((k) => role === "judge" ? text2.judgeName(k + 1) : String(k + 1));
-    }
-    const what = text2.arguments[`${role}Names`];
-    const rows = [argument].flat().map((cellsInRow) => filled(cellsInRow).length).filter(Boolean);
-    if (cells.length === 0 || rows.length > 1 && rows.some((length) => length > 1))
-      throw new Problem(text2.namesOrCount(what));
-    const odd = cells.find((cell) => typeof cell === "object" || /^#(N\/A|[A-Z/0]+[!?])$/.test(String(cell)));
-    if (odd !== void 0) throw new Problem(text2.badName(what, String(odd)));
-    return cells.map((cell) => tidyName(String(cell)));
-  }
-
-  // src/rank/classical.ts
-  var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
-  var needsScores = (method) => method !== "borda" && method !== "median";
-  function positionsOf({ seen, places }, lastIfUnseen) {
-    const marks = [];
-    for (let start = 0, end = 0; start < seen.length; start = end) {
-      while (end < seen.length && places[end] === places[start]) end++;
-      for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
-    }
-    if (lastIfUnseen.length <= seen.length) return { seen, marks };
-    const listed = new Set(seen);
-    const unseen = lastIfUnseen.filter((candidate) => !listed.has(candidate));
-    const last = (seen.length + 1 + lastIfUnseen.length) / 2;
-    return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
-  }
-  var isFlat = ({ places }) => places[0] === places[places.length - 1];
-  function zScores(scores) {
-    const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
-    const spread = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
-    return scores.map((score) => (score - mean) / spread);
-  }
-  function marksOf2(ballot, method, lastIfUnseen) {
-    const { seen, scores = [] } = ballot;
-    if (method === "sum" || method === "mean") return { seen, marks: scores };
-    if (method === "zscore") return { seen, marks: zScores(scores) };
-    const positions = positionsOf(ballot, lastIfUnseen);
-    if (method === "median") return positions;
-    return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
-  }
-  function medianOf(tally, judges) {
-    let lower = -1;
-    for (let doubled = 0, passed = 0; ; doubled++) {
-      passed += tally[doubled];
-      if (lower < 0 && 2 * passed >= judges) lower = doubled;
-      if (2 * passed > judges) return (lower + doubled) / 4;
-    }
-  }
-  function ranksOf(scores, direction) {
-    const merits = scores.flatMap(
-      (score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
-    );
-    merits.sort((a, b) => b.merit - a.merit);
-    const ranks = scores.map(() => null);
-    merits.forEach(({ candidate, merit }, k) => {
-      const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
-      ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
-    });
-    return ranks;
-  }
-  function scoreJury(jury, method) {
-    const judged = judgedOf(jury);
-    const ballots = handedIn(jury);
-    const skipped = (ballot) => method === "zscore" && isFlat(ballot);
-    const totals = jury.candidates.map(() => 0);
-    const judges = jury.candidates.map(() => 0);
-    const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
-    const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
-    let partial = false;
-    for (const ballot of ballots.filter((each) => !skipped(each))) {
-      const { seen, marks } = marksOf2(ballot, method, jury.unseenLast ? judged : []);
-      if (seen.length < judged.length) partial = true;
-      for (let k = 0; k < seen.length; k++) {
-        judges[seen[k]] += ballot.weight;
-        if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
-        else totals[seen[k]] += ballot.weight * marks[k];
-      }
-    }
-    const averaged = method === "mean" || partial && method !== "sum";
-    const scores = totals.map((total, candidate) => {
-      if (judges[candidate] === 0) return null;
-      if (tallies) return medianOf(tallies[candidate], judges[candidate]);
-      return averaged ? total / judges[candidate] : total;
-    });
-    return {
-      scores,
-      ranks: ranksOf(scores, method === "median" ? -1 : 1),
-      partial,
-      uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
-      flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
-    };
-  }
-
-  // src/report/ranking.ts
-  function sharersOf(placings) {
-    var _a;
-    const sharers = /* @__PURE__ */ new Map();
-    for (const { name, rank: rank2 } of placings) {
-      if (rank2 === null) continue;
-      if (!sharers.has(rank2)) sharers.set(rank2, []);
-      (_a = sharers.get(rank2)) == null ? void 0 : _a.push(name);
-    }
-    return sharers;
-  }
-  var NAMED_IN_A_TIE = 4;
-  function placingsOf(jury, ranks, figures, tieNote, text2) {
-    const views = viewsOf(jury);
-    const last = jury.candidates.length + 1;
-    const rows = jury.candidates.map((name, candidate) => ({ candidate, name, rank: ranks[candidate] })).sort((a, b) => {
-      var _a, _b;
-      return ((_a = a.rank) != null ? _a : last) - ((_b = b.rank) != null ? _b : last) || a.candidate - b.candidate;
-    });
-    const sharers = sharersOf(rows);
-    return rows.map(({ candidate, name, rank: rank2 }) => {
-      var _a;
-      const together = (_a = sharers.get(rank2 != null ? rank2 : 0)) != null ? _a : [];
-      const tied = together.length > 1;
-      const notes = [];
-      if (rank2 === null) notes.push(views[candidate] === 0 ? text2.unjudged : text2.unscored);
-      else if (tied) {
-        const others = together.slice(0, NAMED_IN_A_TIE + 1).filter((other) => other !== name);
-        const named2 = others.slice(0, NAMED_IN_A_TIE);
-        notes.push(tieNote(named2, together.length - 1 - named2.length, rank2));
-      }
-      return { candidate, name, rank: rank2, figure: figures[candidate], judges: views[candidate], tied, notes };
-    });
-  }
-  function withGroups(ranking, text2) {
-    const groups = groupsOf(ranking.jury);
-    if (groups.length < 2) return { ...ranking, groups: [] };
-    const groupOf2 = new Map(groups.flatMap((group) => group.map((candidate) => [candidate, group])));
-    const numbers = /* @__PURE__ */ new Map();
-    const placings = ranking.placings.map((placing) => {
-      var _a;
-      const group = groupOf2.get(placing.candidate);
-      if (!group) return placing;
-      const number = (_a = numbers.get(group)) != null ? _a : numbers.size + 1;
-      numbers.set(group, number);
-      const note = group.length === 1 ? text2.neverCompared : text2.inGroup(number, groups.length);
-      return { ...placing, notes: [...placing.notes, note] };
-    });
-    return { ...ranking, placings, groups: [...numbers.keys()].map((group) => group.length) };
-  }
-  function statusWords({ status, cost, lowerBound, provenPlaces }, text2) {
-    if (status === "exact") return text2.exact;
-    const doubt = status === "estimated" ? text2.estimated : text2.unproven(cost, lowerBound);
-    return provenPlaces > 0 ? `${doubt} ${text2.provenPlaces(provenPlaces)}` : doubt;
-  }
-  function comparisonRanking(jury, consensus, text2) {
-    const ranks = jury.candidates.map(() => null);
-    for (const { rank: rank2, candidates } of consensus.blocks) for (const candidate of candidates) ranks[candidate] = rank2;
-    const impure = new Set(consensus.blocks.filter(({ pure }) => !pure).map(({ rank: rank2 }) => rank2));
-    const tieNote = (others, more, rank2) => {
-      if (rank2 > consensus.provenPlaces) return text2.tooClose(others, more);
-      return impure.has(rank2) ? text2.impureTie(others, more) : text2.tie(others, more);
-    };
-    const means = consensus.standings.map((standing) => {
-      var _a;
-      return (_a = standing == null ? void 0 : standing.mean) != null ? _a : null;
-    });
-    const placings = placingsOf(jury, ranks, means, tieNote, text2);
-    const warnings = consensus.status === "exact" ? [] : [`${statusWords(consensus, text2)} ${text2.searchLonger}`];
-    return withGroups({ jury, consensus, placings, warnings }, text2);
-  }
-  function classicalWarnings(method, { partial, uneven, flatJudges }, text2) {
-    const warnings = flatJudges.length > 0 ? [text2.flatJudges(inNameOrder(flatJudges, String))] : [];
-    if (method === "sum" && uneven) warnings.push(text2.unevenSum);
-    if (method !== "sum" && method !== "mean" && partial) warnings.push(text2.partialLists);
-    return warnings;
-  }
-  function classicalRanking(jury, method, text2) {
-    const scoring = scoreJury(jury, method);
-    const placings = placingsOf(jury, scoring.ranks, scoring.scores, text2.tie, text2);
-    return withGroups({ jury, placings, warnings: classicalWarnings(method, scoring, text2) }, text2);
-  }
-  function rankingsOf(reading3, { method, lang }, budget) {
-    const text2 = CATALOGUES[lang].results;
-    if (method === "comparison") {
-      const consensuses = finish(rankJuries(reading3.juries, budget));
-      return reading3.juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text2));
-    }
-    if (needsScores(method) && reading3.layout.holds !== "scores" && isJudged(reading3.juries)) {
-      throw new Problem(text2.needsScores(method));
-    }
-    return reading3.juries.map((jury) => classicalRanking(jury, method, text2));
-  }
-  var isJudged = (juries) => juries.some(({ ballots }) => ballots.some(({ seen }) => seen.length > 0));
-
-  // src/report/remarks.ts
-  var MOST_REMARKS2 = 12;
-  function abridged(notes, text2) {
-    return notes.length <= MOST_REMARKS2 ? notes : [...notes.slice(0, MOST_REMARKS2), text2.moreNotes(notes.length - MOST_REMARKS2)];
-  }
-  function withRemarks(rankings, remarks, text2) {
-    const listed = new Set(rankings.flatMap(({ jury }) => jury.candidates));
-    return rankings.map((ranking, k) => {
-      var _a;
-      const own = /* @__PURE__ */ new Map();
-      const general = [];
-      for (const { category, candidate, text: sentence } of remarks) {
-        if (category !== void 0 && category !== ranking.jury.category) continue;
-        if (candidate !== void 0 && listed.has(candidate))
-          own.set(candidate, [...(_a = own.get(candidate)) != null ? _a : [], sentence]);
-        else if (category !== void 0 || k === 0) general.push(sentence);
-      }
-      const placings = ranking.placings.map((placing) => {
-        const notes = own.get(placing.name);
-        return notes ? { ...placing, notes: [...placing.notes, ...abridged(notes, text2)] } : placing;
-      });
-      return { ...ranking, placings, warnings: [...ranking.warnings, ...abridged(general, text2)] };
-    });
-  }
-
-  // src/report/rank-table.ts
-  var hasCategories = ({ juries }) => juries.some(({ category }) => category !== "");
-  function rankHeader(byComparison, { columns }) {
-    return [columns.rank, columns.candidate, byComparison ? columns.mean : columns.score, columns.judges, columns.note];
-  }
-  function rankRow({ rank: rank2, name, figure: figure3, judges, notes }, decimals) {
-    return [rank2 != null ? rank2 : "", nameValue(name), figure3 === null ? "" : rounded(figure3, decimals), judges, notes.join(" ")];
-  }
-  function rankTable(reading3, rankings, { method, lang }) {
-    const text2 = CATALOGUES[lang].results;
-    const byComparison = method === "comparison";
-    const categorised = hasCategories(reading3);
-    const within2 = (category, row2) => categorised ? [category, ...row2] : row2;
-    const header = within2(text2.columns.category, rankHeader(byComparison, text2));
-    if (!isJudged(reading3.juries)) return [header, within2("", ["", "", "", "", text2.notJudgedYet])];
-    const rows = withRemarks(rankings, reading3.remarks, text2).flatMap(
-      ({ jury, placings, warnings }) => placings.map((placing, k) => {
-        const noted = k === 0 ? { ...placing, notes: [...warnings, ...placing.notes] } : placing;
-        return within2(nameValue(jury.category), rankRow(noted, byComparison ? 2 : 4));
-      })
-    );
-    return [header, ...rows];
-  }
-
-  // src/report/plan-tables.ts
-  var PLAN_KEYS = ["avoid", "seed", "lang"];
-  var USUAL_FULL_JUDGES = 3;
-  function neededFigure(candidates, perJudge, fullJudges, lang) {
-    const text2 = CATALOGUES[lang].results;
-    return judgesNeeded(
-      readWhole(candidates, text2.arguments.candidates, LIMITS.candidates, text2),
-      readWhole(perJudge, text2.arguments.perJudge, LIMITS.candidates, text2),
-      (fullJudges != null ? fullJudges : "") === "" ? USUAL_FULL_JUDGES : readWhole(fullJudges, text2.arguments.fullJudges, LIMITS.judges, text2),
-      lang
-    );
-  }
-  function roundsTable(candidates, judges, visits, text2) {
-    const rounds = visits.reduce((most2, { length }) => Math.max(most2, length), 0);
-    return [
-      [text2.columns.round, ...judges.map(nameValue)],
-      ...indexes(rounds).map((round) => [
-        round + 1,
-        ...visits.map((stops) => {
-          var _a, _b;
-          return nameValue((_b = candidates[(_a = stops[round]) != null ? _a : -1]) != null ? _b : "");
-        })
-      ])
-    ];
-  }
-  function planTable(candidates, judges, perJudge, { avoid, seed, lang }) {
-    const text2 = CATALOGUES[lang].results;
-    const request = {
-      candidates: readNames(candidates, "candidate", LIMITS.candidates, text2),
-      judges: readNames(judges, "judge", LIMITS.judges, text2),
-      perJudge: readWhole(perJudge, text2.arguments.perJudge, LIMITS.candidates, text2)
-    };
-    const { visits, warnings } = planVisits({ ...request, avoid, seed, lang });
-    return { table: roundsTable(request.candidates, request.judges, visits, text2), warnings };
-  }
-  function nextTable(reading3, howMany, { prizes, lang }, budget) {
-    const text2 = CATALOGUES[lang].results;
-    const count3 = readWhole(howMany, text2.arguments.howMany, LIMITS.candidates, text2);
-    const consensuses = finish(rankJuries(reading3.juries, budget));
-    const rows = reading3.juries.flatMap(
-      (jury, k) => nextVisits(jury, consensuses[k], count3, prizes, lang).map(({ candidate, reason }) => [
-        nameValue(jury.category),
-        nameValue(jury.candidates[candidate]),
-        reason
-      ])
-    );
-    const table = [
-      [text2.columns.category, text2.columns.candidate, text2.columns.reason],
-      ...rows.length > 0 ? rows : [["", "", text2.notJudgedYet]]
-    ];
-    return hasCategories(reading3) ? table : table.map((row2) => row2.slice(1));
-  }
-
-  // src/report/pages/page.ts
-  var GAP = { values: [], roles: "plain" };
-  var row = (values, roles = "plain") => ({ values, roles });
-  var LINE_LENGTH = 100;
-  function prose(sentence, role = "caption") {
-    const lines = [""];
-    for (const word of sentence.split(" ")) {
-      const line = lines[lines.length - 1];
-      if (line && line.length + word.length >= LINE_LENGTH) lines.push(word);
-      else lines[lines.length - 1] = line ? `${line} ${word}` : word;
-    }
-    return lines.map((line) => row([line], role));
-  }
-  var section = (category) => [GAP, ...category ? prose(category, "section") : []];
-  var left = (width) => ({ width, align: "left" });
-  var centred = (width) => ({ width, align: "center" });
-  function widthFor(names, least, most2) {
-    const longest = names.reduce((length, name) => Math.max(length, name.length), 0);
-    return Math.max(least, Math.min(most2, 7 * longest + 20));
-  }
-
-  // src/report/pages/day.ts
-  var workingJudges = (day) => indexes(day.judges.length).filter((judge) => stopsOf(day, judge).length > 0);
-  function planPage(day, warnings, { results: results3, sheets: sheets3 }) {
-    const tables = [...new Set(day.categories)].flatMap((category) => {
-      const judges = workingJudges(day).filter((judge) => categoryOf(day, judge) === category);
-      const [header, ...rounds] = roundsTable(
-        day.candidates,
-        judges.map((j) => day.judges[j]),
-        judges.map((j) => day.visits[j]),
-        results3
-      );
-      const roles = header.map((_, column) => column === 0 ? "heading" : "plain");
-      return [...section(category), row(header, "heading"), ...rounds.map((round) => row(round, roles))];
-    });
-    return {
-      kind: "plan",
-      columns: [centred(60), centred(widthFor([...day.candidates, ...day.judges], 80, 160))],
-      rows: [
-        ...prose(sheets3.plan.title, "title"),
-        ...prose(sheets3.plan.legend),
-        ...warnings.flatMap((warning) => prose(warning, "warning")),
-        ...tables
-      ]
-    };
-  }
-  function slipsPage(day, { results: results3, sheets: sheets3 }) {
-    const text2 = sheets3.slips;
-    const slips = workingJudges(day).flatMap((judge) => [
-      GAP,
-      ...prose(`✂${" -".repeat(48)}`),
-      ...prose([day.judges[judge], categoryOf(day, judge)].filter(Boolean).join(" · "), "section"),
-      ...prose(text2.instructions(stopsOf(day, judge).length)),
-      row([results3.columns.round, results3.columns.candidate, text2.rank, text2.remarks], "heading"),
-      ...day.visits[judge].map(
-        (stop, round) => stop === null ? row([round + 1, text2.freeRound], "muted") : row([round + 1, nameValue(day.candidates[stop]), "", ""], ["plain", "plain", "visit", "plain"])
-      )
-    ]);
-    return {
-      kind: "slips",
-      columns: [centred(60), left(widthFor(day.candidates, 160, 280)), centred(110), left(220)],
-      rows: [...prose(text2.title, "title"), ...slips]
-    };
-  }
-  function entryPage({ candidates, categories, judges }, { results: results3, sheets: sheets3 }) {
-    const categorised = categories.some(Boolean);
-    const labels = (category, candidate) => categorised ? [category, candidate] : [candidate];
-    return {
-      kind: "entry",
-      columns: [
-        ...labels(left(widthFor(categories, 90, 160)), left(widthFor(candidates, 200, 280))),
-        centred(widthFor(judges, 70, 120))
-      ],
-      frozenRows: 1,
-      frozenColumns: labels(0, 0).length,
-      rows: [
-        row([...labels(results3.columns.category, sheets3.entry.corner), ...judges.map(nameValue)], "heading"),
-        ...candidates.map((name, c) => row(labels(categories[c], name).map(nameValue)))
-      ]
-    };
-  }
-
-  // src/sheets/entry-sheet.ts
-  var VISIT_NOTE = /^(?:Round|Tour) (\d{1,4})$/m;
-  var inEitherLanguage = (cell, label) => Object.values(CATALOGUES).some((catalogue) => tidyName(label(catalogue)) === cell);
-  function readEntries(sheet, alsoJudges = []) {
-    const range = sheet.getDataRange();
-    const cells = range.getDisplayValues().map((row2) => row2.map(tidyName));
-    const notes = range.getNotes();
-    const isCorner = (cell) => inEitherLanguage(cell, ({ sheets: sheets3 }) => sheets3.entry.corner);
-    const headerRow = cells.findIndex((row2) => row2.some(isCorner));
-    if (headerRow < 0) return null;
-    const header = cells[headerRow];
-    const nameColumn = header.findIndex(isCorner);
-    const categoryColumn2 = header.findIndex((cell) => inEitherLanguage(cell, ({ results: results3 }) => results3.columns.category));
-    const rows = [...cells.keys()].filter((row2) => row2 > headerRow && cells[row2][nameColumn] !== "");
-    const roundAt = (row2, column) => {
-      var _a, _b;
-      return Number((_b = (_a = VISIT_NOTE.exec(notes[row2][column])) == null ? void 0 : _a[1]) != null ? _b : 0);
-    };
-    const columns = [...header.keys()].filter(
-      (column) => column > nameColumn && (alsoJudges.includes(header[column]) || rows.some((row2) => roundAt(row2, column) > 0))
-    );
-    let category = "";
-    const day = {
-      candidates: rows.map((row2) => cells[row2][nameColumn]),
-      categories: rows.map((row2) => {
-        category = cells[row2][categoryColumn2] || category;
-        return category;
-      }),
-      judges: columns.map((column) => header[column]),
-      visits: columns.map((column) => inRounds2(rows.map((row2) => roundAt(row2, column)))),
-      marked: columns.map((column) => [...rows.keys()].filter((candidate) => /^\d/.test(cells[rows[candidate]][column])))
-    };
-    return { day, headerRow, rows, columns };
-  }
-  function inRounds2(rounds) {
-    const stops = [];
-    rounds.forEach((round, candidate) => {
-      if (round === 0) return;
-      let slot = round - 1;
-      while (stops[slot] !== void 0) slot++;
-      stops[slot] = candidate;
-    });
-    return Array.from(stops, (stop) => stop != null ? stop : null);
-  }
-  function requireEntries(sheet, alsoJudges = []) {
-    const entries = readEntries(sheet, alsoJudges);
-    if (!entries) throw new Problem(messages().entry.unrecognised(CATALOGUES[fileLanguage()].sheets.entry.corner));
-    return entries;
-  }
-  function markVisits(sheet, { day, rows, columns }, change) {
-    const { results: results3, sheets: sheets3 } = CATALOGUES[fileLanguage()];
-    const range = sheet.getDataRange();
-    if (!range.canEdit()) throw new Problem(messages().protectedSheet(sheet.getName()));
-    const before = { notes: range.getNotes(), shades: range.getBackgrounds(), rules: range.getDataValidations() };
-    const notes = before.notes.map((row2) => [...row2]);
-    const shades = before.shades.map((row2) => [...row2]);
-    const rules = before.rules.map((row2) => [...row2]);
-    columns.forEach((column, judge) => {
-      const most2 = (/* @__PURE__ */ new Set([...stopsOf(day, judge), ...day.marked[judge]])).size;
-      const rule = SpreadsheetApp.newDataValidation().requireNumberBetween(1, Math.max(most2, ...day.visits.map(({ length }) => length))).setAllowInvalid(false).setHelpText(sheets3.entry.help).build();
-      rows.forEach((row2, candidate) => {
-        var _a;
-        const round = day.visits[judge].indexOf(candidate) + 1;
-        const wasVisit = VISIT_NOTE.test(notes[row2][column]);
-        if (!round && !wasVisit) return;
-        const usersOwn = notes[row2][column].replace(VISIT_NOTE, "").trim();
-        notes[row2][column] = [round ? `${results3.columns.round} ${round}` : "", usersOwn].filter(Boolean).join("\n");
-        rules[row2][column] = round ? rule : null;
-        if (!round || !wasVisit) shades[row2][column] = round ? (_a = LOOKS.visit.background) != null ? _a : null : null;
-      });
-    });
-    change.onFailure(() => range.setNotes(before.notes).setBackgrounds(before.shades).setDataValidations(before.rules));
-    range.setNotes(notes).setBackgrounds(shades).setDataValidations(rules);
-  }
-
-  // src/sheets/publish.ts
-  var sheetNames = () => CATALOGUES[fileLanguage()].sheets.names;
-  function freeName(wanted) {
-    const taken = new Set(
-      file().getSheets().map((sheet) => sheet.getName().toLowerCase())
-    );
-    let name = wanted;
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
-    return name;
-  }
-  function addSheet(page, change) {
-    const sheet = file().insertSheet(freeName(sheetNames()[page.kind]), file().getSheets().length);
-    change.onFailure(() => file().deleteSheet(sheet));
-    draw(sheet, page);
-    return sheet;
-  }
-  function fingerprintOf(sheet) {
-    const range = sheet.getDataRange();
-    return fingerprint([
-      sheet.getSheetId(),
-      sheet.getName(),
-      [sheet.getCharts().length, sheet.getImages().length, sheet.getDrawings().length],
-      fingerprint(range.getValues()),
-      fingerprint(range.getFormulas()),
-      fingerprint(range.getNotes()),
-      fingerprint(range.getBackgrounds()),
-      fingerprint(range.getFontColors()),
-      fingerprint(range.getFontWeights()),
-      fingerprint(range.getFontSizes()),
-      fingerprint(range.getFontStyles()),
-      fingerprint(range.getFontLines())
-    ]);
-  }
-  function rewrite(sheet, page, change) {
-    const name = freeName(sheetNames().previous(sheet.getName()));
-    const backup = file().insertSheet(name, file().getSheets().length, { template: sheet });
-    change.onSuccess(() => file().deleteSheet(backup));
-    change.onFailure(() => {
-      const previous = backup.getDataRange();
-      sheet.clear();
-      previous.copyTo(sheet.getRange(1, 1));
-      previous.copyTo(sheet.getRange(1, 1), SpreadsheetApp.CopyPasteType.PASTE_COLUMN_WIDTHS, false);
-      SpreadsheetApp.flush();
-      file().deleteSheet(backup);
-    });
-    sheet.clear();
-    draw(sheet, page);
-    return sheet;
-  }
-  function publish(pages, source, change) {
-    const active = file().getActiveSheet();
-    change.onFailure(() => file().setActiveSheet(active));
-    const sheets3 = file().getSheets().map((sheet) => ({ sheet, id: sheet.getSheetId(), tag: recall(sheet, "tag") }));
-    const otherJuries = new Set(
-      sheets3.filter(({ id, tag }) => id !== source.sheetId && (tag == null ? void 0 : tag.kind) !== "example").map(({ id }) => id)
-    );
-    const kept = [];
-    const written = pages.map((page) => {
-      const earlier = sheets3.filter(
-        ({ tag }) => (tag == null ? void 0 : tag.kind) === page.kind && tag.source && !otherJuries.has(tag.source.sheetId)
-      );
-      const untouched = earlier.find(
-        ({ sheet, tag }) => (tag == null ? void 0 : tag.fingerprint) === fingerprintOf(sheet) && sheet.getDataRange().canEdit()
-      );
-      if (!untouched) kept.push(...earlier.map(({ sheet }) => sheet.getName()));
-      return untouched ? rewrite(untouched.sheet, page, change) : addSheet(page, change);
-    });
-    written.forEach((sheet, k) => {
-      const { kind, rows } = pages[k];
-      store(sheet, "tag", { kind, source, title: String(rows[0].values[0]), fingerprint: fingerprintOf(sheet) }, change);
-    });
-    return { sheets: written.map((sheet) => sheet.getName()), kept, first: written[0] };
-  }
-  function showWhenDone(sheet, change) {
-    change.onSuccess(() => file().setActiveSheet(sheet));
-  }
-
-  // src/sheets/live-formula.ts
-  var OPTIONS = "H2:H500";
-  var OPTIONS_COLUMN = 8;
-  function openRange(sheet, { settings: settings2 }) {
-    if (settings2.range) return settings2.range;
-    const roomy = 4 * sheet.getMaxRows() * sheet.getMaxColumns() <= LIMITS.cells;
-    const corner = sheet.getRange(1, roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()));
-    return `A:${corner.getA1Notation().replace(/\d+/, "")}`;
-  }
-  function addLiveFormula(basis2) {
-    return changeFile((change) => {
-      const { sheet: data, snapshot } = unchanged(basis2);
-      const beside = (text2) => [...new Array(OPTIONS_COLUMN - 1).fill(""), text2];
-      const heading = row(beside(CATALOGUES[fileLanguage()].sheets.liveOptions), "heading");
-      const rows = [heading, ...snapshot.settings.options.map((option) => row(beside(option)))];
-      const columns = [left(90), left(160), left(160), centred(110), left(110), left(260), left(20), left(180)];
-      const sheet = addSheet({ kind: "live", rows, columns, frozenRows: 1 }, change);
-      makeRoom(sheet, data.getLastRow() + 1, OPTIONS_COLUMN);
-      sheet.getRange(1, 1).setFormula(`=JURYRANK(${fullAddress(snapshot.sheetName, openRange(data, snapshot))};${OPTIONS})`);
-      store(
-        sheet,
-        "tag",
-        { kind: "live", source: { sheetId: snapshot.sheetId, range: snapshot.settings.range } },
-        change
-      );
-      showWhenDone(sheet, change);
-      return { sheets: [sheet.getName()], kept: [] };
-    });
-  }
-  function updateLiveOptions(sheetId, from, to, change) {
-    var _a;
-    for (const sheet of file().getSheets()) {
-      const tag = recall(sheet, "tag");
-      if ((tag == null ? void 0 : tag.kind) !== "live" || ((_a = tag.source) == null ? void 0 : _a.sheetId) !== sheetId || !sheet.getRange(1, 1).getFormula().includes(OPTIONS))
-        continue;
-      const range = sheet.getRange(OPTIONS);
-      const listed = range.getValues().map(([value]) => String(value));
-      const put = (k, option) => {
-        const cell = sheet.getRange(range.getRow() + k, OPTIONS_COLUMN).setValue(literal(option));
-        const before = listed[k];
-        change.onFailure(() => cell.setValue(literal(before)));
-        listed[k] = option;
-      };
-      listed.forEach((option, k) => {
-        if (from.options.includes(option) && !to.options.includes(option)) put(k, "");
-      });
-      for (const option of to.options) {
-        if (!from.options.includes(option) && !listed.includes(option)) put(listed.indexOf(""), option);
-      }
-    }
-  }
-
-  // src/sheets/settings.ts
-  function saveSettings(sheet, from, to, change) {
-    if (JSON.stringify(savedSettings(sheet)) !== JSON.stringify(from)) throw new Problem(messages().settingsChanged);
-    store(sheet, "settings", { range: to.range, options: to.options }, change);
-    updateLiveOptions(sheet.getSheetId(), from, to, change);
-  }
-
-  // src/sheets/day.ts
-  var MOST_ENTRY_CELLS = 5e5;
-  function writeDay(sheet, entries, before, warnings, change) {
-    const { day } = entries;
-    const catalogue = CATALOGUES[fileLanguage()];
-    markVisits(sheet, entries, change);
-    const pages = [planPage(day, warnings, catalogue), slipsPage(day, catalogue)];
-    const { sheets: sheets3, kept } = publish(pages, { sheetId: sheet.getSheetId(), range: "" }, change);
-    showWhenDone(sheet, change);
-    const changedSlips = day.judges.filter((_, judge) => String(day.visits[judge]) !== String(before[judge]));
-    return { sheets: [sheet.getName(), ...sheets3], kept, warnings, changedSlips };
-  }
-  function planDay(form) {
-    const { candidates, categories, judges, perJudge, avoid } = form;
-    if (candidates.length * judges.length > MOST_ENTRY_CELLS)
-      throw new Problem(messages().entry.tooLarge(MOST_ENTRY_CELLS));
-    const { visits, warnings } = planCategories({ ...form, seed: 1, lang: userLanguage() });
-    const day = { candidates, categories, judges, visits, marked: judges.map(() => []) };
-    return changeFile((change) => {
-      const active = file().getActiveSheet();
-      change.onFailure(() => file().setActiveSheet(active));
-      const sheet = addSheet(entryPage(day, CATALOGUES[fileLanguage()]), change);
-      store(sheet, "tag", { kind: "entry" }, change);
-      store(sheet, "plan", { perJudge, avoid, departed: [], extra: [] }, change);
-      return writeDay(sheet, { ...requireEntries(sheet, judges), day }, visits, warnings, change);
-    });
-  }
-  function rulesOf(sheet) {
-    const rules = recall(sheet, "plan");
-    if (!rules) throw new Problem(messages().badRequest);
-    return rules;
-  }
-  function planAgain(day, rules, settings2) {
-    const lang = userLanguage();
-    const isAmong = (names, name) => names.some((each) => nameKey(each) === nameKey(name));
-    const { exclude } = readOptions(settings2.options, RANK_KEYS, lang);
-    const withdrawn = indexes(day.candidates.length).filter((c) => isAmong(exclude, day.candidates[c]));
-    const hasLeft = (judge) => isAmong(rules.departed, day.judges[judge]);
-    const isDone = (judge) => day.marked[judge].length > 0 && stillToSee(day, judge).every((c) => withdrawn.includes(c));
-    const regulars = indexes(day.judges.length).filter((judge) => !isAmong(rules.extra, day.judges[judge]));
-    const judges = regulars.map((judge) => day.judges[judge]);
-    const { visits, warnings } = planCategories({
-      candidates: day.candidates,
-      categories: day.categories,
-      judges,
-      judgeCategories: regulars.map((judge) => categoryOf(day, judge)),
-      perJudge: rules.perJudge,
-      avoid: rules.avoid.filter(({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)),
-      done: regulars.map((judge) => day.marked[judge]),
-      planned: regulars.map((judge) => day.visits[judge].filter((stop) => stop !== null)),
-      withdrawn,
-      departed: indexes(regulars.length).filter((k) => hasLeft(regulars[k]) || isDone(regulars[k])),
-      seed: 1,
-      lang
-    });
-    const stillOn = (judge, stop) => day.marked[judge].includes(stop) || !(hasLeft(judge) || withdrawn.includes(stop));
-    return {
-      visits: day.visits.map(
-        (stops, judge) => regulars.includes(judge) && !isDone(judge) ? visits[regulars.indexOf(judge)] : stops.filter((stop) => stop !== null && stillOn(judge, stop))
-      ),
-      warnings
-    };
-  }
-  function dropOut({ role, name, ...basis2 }) {
-    return changeFile((change) => {
-      const { sheet, snapshot } = unchanged(basis2);
-      const entries = requireEntries(sheet);
-      const { day } = entries;
-      findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
-      let rules = rulesOf(sheet);
-      let settings2 = snapshot.saved;
-      if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
-      else settings2 = { ...settings2, options: [.../* @__PURE__ */ new Set([...settings2.options, `exclude=${name}`])] };
-      const { visits, warnings } = planAgain(day, rules, settings2);
-      const planned = writeDay(sheet, { ...entries, day: { ...day, visits } }, day.visits, warnings, change);
-      store(sheet, "plan", rules, change);
-      saveSettings(sheet, snapshot.saved, settings2, change);
-      const stays = (judge, k) => !rules.departed.includes(judge) && stillToSee({ ...day, visits }, k).length > 0;
-      return {
-        ...planned,
-        changedSlips: day.judges.filter((judge, k) => planned.changedSlips.includes(judge) && stays(judge, k))
-      };
-    });
-  }
-  function addJudge({ name: typed, candidates, ...basis2 }) {
-    return changeFile((change) => {
-      const { sheet } = unchanged(basis2);
-      const { day, headerRow, rows, columns } = requireEntries(sheet);
-      const name = tidyName(typed);
-      const column = sheet.getLastColumn();
-      const header = sheet.getRange(headerRow + 1, 1, 1, column);
-      if (name === "" || header.getDisplayValues()[0].some((cell) => nameKey(cell) === nameKey(name))) {
-        throw new Problem(messages().entry.nameTaken(name));
-      }
-      if (!header.canEdit()) throw new Problem(messages().protectedSheet(sheet.getName()));
-      const stops = candidates.map((candidate) => findName(day.candidates, candidate, "candidate", userLanguage()));
-      makeRoom(sheet, 1, column + 1);
-      const heading = sheet.getRange(headerRow + 1, column + 1);
-      change.onFailure(() => heading.clear());
-      sheet.getRange(headerRow + 1, column).copyTo(heading);
-      heading.setValue(literal(nameValue(name)));
-      const rules = rulesOf(sheet);
-      store(sheet, "plan", { ...rules, extra: [...rules.extra, name] }, change);
-      const longer = {
-        ...day,
-        judges: [...day.judges, name],
-        visits: [...day.visits, stops],
-        marked: [...day.marked, []]
-      };
-      return writeDay(sheet, { day: longer, headerRow, rows, columns: [...columns, column] }, day.visits, [], change);
-    });
-  }
-
-  // src/jury/article.ts
-  var ARTICLE_LISTS = [
-    [1, 3, 8, 2, 6, 4, 5],
-    [8, 11, 10, 6, 7, 5, 9],
-    [1, 11, 3, 10, 5, 9, 4],
-    [8, 3, 9, 10, 7, 6, 2, 4],
-    [3, 6, 11, 1, 2, 10, 7],
-    [8, 11, 1, 7, 2, 9, 4, 5]
-  ];
-  function articleCells(judgeName) {
-    const height = Math.max(...ARTICLE_LISTS.map((list3) => list3.length));
-    const rows = Array.from({ length: height }, (_, place) => ARTICLE_LISTS.map((list3) => {
-      var _a;
-      return (_a = list3[place]) != null ? _a : "";
-    }));
-    return [ARTICLE_LISTS.map((_, judge) => judgeName(judge + 1)), ...rows];
-  }
-
-  // src/sheets/example.ts
-  function addExample() {
-    const cells = articleCells(CATALOGUES[fileLanguage()].results.judgeName);
-    const rows = cells.map((values, k) => row(values, k === 0 ? "heading" : "plain"));
-    return changeFile((change) => {
-      const sheet = addSheet({ kind: "example", rows, columns: [centred(90)], frozenRows: 1 }, change);
-      store(sheet, "tag", { kind: "example" }, change);
-      showWhenDone(sheet, change);
-      return { sheets: [sheet.getName()], kept: [] };
-    });
-  }
-
-  // src/sheets/requests.ts
-  var text = (value) => typeof value === "string";
-  var whole = (value) => Number.isInteger(value) && value >= 0;
-  var optional = (check) => (value) => value === void 0 || check(value);
-  var listOf = (item) => (value) => Array.isArray(value) && value.every(item);
-  var record2 = (fields) => (value) => typeof value === "object" && value !== null && Object.entries(fields).every(([key, check]) => check(value[key]));
-  var settings = record2({ range: text, options: listOf(text) });
-  var basis = { sheetId: whole, settings, stamp: text };
-  var SHAPES = {
-    sidebarLoad: record2({
-      unsaved: optional(record2({ sheetId: whole, range: optional(text), options: optional(listOf(text)) }))
-    }),
-    sidebarSave: record2({ sheetId: whole, from: settings, to: settings }),
-    sidebarSelect: record2({ sheetId: whole, row: whole, column: whole }),
-    sidebarSelection: record2({}),
-    sidebarCorrect: record2({ ...basis, remark: whole }),
-    sidebarWrite: record2(basis),
-    sidebarFormula: record2(basis),
-    sidebarExample: record2({}),
-    sidebarPlan: record2({
-      candidates: listOf(text),
-      categories: listOf(text),
-      judges: listOf(text),
-      judgeCategories: listOf(text),
-      perJudge: whole,
-      avoid: listOf(record2({ judge: text, candidate: text }))
-    }),
-    sidebarDropOut: record2({ ...basis, role: (value) => value === "judge" || value === "candidate", name: text }),
-    sidebarAddJudge: record2({ ...basis, name: text, candidates: listOf(text) })
-  };
-  var isRequest = (name, value) => SHAPES[name](value);
-
-  // src/jury/agreement.ts
-  function add(tree, rank2, change) {
-    for (let node = rank2; node < tree.length; node += node & -node) tree[node] += change;
-  }
-  function countUpTo(tree, rank2) {
-    let total = 0;
-    for (let node = rank2; node > 0; node &= node - 1) total += tree[node];
-    return total;
-  }
-  function agreementWith(jury, ranks) {
-    const judged = jury.unseenLast ? judgedOf(jury) : [];
-    const start = new Int32Array(jury.candidates.length + 1);
-    for (const candidate of judged) add(start, ranks[candidate], 1);
-    const below = start.slice();
-    return ({ seen, places }) => {
-      below.set(start);
-      if (jury.unseenLast) for (const candidate of seen) add(below, ranks[candidate], -1);
-      let beaten = jury.unseenLast ? judged.length - seen.length : 0;
-      let comparisons = 0;
-      let agreed = 0;
-      let opposed = 0;
-      for (let end = seen.length, first = end; end > 0; end = first) {
-        while (first > 0 && places[first - 1] === places[end - 1]) {
-          const rank2 = ranks[seen[--first]];
-          comparisons += beaten;
-          agreed += beaten - countUpTo(below, rank2);
-          opposed += countUpTo(below, rank2 - 1);
-        }
-        for (let k = first; k < end; k++) add(below, ranks[seen[k]], 1);
-        beaten += end - first;
-      }
-      return { comparisons, agreed, opposed };
-    };
-  }
-
-  // src/report/pages/judges.ts
-  var percent = (tally) => tally && tally.agreed + tally.opposed > 0 ? Math.round(100 * tally.agreed / (tally.agreed + tally.opposed)) : "";
-  function checkNotes(check, text2) {
-    if (!check) return [text2.notChecked];
-    return [...check.upsideDown ? [text2.upsideDown] : [], ...check.exact ? [] : [text2.inexact]];
-  }
-  function judgeRows({ jury, placings, safety }, text2) {
-    const ranks = jury.candidates.map(() => 0);
-    for (const { candidate, rank: rank2 } of placings) ranks[candidate] = rank2 != null ? rank2 : 0;
-    const agreementOf = agreementWith(jury, ranks);
-    const judges = jury.ballots.map((ballot, k) => ({ ballot, check: safety.judges[k] }));
-    const rows = inNameOrder(judges, ({ ballot }) => ballot.judge).map(({ ballot, check }) => {
-      const name = nameValue(ballot.judge);
-      if (ballot.seen.length === 0) return row([name, 0, 0, "", "", text2.nothingYet], "muted");
-      const agreement = agreementOf(ballot);
-      const notes = [...ballot.weight > 1 ? [text2.weight(ballot.weight)] : [], ...checkNotes(check, text2)];
-      const values = [
-        name,
-        ballot.seen.length,
-        agreement.comparisons,
-        percent(agreement),
-        percent(check),
-        notes.join(" ")
-      ];
-      return row(values, (check == null ? void 0 : check.upsideDown) ? "flagged" : "plain");
-    });
-    return rows.length > 0 ? [...section(jury.category), row(text2.header, "heading"), ...rows] : [];
-  }
-  function judgesPage(verdicts, { sheets: sheets3 }) {
-    const names = verdicts.flatMap(({ jury }) => jury.ballots.map(({ judge }) => judge));
-    return {
-      kind: "judges",
-      columns: [left(widthFor(names, 100, 220)), centred(90), centred(105), centred(105), centred(105), left(220)],
-      rows: [
-        ...prose(sheets3.judges.title, "title"),
-        ...prose(sheets3.judges.legend),
-        ...verdicts.flatMap((verdict) => judgeRows(verdict, sheets3.judges))
-      ]
-    };
-  }
-
-  // src/report/safety-words.ts
-  var MOST_HINGES = 3;
-  var namesOf = (jury, candidates) => candidates.map((c) => jury.candidates[c]);
-  function leadWords({ margin, atLeast, exact, rivals }, jury, text2) {
-    if (!exact) return text2.leadUnproven(atLeast, margin, namesOf(jury, rivals));
-    return margin === 0 ? text2.noLead(namesOf(jury, rivals)) : text2.lead(margin, namesOf(jury, rivals));
-  }
-  function hingeWords({ hingesOn }, complete, jury, text2) {
-    var _a;
-    if (hingesOn.length === 0) return [complete ? text2.noHinge : text2.noHingeSoFar];
-    const cases = /* @__PURE__ */ new Map();
-    for (const { judge, holders } of inNameOrder(hingesOn, (hinge) => jury.ballots[hinge.judge].judge)) {
-      const found = (_a = cases.get(holders.join())) != null ? _a : { holders: namesOf(jury, holders), judges: [] };
-      found.judges.push(jury.ballots[judge].judge);
-      cases.set(holders.join(), found);
-    }
-    const all2 = [...cases.values()];
-    const others = all2.slice(MOST_HINGES).flatMap(({ judges }) => judges);
-    return [
-      ...all2.slice(0, MOST_HINGES).map(({ judges, holders }) => text2.hinge(judges, holders)),
-      ...others.length > 0 ? [text2.otherHinges(others)] : [],
-      ...complete ? [] : [text2.hingesUnproven]
-    ];
-  }
-  function safetyWords(jury, consensus, safety, text2) {
-    return safety.places.map((place) => {
-      var _a, _b;
-      const { rank: rank2, lead, hingesOn } = place;
-      const holders = (_b = (_a = consensus.blocks.find((block) => block.rank === rank2)) == null ? void 0 : _a.candidates) != null ? _b : [];
-      const leads = lead !== null && lead.atLeast > 0;
-      return {
-        heading: text2.placeHeading(rank2, namesOf(jury, holders)),
-        firm: holders.length === 1 && leads && hingesOn.length === 0 && safety.everyJudgeChecked,
-        sentences: [
-          ...holders.length > 1 ? [text2.sharedPrize] : [],
-          ...lead ? [leadWords(lead, jury, text2)] : [],
-          hingeWords(place, safety.everyJudgeChecked, jury, text2).join(" ")
-        ]
-      };
-    });
-  }
-  function upsideDownWords(jury, safety, text2) {
-    const judges = jury.ballots.filter((_, k) => {
-      var _a;
-      return (_a = safety.judges[k]) == null ? void 0 : _a.upsideDown;
-    }).map(({ judge }) => judge);
-    return judges.length > 0 ? [text2.upsideDownJudges(inNameOrder(judges, String))] : [];
-  }
-
-  // src/report/pages/verdict.ts
-  function verdictsOf({ juries, remarks }, consensuses, safeties, text2) {
-    const rankings = juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text2));
-    return withRemarks(rankings, remarks, text2).map((ranking, k) => ({
-      ...ranking,
-      consensus: consensuses[k],
-      safety: safeties[k],
-      wins: winsOf(ranking.jury)
-    }));
-  }
-  var candidateNames = (verdicts) => verdicts.flatMap(({ jury }) => jury.candidates);
-  var doubtsOf = ({ jury, groups, safety }, text2) => [
-    ...groups.length > 0 ? [text2.groups(groups.length)] : [],
-    ...upsideDownWords(jury, safety, text2)
-  ];
-
-  // src/report/pages/matrices.ts
-  var MOST_CELLS = 1e6;
-  function matrixRows(matrix, names) {
-    const largest = matrix.reduce((most2, counts) => Math.max(most2, ...counts), 0);
-    const roleOf2 = (count3, c, d) => {
-      if (c === d) return "diagonal";
-      if (count3 === 0) return "muted";
-      return c > d ? "contradicted" : 2 * count3 > largest ? "decisive" : "respected";
-    };
-    return [
-      row(["", ...names.map(nameValue)], "heading"),
-      ...matrix.map(
-        (counts, c) => row([nameValue(names[c]), ...counts], ["heading", ...Array.from(counts, (count3, d) => roleOf2(count3, c, d))])
-      )
-    ];
-  }
-  function matrixPages(verdicts, { sheets: sheets3 }) {
-    const sizes = verdicts.map(({ consensus }) => consensus.order.length);
-    const cellsFor = (most2) => most2 * sizes.reduce((rows, size) => rows + Math.min(size, most2), 0);
-    let shown = sizes.reduce((most2, size) => Math.max(most2, size), 0);
-    while (cellsFor(shown) > MOST_CELLS) shown--;
-    const allNames = candidateNames(verdicts);
-    return ["wins", "margins"].map((kind) => ({
-      kind,
-      columns: [left(widthFor(allNames, 60, 200)), centred(widthFor(allNames, 40, 90))],
-      rows: [
-        ...prose(sheets3[kind].title, "title"),
-        ...prose(sheets3[kind].legend),
-        ...verdicts.flatMap(({ jury, consensus, wins }) => {
-          if (consensus.order.length === 0) return [];
-          const order = consensus.order.slice(0, shown);
-          const counts = among(wins, order);
-          return [
-            ...section(jury.category),
-            ...order.length < consensus.order.length ? prose(sheets3.firstPlacesOnly(shown), "warning") : [],
-            ...matrixRows(
-              kind === "wins" ? counts : marginsOf(counts),
-              order.map((c) => jury.candidates[c])
-            )
-          ];
-        })
-      ]
-    }));
-  }
-
-  // src/report/pages/methods.ts
-  function methodRows({ jury, placings }, methods, { results: results3, sheets: sheets3 }) {
-    const ranked = placings.filter(({ rank: rank2 }) => rank2 !== null);
-    if (ranked.length === 0) return [];
-    const text2 = sheets3.methods;
-    const others = methods.map((method) => classicalRanking(jury, method, results3));
-    const byCandidate = others.map((other) => new Map(other.placings.map((placing) => [placing.candidate, placing])));
-    const winners = JSON.stringify(sharersOf(placings).get(1));
-    const dissents = others.flatMap((other, k) => {
-      const theirs = sharersOf(other.placings).get(1);
-      return theirs && JSON.stringify(theirs) !== winners ? [text2.otherWinner(text2.names[methods[k]], theirs)] : [];
-    });
-    const warnings = new Set(others.flatMap((other) => other.warnings));
-    const header = methods.flatMap((method) => [text2.names[method], results3.columns.score]);
-    return [
-      ...section(jury.category),
-      ...(dissents.length > 0 ? dissents : [text2.sameWinner]).flatMap((sentence) => prose(sentence, "strong")),
-      ...[...warnings].flatMap((warning) => prose(warning, "warning")),
-      row([results3.columns.candidate, text2.names.comparison, ...header], "heading"),
-      ...ranked.map(({ candidate, name, rank: rank2 }) => {
-        const theirs = byCandidate.map((found) => found.get(candidate));
-        const values = theirs.flatMap((placing) => {
-          var _a;
-          return [
-            (_a = placing == null ? void 0 : placing.rank) != null ? _a : "",
-            typeof (placing == null ? void 0 : placing.figure) === "number" ? rounded(placing.figure, 2) : ""
-          ];
-        });
-        const roles = theirs.flatMap((placing) => [(placing == null ? void 0 : placing.rank) === rank2 ? "plain" : "flagged", "muted"]);
-        return row([nameValue(name), rank2 != null ? rank2 : "", ...values], ["plain", "heading", ...roles]);
-      })
-    ];
-  }
-  function methodsPage(verdicts, layout, catalogue) {
-    const text2 = catalogue.sheets.methods;
-    const methods = CLASSICAL_METHODS.filter((method) => layout.holds === "scores" || !needsScores(method));
-    return {
-      kind: "methods",
-      columns: [left(widthFor(candidateNames(verdicts), 100, 220)), centred(105), centred(76)],
-      rows: [
-        ...prose(text2.title, "title"),
-        ...prose(layout.holds === "scores" ? text2.legend : `${text2.legend} ${text2.noScores}`),
-        ...verdicts.flatMap((verdict) => methodRows(verdict, methods, catalogue))
-      ]
-    };
-  }
-
-  // src/report/pages/orders.ts
-  function orderRows({ jury, consensus }, text2) {
-    const { status, orders, optimalCount, superOptimalCount, cost } = consensus;
-    if (consensus.order.length === 0) return [];
-    const proven = optimalCount !== null && superOptimalCount !== null;
-    const caption = proven ? prose(text2.counted(optimalCount, superOptimalCount, orders.length, cost), "strong") : prose(status === "estimated" ? text2.sampled : text2.unproven, "warning");
-    const title = (superOptimal, k) => {
-      if (status === "unproven") return text2.found(k + 1);
-      return proven && superOptimal ? text2.superOptimal(k + 1) : text2.optimal(k + 1);
-    };
-    const places = consensus.order.map((_, place) => {
-      const candidates = orders.map(({ order }) => order[place]);
-      const roles = candidates.map((candidate) => candidate === candidates[0] ? "plain" : "flagged");
-      return row([place + 1, ...candidates.map((c) => nameValue(jury.candidates[c]))], ["heading", ...roles]);
-    });
-    return [
-      ...section(jury.category),
-      ...caption,
-      row([text2.place, ...orders.map(({ superOptimal }, k) => title(superOptimal, k))], "heading"),
-      ...places
-    ];
-  }
-  function ordersPage(verdicts, { sheets: sheets3 }) {
-    return {
-      kind: "orders",
-      columns: [centred(60), centred(widthFor(candidateNames(verdicts), 125, 200))],
-      rows: [
-        ...prose(sheets3.orders.title, "title"),
-        ...prose(sheets3.orders.legend),
-        ...verdicts.flatMap((verdict) => orderRows(verdict, sheets3.orders))
-      ]
-    };
-  }
-
-  // src/report/summary-table.ts
-  function comparisonsOf({ jury, consensus, placings }) {
-    const ranks = jury.candidates.map(() => jury.candidates.length);
-    if (consensus) for (const [place, candidate] of consensus.order.entries()) ranks[candidate] = place + 1;
-    else for (const { candidate, rank: rank2 } of placings) ranks[candidate] = rank2 != null ? rank2 : ranks[candidate];
-    const agreementOf = agreementWith(jury, ranks);
-    let comparisons = 0;
-    let contradicted = 0;
-    for (const ballot of handedIn(jury)) {
-      const agreement = agreementOf(ballot);
-      comparisons += ballot.weight * agreement.comparisons;
-      contradicted += ballot.weight * agreement.opposed;
-    }
-    return { comparisons, contradicted };
-  }
-  function figuresOf(ranking) {
-    var _a, _b;
-    const { jury, consensus } = ranking;
-    const { comparisons, contradicted } = comparisonsOf(ranking);
-    return [
-      ["candidates", jury.candidates.length],
-      ["judges", handedIn(jury).length],
-      ["comparisons", comparisons],
-      ["contradicted", contradicted],
-      ["cost", (_a = consensus == null ? void 0 : consensus.cost) != null ? _a : ""],
-      ["lowerBound", (_b = consensus == null ? void 0 : consensus.lowerBound) != null ? _b : ""],
-      ["optimal", countValue(consensus == null ? void 0 : consensus.optimalCount)],
-      ["superOptimal", countValue(consensus == null ? void 0 : consensus.superOptimalCount)]
-    ];
-  }
-  function notesOf({ jury, placings, warnings, groups }, text2) {
-    if (!isJudged([jury])) return [text2.notJudgedYet];
-    const unjudged = placings.filter(({ judges }) => judges === 0).map(({ name }) => name);
-    const ties = [...sharersOf(placings)].filter(([, names]) => names.length > 1);
-    return [
-      ...warnings,
-      ...groups.length > 0 ? [text2.groups(groups.length)] : [],
-      ...unjudged.length > 0 ? [text2.unjudgedNames(unjudged)] : [],
-      ...abridged(
-        ties.map(([rank2, names]) => text2.sharedPlace(rank2, names)),
-        text2
-      )
-    ];
-  }
-  function summaryTable(reading3, rankings, { lang }) {
-    const text2 = CATALOGUES[lang].results;
-    const labels = text2.summary;
-    const figures = rankings.map(figuresOf);
-    const notes = rankings.map((ranking, k) => {
-      const remarks = reading3.remarks.filter(
-        ({ category }) => category === void 0 ? k === 0 : category === ranking.jury.category
-      );
-      return [
-        ...notesOf(ranking, text2),
-        ...abridged(
-          remarks.map((remark) => remark.text),
-          text2
-        )
-      ];
-    });
-    const noteRows = notes.reduce((most2, { length }) => Math.max(most2, length), 0);
-    return rectangle([
-      ...hasCategories(reading3) ? [[text2.columns.category, ...rankings.map(({ jury }) => nameValue(jury.category))]] : [],
-      [labels.status, ...rankings.map(({ consensus }) => {
-        var _a;
-        return text2.statuses[(_a = consensus == null ? void 0 : consensus.status) != null ? _a : "exact"];
-      })],
-      [labels.layout, ...rankings.map(() => reading3.layout.description)],
-      ...figures[0].map(([key], row2) => [labels[key], ...figures.map((column) => column[row2][1])]),
-      ...Array.from({ length: noteRows }, (_, row2) => [text2.columns.note, ...notes.map((column) => {
-        var _a;
-        return (_a = column[row2]) != null ? _a : "";
-      })])
-    ]);
-  }
-
-  // src/report/why.ts
-  var duelOf = (wins, ahead, behind) => ({
-    ahead,
-    behind,
-    for: wins[ahead][behind],
-    against: wins[behind][ahead]
-  });
-  function overruled(wins, { blocks, order }, most2) {
-    const duels = [];
-    let count3 = 0;
-    for (const { rank: rank2, candidates } of blocks) {
-      const later = order.slice(rank2 - 1 + candidates.length);
-      for (const ahead of candidates) {
-        for (const behind of later) {
-          if (wins[behind][ahead] > wins[ahead][behind] && count3++ < most2) duels.push(duelOf(wins, ahead, behind));
-        }
-      }
-    }
-    return { duels, count: count3 };
-  }
-
-  // src/report/pages/ranking.ts
-  var MEDALS = ["first", "second", "third"];
-  var MOST_OVERRULED = 10;
-  var headed = (heading, { category }) => prose(category ? `${category} · ${heading}` : heading, "section");
-  function placingRow(placing, prizes) {
-    var _a;
-    const { rank: rank2, tied } = placing;
-    const usual = tied ? "tie" : "plain";
-    const role = rank2 === null ? "muted" : rank2 <= prizes ? (_a = MEDALS[rank2 - 1]) != null ? _a : "prize" : usual;
-    return row(rankRow(placing, 2), [role, role, role, role, rank2 === null ? "muted" : usual]);
-  }
-  function safetyRows({ jury, consensus, safety }, { results: results3, sheets: sheets3 }) {
-    const places = safetyWords(jury, consensus, safety, results3).flatMap(({ heading, sentences }) => [
-      ...prose(heading, "strong"),
-      ...sentences.flatMap((sentence) => prose(sentence))
-    ]);
-    return places.length > 0 ? [GAP, ...headed(sheets3.ranking.safety, jury), ...places] : [];
-  }
-  function overruledRows({ jury, consensus, wins }, { results: results3, sheets: sheets3 }) {
-    const { duels, count: count3 } = overruled(wins, consensus, MOST_OVERRULED);
-    if (count3 === 0) return [];
-    const names = jury.candidates;
-    return [
-      GAP,
-      ...headed(sheets3.ranking.overruled, jury),
-      ...prose(results3.whyOverruled(count3)),
-      ...duels.flatMap((duel) => prose(results3.overruled(names[duel.ahead], names[duel.behind], duel.against, duel.for))),
-      ...count3 > duels.length ? prose(sheets3.ranking.moreOverruled(count3 - duels.length)) : []
-    ];
-  }
-  function categoryRows(verdict, prizes, { results: results3 }) {
-    const { jury, consensus, placings, warnings } = verdict;
-    if (!isJudged([jury])) return [...section(jury.category), ...prose(results3.notJudgedYet, "warning")];
-    const cautions = [...warnings, ...doubtsOf(verdict, results3)];
-    return [
-      ...section(jury.category),
-      ...consensus.status === "exact" ? prose(results3.exact, "strong") : [],
-      ...cautions.flatMap((caution) => prose(caution, "warning")),
-      row(rankHeader(true, results3), "heading"),
-      ...placings.map((placing) => placingRow(placing, prizes))
-    ];
-  }
-  function detailRows(verdict, catalogue) {
-    const { results: results3, sheets: sheets3 } = catalogue;
-    const { jury, consensus } = verdict;
-    if (!isJudged([jury])) return [];
-    return [
-      ...safetyRows(verdict, catalogue),
-      ...overruledRows(verdict, catalogue),
-      GAP,
-      ...headed(sheets3.ranking.figures, jury),
-      row(["", results3.summary.status, results3.statuses[consensus.status]]),
-      // A count too long for a number would wrap into a tower in this narrow column, so it goes in the wide one.
-      ...figuresOf(verdict).map(
-        ([key, value]) => row(["", results3.summary[key], ...typeof value === "string" ? ["", ""] : [], value])
-      )
-    ];
-  }
-  function rankingPage(verdicts, layout, provenance, catalogue) {
-    const text2 = catalogue.sheets.ranking;
-    const { range, time, options, prizes, cutOff } = provenance;
-    return {
-      kind: "ranking",
-      columns: [centred(50), left(widthFor(candidateNames(verdicts), 160, 240)), centred(90), centred(60), left(320)],
-      rows: [
-        ...prose(text2.title, "title"),
-        ...prose(text2.source(range, time)),
-        ...options.length > 0 ? prose(text2.options(options)) : [],
-        ...cutOff ? prose(catalogue.sheets.cutOff(range), "warning") : [],
-        ...verdicts.flatMap((verdict) => categoryRows(verdict, prizes, catalogue)),
-        ...verdicts.flatMap((verdict) => detailRows(verdict, catalogue)),
-        GAP,
-        ...prose(text2.layout(layout.description)),
-        ...prose(text2.method)
-      ]
-    };
-  }
-
-  // src/report/pages/results.ts
-  function resultPages(reading3, found, provenance, catalogue) {
-    const verdicts = verdictsOf(reading3, found.consensuses, found.safeties, catalogue.results);
-    return [
-      rankingPage(verdicts, reading3.layout, provenance, catalogue),
-      ...matrixPages(verdicts, catalogue),
-      ordersPage(verdicts, catalogue),
-      methodsPage(verdicts, reading3.layout, catalogue),
-      judgesPage(verdicts, catalogue)
-    ];
-  }
-
-  // src/sheets/claims.ts
-  var isWhole2 = (value, least = 0, most2 = Number.MAX_SAFE_INTEGER) => Number.isInteger(value) && value >= least && value <= most2;
-  var sameSet = (some, others) => JSON.stringify([...some].sort()) === JSON.stringify([...others].sort());
-  function canBeImproved(margins, order) {
-    return order.some(
-      (candidate, place) => [-1, 1].some((step) => {
-        let gain = 0;
-        for (let k = place + step; k >= 0 && k < order.length && gain <= 0; k += step) {
-          gain += step * (margins[order[k]][candidate] - margins[candidate][order[k]]);
-        }
-        return gain > 0;
-      })
-    );
-  }
-  function cutsOrder({ blocks, order }) {
-    let placed = 0;
-    for (const { rank: rank2, candidates } of blocks) {
-      if (rank2 !== placed + 1 || !sameSet(candidates, order.slice(placed, placed + candidates.length))) return false;
-      placed += candidates.length;
-    }
-    return placed === order.length;
-  }
-  function consensusFits(consensus, jury) {
-    const { status, order, orders, standings, cost, lowerBound, optimalCount, superOptimalCount, provenPlaces } = consensus;
-    const judged = judgedOf(jury);
-    const margins = marginsOf(winsOf(jury));
-    const costsAsClaimed = (each) => sameSet(each, judged) && costOf(margins, each) === cost;
-    const isCount = (digits) => status === "exact" ? /^[1-9]\d{0,2999}$/.test(digits != null ? digits : "") : digits === null;
-    return ["exact", "estimated", "unproven"].includes(status) && costsAsClaimed(order) && cutsOrder(consensus) && isWhole2(lowerBound, 0, cost) && (status === "unproven" ? lowerBound < cost : lowerBound === cost && !canBeImproved(margins, order)) && isCount(optimalCount) && isCount(superOptimalCount) && isWhole2(provenPlaces, 0, order.length) && judged.every((c) => {
-      var _a;
-      return Number.isFinite((_a = standings[c]) == null ? void 0 : _a.mean);
-    }) && orders.length <= LISTED_ORDERS && orders.every((listed) => costsAsClaimed(listed.order));
-  }
-  function safetyFits({ places, judges }, { blocks }, jury) {
-    const areCandidates = (list3) => list3.every((c) => isWhole2(c, 0, jury.candidates.length - 1));
-    return judges.length === jury.ballots.length && judges.every((check) => check === null || isWhole2(check.agreed) && isWhole2(check.opposed)) && places.every(
-      ({ rank: rank2, lead, hingesOn }) => blocks.some((block) => block.rank === rank2) && (lead === null || isWhole2(lead.margin) && isWhole2(lead.atLeast, 0, lead.margin) && areCandidates(lead.rivals)) && hingesOn.every(({ judge, holders }) => isWhole2(judge, 0, judges.length - 1) && areCandidates(holders))
-    );
-  }
-  function fitsJuries({ consensuses, safeties }, juries) {
-    try {
-      return consensuses.length === juries.length && juries.every((jury, k) => consensusFits(consensuses[k], jury) && safetyFits(safeties[k], consensuses[k], jury));
-    } catch {
-      return false;
-    }
-  }
-
-  // src/sheets/results.ts
-  function writeResults(basis2, found) {
-    return changeFile((change) => {
-      const { snapshot } = unchanged(basis2);
-      const { reading: reading3, options } = readSnapshot(snapshot, fileLanguage());
-      if (!fitsJuries(found, reading3.juries)) throw new Problem(messages().badRequest);
-      const provenance = {
-        range: fullAddress(snapshot.sheetName, snapshot.range),
-        time: Utilities.formatDate(/* @__PURE__ */ new Date(), file().getSpreadsheetTimeZone(), "yyyy-MM-dd HH:mm"),
-        options: snapshot.settings.options,
-        prizes: options.prizes,
-        cutOff: snapshot.cutOff
-      };
-      const pages = resultPages(reading3, found, provenance, CATALOGUES[options.lang]);
-      const { first, ...written } = publish(pages, { sheetId: snapshot.sheetId, range: snapshot.settings.range }, change);
-      showWhenDone(first, change);
-      return written;
-    });
-  }
-
-  // src/sheets/endpoints.ts
-  function answer(name, json, handle) {
-    let reply;
-    try {
-      const request = JSON.parse(json);
-      if (!isRequest(name, request)) throw new Problem(messages().badRequest);
-      reply = { value: handle(request) };
-    } catch (error) {
-      reply = { problem: explained(error) };
-    }
-    return JSON.stringify(reply);
-  }
-  function sidebarLoad(json) {
-    return answer("sidebarLoad", json, ({ selection, unsaved }) => {
-      var _a, _b;
-      const { sheet, pointedAt } = openData();
-      const settings2 = (unsaved == null ? void 0 : unsaved.sheetId) === sheet.getSheetId() ? unsaved : void 0;
-      const snapshot = snapshotOf(sheet, { ...settings2, range: selection && pointedAt || (settings2 == null ? void 0 : settings2.range) });
-      return { ...snapshot, day: recall(sheet, "plan") ? (_b = (_a = readEntries(sheet)) == null ? void 0 : _a.day) != null ? _b : null : null };
-    });
-  }
-  function sidebarSave(json) {
-    return answer("sidebarSave", json, ({ sheetId, from, to }) => {
-      changeFile((change) => saveSettings(sheetWithId(sheetId), from, to, change));
-      return null;
-    });
-  }
-  function sidebarSelect(json) {
-    return answer("sidebarSelect", json, ({ sheetId, row: row2, column }) => {
-      sheetWithId(sheetId).getRange(row2, column).activate();
-      return null;
-    });
-  }
-  function sidebarSelection(json) {
-    return answer("sidebarSelection", json, () => {
-      const range = file().getActiveRange();
-      return range ? filledPart(range.getSheet(), range).getDisplayValues() : [];
-    });
-  }
-  function sidebarCorrect(json) {
-    return answer("sidebarCorrect", json, (request) => {
-      correctSlip(request);
-      return null;
-    });
-  }
-  function sidebarWrite(json) {
-    return answer("sidebarWrite", json, (request) => writeResults(request, request));
-  }
-  function sidebarFormula(json) {
-    return answer("sidebarFormula", json, addLiveFormula);
-  }
-  function sidebarExample(json) {
-    return answer("sidebarExample", json, addExample);
-  }
-  function sidebarPlan(json) {
-    return answer("sidebarPlan", json, planDay);
-  }
-  function sidebarDropOut(json) {
-    return answer("sidebarDropOut", json, dropOut);
-  }
-  function sidebarAddJudge(json) {
-    return answer("sidebarAddJudge", json, addJudge);
-  }
-
-  // src/report/matrix-table.ts
-  function matrixTable({ juries }, { matrix, judge, lang }) {
-    const text2 = CATALOGUES[lang].results;
-    if (!isJudged(juries)) return [[text2.notJudgedYet]];
-    const judges = [...new Set(juries.flatMap(({ ballots }) => ballots.map((ballot) => ballot.judge)))];
-    const chosen = judge === void 0 ? void 0 : judges[findName(judges, judge, "judge", lang)];
-    const ballotsOf2 = ({ ballots }) => chosen === void 0 ? ballots : ballots.filter((ballot) => ballot.judge === chosen).map((ballot) => ({ ...ballot, weight: 1 }));
-    const shown = juries.filter((jury) => chosen === void 0 || ballotsOf2(jury).length > 0);
-    const sizes = shown.map(({ candidates }) => candidates.length);
-    if (sizes.reduce((sum, size) => sum + size) * sizes.reduce((a, b) => Math.max(a, b)) > LIMITS.cells)
-      throw new Problem(text2.matrixTooLarge);
-    return rectangle(
-      shown.flatMap((jury) => {
-        const wins = winsOf(jury, ballotsOf2(jury));
-        const counts = matrix === "margins" ? marginsOf(wins) : wins;
-        const names = jury.candidates.map(nameValue);
-        return [[nameValue(jury.category), ...names], ...counts.map((row2, c) => [names[c], ...row2])];
-      })
-    );
-  }
-
-  // src/sheets/formulas.ts
-  function read(data, typed, keys = RANK_KEYS) {
-    const options = readOptions(typed, keys, fileLanguage());
-    return { reading: readJuries(sourceOf(data), options), options };
-  }
-  function JURYRANK(data, ...options) {
-    const budget = formulaBudget();
-    const asked = read(data, options);
-    return rankTable(asked.reading, rankingsOf(asked.reading, asked.options, budget), asked.options);
-  }
-  function JURYSUMMARY(data, ...options) {
-    const budget = formulaBudget();
-    const asked = read(data, options);
-    return summaryTable(asked.reading, rankingsOf(asked.reading, asked.options, budget), asked.options);
-  }
-  function JURYMATRIX(data, ...options) {
-    const asked = read(data, options, [...RANK_KEYS, "matrix", "judge"]);
-    return matrixTable(asked.reading, asked.options);
-  }
-  function JURYNEEDED(candidates, perJudge, fullJudges) {
-    return neededFigure(candidates, perJudge, fullJudges, fileLanguage());
-  }
-  function JURYPLAN(candidates, judges, perJudge, ...options) {
-    return planTable(candidates, judges, perJudge, readOptions(options, PLAN_KEYS, fileLanguage())).table;
-  }
-  function JURYNEXT(data, howMany, ...options) {
-    const budget = formulaBudget();
-    const asked = read(
-      data,
-      options,
-      RANK_KEYS.filter((key) => key !== "method")
-    );
-    return nextTable(asked.reading, howMany, asked.options, budget);
-  }
-
-  // src/rank/safety/portion.ts
-  var MOST_WORK = 2e9;
-  var isSpent = (budget) => budget.work <= 0 || budget.stopped();
-  function* onPortion(budget, work, jury, run) {
-    const allowed = Math.min(work, budget.work);
-    const start = Math.min(allowed, Number.MAX_SAFE_INTEGER);
-    const portion = { ...budget, work: start };
-    for (const search = run(portion); ; yield { jury }) {
-      const step = search.next();
-      if (!step.done) continue;
-      budget.work -= start - portion.work;
-      return step.value;
-    }
-  }
-  function* oneSearch(budget, work, run) {
-    const result = yield* onPortion(budget, Math.min(work, MOST_WORK), 0, run);
-    yield { jury: 0 };
-    return result;
-  }
-
-  // src/rank/safety/upside-down.ts
-  var SLANT = 0.3;
-  var SURPRISE = 1.6;
-  function looksUpsideDown(length, agreed, opposed) {
-    const decided = agreed + opposed;
-    const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
-    if (telling < 4) return false;
-    const slant = (opposed - agreed) / decided;
-    const spread = Math.sqrt(2 * (2 * telling + 5) / (9 * telling * (telling - 1)));
-    return slant >= Math.max(SLANT, SURPRISE * spread);
-  }
-
-  // src/rank/safety/without.ts
-  function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
-    const ballot = jury.ballots[judge];
-    const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
-    const kept = indexes(views.length).filter((candidate) => views[candidate] > 0 && !lost.has(candidate));
-    const own = winsOf(jury, [ballot]);
-    const left2 = wins.slice();
-    for (const c of ballot.seen) left2[c] = wins[c].map((count3, d) => count3 - own[c][d]);
-    const numbers = new Map(kept.map((candidate, number) => [candidate, number]));
-    const hint = consensus.order.flatMap((candidate) => {
-      var _a;
-      return (_a = numbers.get(candidate)) != null ? _a : [];
-    });
-    budget.work -= 4 * views.length ** 2 + 2 * jury.ballots.length;
-    const result = yield* rankMargins(marginsOf(among(left2, kept)), budget, hint);
-    const blocks = result.blocks.map((block) => ({ ...block, candidates: block.candidates.map((c) => kept[c]) }));
-    const stillRanked = (_, k) => !lost.has(ballot.seen[k]);
-    const checkable = {
-      ...ballot,
-      seen: ballot.seen.filter(stillRanked),
-      places: ballot.places.filter(stillRanked)
-    };
-    const others = { ...jury, ballots: jury.ballots.filter((_, other) => other !== judge) };
-    if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count3) => sum + count3, 0);
-    const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
-    return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
-  }
-  function ranksIn(jury, blocks) {
-    const ranks = jury.candidates.map(() => 0);
-    for (const { rank: rank2, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank2;
-    return ranks;
-  }
-
-  // src/rank/safety/judges.ts
-  var OPTIONAL_WORK = 15e7;
-  function* checkJudges(whole2, blocks, leads, budget) {
-    const { jury, consensus } = whole2;
-    const checks = jury.ballots.map(() => null);
-    const hinges = blocks.map(() => []);
-    const canAccuse = handedIn(jury).length > 2;
-    const prizePlaces = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
-    const isProven = consensus.provenPlaces >= prizePlaces;
-    let everyJudgeChecked = isProven || blocks.length === 0;
-    let optional2 = OPTIONAL_WORK;
-    const queue = yield* queueOf(whole2, blocks, leads, budget);
-    for (const [turn, { judges, harmless }] of queue.entries()) {
-      const isNeeded = isProven && !harmless;
-      if (isSpent(budget) || !isNeeded && optional2 <= 0) {
-        everyJudgeChecked && (everyJudgeChecked = harmless);
-        continue;
-      }
-      const available = isNeeded ? budget.work : Math.min(budget.work, optional2);
-      const waiting = Math.min(queue.length - turn, consensus.status === "exact" ? 3 : 30);
-      const before = budget.work;
-      const without = yield* oneSearch(budget, available / waiting, (portion) => rankWithout(whole2, judges[0], portion));
-      if (!isNeeded) optional2 -= before - budget.work;
-      const { agreed, opposed, exact } = without;
-      if (!exact && consensus.status === "exact" && isSpent(budget)) {
-        everyJudgeChecked && (everyJudgeChecked = harmless);
-        continue;
-      }
-      const upsideDown = canAccuse && looksUpsideDown(jury.ballots[judges[0]].seen.length, agreed, opposed);
-      for (const judge of judges) checks[judge] = { agreed, opposed, upsideDown, exact };
-      if (harmless) continue;
-      blocks.forEach(({ rank: rank2, candidates }, k) => {
-        var _a;
-        const block = without.blocks.find((other) => other.rank + other.candidates.length > rank2);
-        const holders = (_a = block == null ? void 0 : block.candidates) != null ? _a : [];
-        const isSure = exact || block !== void 0 && without.provenPlaces >= block.rank + holders.length - 1;
-        everyJudgeChecked && (everyJudgeChecked = isSure);
-        if (isSure && holders.join() !== candidates.join())
-          hinges[k].push(...judges.map((judge) => ({ judge, holders })));
-      });
-    }
-    const places = blocks.map(({ rank: rank2 }, k) => ({
-      rank: rank2,
-      lead: leads[k],
-      hingesOn: hinges[k].sort((a, b) => a.judge - b.judge)
-    }));
-    return { places, judges: checks, everyJudgeChecked };
-  }
-  function* queueOf({ jury, views, consensus }, blocks, leads, budget) {
-    var _a;
-    const agreementOf = agreementWith(jury, ranksIn(jury, consensus.blocks));
-    const narrowest = Math.min(
-      ...blocks.map(({ candidates }, k) => {
-        var _a2, _b;
-        return candidates.length > 1 ? 0 : (_b = (_a2 = leads[k]) == null ? void 0 : _a2.atLeast) != null ? _b : 0;
-      })
-    );
-    const byKey = /* @__PURE__ */ new Map();
-    for (const [judge, ballot] of jury.ballots.entries()) {
-      if (ballot.seen.length === 0) continue;
-      const key = `${ballot.seen.join()} ${ballot.places.join()} ${ballot.weight}`;
-      if ((_a = byKey.get(key)) == null ? void 0 : _a.judges.push(judge)) continue;
-      const { comparisons, agreed, opposed } = agreementOf(ballot);
-      const gain = ballot.weight * (comparisons - opposed);
-      const harmless = gain < narrowest && ballot.seen.every((candidate) => views[candidate] > 1);
-      byKey.set(key, { judges: [judge], key, harmless, accord: (agreed - opposed) / Math.max(1, comparisons) });
-      budget.work -= 60 * ballot.seen.length;
-      if (byKey.size % 100 === 0) yield { jury: 0 };
-    }
-    return [...byKey.values()].sort(
-      (a, b) => Number(a.harmless) - Number(b.harmless) || a.accord - b.accord || (a.key < b.key ? -1 : 1)
-    );
-  }
-
-  // src/rank/safety/challenge.ts
-  var isInside = ({ first, last }, index) => index >= first && index <= last;
-  function offer3(challenge, margin, rival) {
-    if (margin < challenge.margin) Object.assign(challenge, { margin, rivals: /* @__PURE__ */ new Set() });
-    if (margin === challenge.margin) challenge.rivals.add(rival);
-  }
-  var REACH = 20;
-  function firstChallenge(margins, consensus, { rank: rank2, candidates }) {
-    const [first, last] = [rank2 - 1, rank2 + candidates.length - 2];
-    const challenge = { first, last, margin: Number.POSITIVE_INFINITY, rivals: /* @__PURE__ */ new Set(), atLeast: 0 };
-    const [top, bottom] = [Math.max(0, first - REACH), Math.min(margins.length - 1, last + REACH)];
-    for (let from = top; from <= bottom; from++) {
-      for (const step of [-1, 1]) {
-        let extra = 0;
-        for (let to = from + step; to >= top && to <= bottom; to += step) {
-          extra += step * (margins[from][to] - margins[to][from]);
-          const neighbour = step > 0 ? last + 1 : first - 1;
-          const isPassed = (neighbour - from) * step > 0 && (to - neighbour) * step >= 0;
-          if (isPassed) offer3(challenge, Math.max(0, extra), neighbour);
-          else if (isInside(challenge, to) && !isInside(challenge, from)) offer3(challenge, Math.max(0, extra), from);
-        }
-      }
-    }
-    const members = new Set(candidates);
-    for (const { order } of consensus.orders) {
-      for (const c of order.slice(first, last + 1)) if (!members.has(c)) offer3(challenge, 0, consensus.order.indexOf(c));
-    }
-    if (consensus.status !== "exact") return challenge;
-    let isSealed = true;
-    consensus.order.forEach((c, index) => {
-      var _a;
-      const { best = 0, worst = 0 } = (_a = consensus.standings[c]) != null ? _a : {};
-      const reached = [best, worst].map((place) => isInside(challenge, place - 1));
-      if (members.has(c)) isSealed && (isSealed = !reached.includes(false));
-      else if (reached.includes(true)) offer3(challenge, 0, index);
-    });
-    if (isSealed) challenge.atLeast = 1;
-    return challenge;
-  }
-
-  // src/rank/safety/openings.ts
-  var MOST_OPENINGS = 5e4;
-  var PACKING_ROUNDS = 24;
-  function* extender(arcs, least, elders) {
-    const order = elders.map((_, place) => place);
-    const packer = packerOf(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
-    let packing = packingOf(packer);
-    for (let round = 1; round <= PACKING_ROUNDS && packing.total / packing.scale < least - 0.5; round++) {
-      yield* improve(packer, order);
-      if (round % 4 === 0) packing = packingOf(packer);
-    }
-    const cycles = boundOf(arcs, packing);
-    const prefix = emptyPrefix(arcs);
-    return function* (openings, limit) {
-      const longer = [];
-      for (const { placed, cost, bound } of openings) {
-        let work = 5 * arcs.size;
-        for (const c of placed) {
-          flip(prefix, c);
-          work += shift(cycles, c, 1);
-        }
-        for (let last = 0; last < arcs.size; last++) {
-          if (prefix.isPlaced[last] || elders[last] >= 0 && !prefix.isPlaced[elders[last]]) continue;
-          const paid = cost + prefix.entry[last];
-          const atLeast = Math.max(bound, paid + Math.ceil((cycles.total - cycles.through[last]) / packing.scale));
-          if (atLeast > limit) continue;
-          longer.push({ placed: [...placed, last].sort((a, b) => a - b), last, cost: paid, bound: atLeast });
-          work += 100 + 40 * placed.length;
-        }
-        for (const c of placed) {
-          flip(prefix, c);
-          work += shift(cycles, c, -1);
-        }
-        if (longer.length > MOST_OPENINGS) return null;
-        yield work + prefix.work;
-        prefix.work = 0;
-      }
-      return longer;
-    };
-  }
-  function cheapestOfEachSet(openings) {
-    var _a, _b;
-    const bySet = /* @__PURE__ */ new Map();
-    for (const opening of openings) {
-      const key = opening.placed.join();
-      if (opening.cost < ((_b = (_a = bySet.get(key)) == null ? void 0 : _a.cost) != null ? _b : Number.POSITIVE_INFINITY)) bySet.set(key, opening);
-    }
-    return [...bySet.values()];
-  }
-
-  // src/rank/safety/lead.ts
-  function* leadsOf2(margins, consensus, blocks, budget) {
-    if (consensus.blocks.length < 2) return blocks.map(() => null);
-    const challenges = blocks.map((block) => firstChallenge(margins, consensus, block));
-    const isOptimal = consensus.status !== "unproven";
-    if (isOptimal && !isSpent(budget)) yield* searchOpenings(margins, consensus, challenges, budget);
-    return challenges.map(({ margin, atLeast, rivals }) => ({
-      margin,
-      atLeast,
-      exact: isOptimal && atLeast === margin,
-      rivals: [...rivals].map((index) => consensus.order[index]).sort((a, b) => a - b)
-    }));
-  }
-  function* searchOpenings(margins, consensus, challenges, budget) {
-    var _a, _b;
-    const run = (steps) => within(budget, steps, () => ({ jury: 0 }));
-    const arcs = arcsOf(margins);
-    const ranks = consensus.blocks.flatMap(({ rank: rank2, candidates }) => candidates.map(() => rank2));
-    const twins = twinsOf(arcs).flatMap(
-      (set) => set.every((c) => ranks[c] === ranks[set[0]]) ? [set] : set.map((c) => [c])
-    );
-    const twinsByMember = new Map(twins.flatMap((set) => set.map((c) => [c, set])));
-    const extend = yield* run(extender(arcs, consensus.cost, elderTwins(twins)));
-    if (!extend) return;
-    const endings = /* @__PURE__ */ new Map();
-    let openings = [{ placed: [], last: -1, cost: 0, bound: consensus.cost }];
-    for (const [k, challenge] of challenges.entries()) {
-      let unsettled = Number.POSITIVE_INFINITY;
-      for (let place = challenge.first; place <= challenge.last; place++) {
-        const widest = Math.max(...challenges.slice(k).map(({ margin }) => margin));
-        const longer = yield* run(extend(openings, consensus.cost + widest));
-        if (!longer) return;
-        const upsets = longer.filter(({ last }) => !isInside(challenge, last)).sort((a, b) => a.bound - b.bound);
-        for (const { placed, last, cost, bound } of upsets) {
-          const least = bound - consensus.cost;
-          if (least > challenge.margin || least === challenge.margin && challenge.rivals.has(last)) continue;
-          if (isSpent(budget)) return;
-          const ending = (_a = endings.get(placed.join())) != null ? _a : yield* endingAfter(margins, placed, bound - cost, budget);
-          endings.set(placed.join(), ending);
-          for (const rival of (_b = twinsByMember.get(last)) != null ? _b : []) offer3(challenge, cost + ending.cost - consensus.cost, rival);
-          unsettled = Math.min(unsettled, Math.max(least, cost + ending.lowerBound - consensus.cost));
-        }
-        openings = cheapestOfEachSet(longer);
-      }
-      challenge.atLeast = Math.max(challenge.atLeast, Math.min(challenge.margin, unsettled));
-    }
-  }
-  function* endingAfter(margins, placed, lowerBound, budget) {
-    const rest = indexes(margins.length).filter((c) => !placed.includes(c));
-    const cost = costOf(margins, rest);
-    budget.work -= 4 * rest.length ** 2;
-    yield { jury: 0 };
-    if (cost <= lowerBound) return { cost, lowerBound };
-    return yield* oneSearch(
-      budget,
-      budget.work / 2,
-      (portion) => leastCost(among(margins, rest), portion, indexes(rest.length))
-    );
-  }
-
-  // src/rank/safety/check.ts
-  var LEADS_PART = 0.6;
-  function* checkSafety(juries, consensuses, prizes, budget) {
-    const prizeBlocks = consensuses.map(({ blocks }) => blocks.filter(({ rank: rank2 }) => rank2 <= prizes));
-    const reserve = Number.isFinite(budget.work) ? budget.work * (1 - LEADS_PART) : 0;
-    const leads = [];
-    for (const [k, jury] of juries.entries()) {
-      const consensus = consensuses[k];
-      const margins = marginsOf(among(winsOf(jury), consensus.order));
-      const work = (budget.work - reserve) / (juries.length - k);
-      leads.push(yield* onPortion(budget, work, k, (portion) => leadsOf2(margins, consensus, prizeBlocks[k], portion)));
-    }
-    const safeties = [];
-    for (const [k, jury] of juries.entries()) {
-      const whole2 = { jury, wins: winsOf(jury), views: viewsOf(jury), consensus: consensuses[k] };
-      const work = budget.work / (juries.length - k);
-      safeties.push(
-        yield* onPortion(budget, work, k, (portion) => checkJudges(whole2, prizeBlocks[k], leads[k], portion))
-      );
-    }
-    return safeties;
-  }
-
-  // src/sheets/menu.ts
-  var NAME = "JuryRank";
-  var TOAST_SECONDS = 12;
-  function onOpen() {
-    const { menu } = messages();
-    SpreadsheetApp.getUi().createAddonMenu().addItem(menu.sidebar, "openSidebar").addItem(menu.rank, "rankThisSheet").addSeparator().addItem(menu.plan, "openPlan").addItem(menu.check, "openCheck").addSeparator().addItem(menu.example, "insertExample").addItem(menu.help, "showHelp").addToUi();
-  }
-  function onInstall() {
-    onOpen();
-  }
-  function alert(message) {
-    const ui = SpreadsheetApp.getUi();
-    ui.alert(NAME, message, ui.ButtonSet.OK);
-  }
-  function showSidebar(tab) {
-    const start = `<div id="start" data-tab="${tab}" data-lang="${userLanguage()}" hidden></div>`;
-    SpreadsheetApp.getUi().showSidebar(HtmlService.createHtmlOutputFromFile("Sidebar").append(start).setTitle(NAME));
-  }
-  function openSidebar() {
-    showSidebar("rank");
-  }
-  function openPlan() {
-    showSidebar("plan");
-  }
-  function openCheck() {
-    showSidebar("check");
-  }
-  function rank(snapshot) {
-    if (snapshot.refusal) throw new Problem(snapshot.refusal);
-    const lang = userLanguage();
-    const { reading: reading3, options } = readSnapshot(snapshot, lang);
-    if (!isJudged(reading3.juries)) throw new Problem(CATALOGUES[lang].results.notJudgedYet);
-    const consensuses = finish(rankJuries(reading3.juries, formulaBudget()));
-    const safeties = finish(checkSafety(reading3.juries, consensuses, options.prizes, formulaBudget()));
-    const { sheets: sheets3, kept } = writeResults(snapshot, { consensuses, safeties });
-    const text2 = messages();
-    const done = text2.ranked(fullAddress(snapshot.sheetName, snapshot.range), sheets3[0]);
-    file().toast(kept.length > 0 ? `${done} ${text2.kept(kept)}` : done, NAME, TOAST_SECONDS);
-  }
-  function rankThisSheet() {
-    var _a;
-    let snapshot;
-    try {
-      const { sheet, pointedAt } = openData();
-      snapshot = snapshotOf(sheet, { range: pointedAt });
-      rank(snapshot);
-    } catch (error) {
-      const text2 = messages();
-      const { range = "", options = [] } = (_a = snapshot == null ? void 0 : snapshot.settings) != null ? _a : {};
-      const isQuestion = error instanceof Problem && error.choices.length > 0;
-      const hints = [
-        range && text2.rangeUsed(range),
-        options.length > 0 && text2.optionsUsed(options),
-        isQuestion && text2.answerInSidebar
-      ];
-      alert([isQuestion ? error.question : explained(error), ...hints.filter(Boolean)].join("\n\n"));
-      if (isQuestion) openSidebar();
-    }
-  }
-  function insertExample() {
-    try {
-      addExample();
-      file().toast(messages().exampleAdded, NAME, TOAST_SECONDS);
-    } catch (error) {
-      alert(explained(error));
-    }
-  }
-  function showHelp() {
-    const { help, menu } = messages();
-    const sections = help.map(
-      ([heading, body]) => `<h2 style="font-size:15px;margin:14px 0 2px">${heading}</h2><p style="margin:0">${body}</p>`
-    );
-    const page = `<main lang="${userLanguage()}" style="font:14px/1.45 Roboto,Arial,sans-serif;color:#202124">${sections.join("")}</main>`;
-    SpreadsheetApp.getUi().showModalDialog(
-      HtmlService.createHtmlOutput(page).setWidth(560).setHeight(520),
-      `${NAME} · ${menu.help}`
-    );
-  }
-  return __toCommonJS(main_exports);
+	var __defProp = Object.defineProperty;
+	var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+	var __getOwnPropNames = Object.getOwnPropertyNames;
+	var __hasOwnProp = Object.prototype.hasOwnProperty;
+	var __export = (target, all2) => {
+		for (var name in all2)
+			__defProp(target, name, { get: all2[name], enumerable: true });
+	};
+	var __copyProps = (to, from, except, desc) => {
+		if (from && typeof from === "object" || typeof from === "function") {
+			for (let key of __getOwnPropNames(from))
+				if (!__hasOwnProp.call(to, key) && key !== except)
+					__defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+		}
+		return to;
+	};
+	var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+	// src/sheets/main.ts
+	var main_exports = {};
+	__export(main_exports, {
+		JURYMATRIX: () => JURYMATRIX,
+		JURYNEEDED: () => JURYNEEDED,
+		JURYNEXT: () => JURYNEXT,
+		JURYPLAN: () => JURYPLAN,
+		JURYRANK: () => JURYRANK,
+		JURYSUMMARY: () => JURYSUMMARY,
+		insertExample: () => insertExample,
+		onInstall: () => onInstall,
+		onOpen: () => onOpen,
+		openCheck: () => openCheck,
+		openPlan: () => openPlan,
+		openSidebar: () => openSidebar,
+		rankThisSheet: () => rankThisSheet,
+		showHelp: () => showHelp,
+		sidebarAddJudge: () => sidebarAddJudge,
+		sidebarCorrect: () => sidebarCorrect,
+		sidebarDropOut: () => sidebarDropOut,
+		sidebarExample: () => sidebarExample,
+		sidebarFormula: () => sidebarFormula,
+		sidebarLoad: () => sidebarLoad,
+		sidebarPlan: () => sidebarPlan,
+		sidebarSave: () => sidebarSave,
+		sidebarSelect: () => sidebarSelect,
+		sidebarSelection: () => sidebarSelection,
+		sidebarWrite: () => sidebarWrite
+	});
+
+	// src/jury/problem.ts
+	var Problem = class extends Error {
+		constructor(message, details = {}) {
+			var _a, _b;
+			super(message);
+			this.spot = details.spot;
+			this.choices = (_a = details.choices) != null ? _a : [];
+			this.question = (_b = details.question) != null ? _b : message;
+		}
+	};
+
+	// src/text/en/grammar.ts
+	var count = (number, one, many = `${one}s`) => `${figure(number)} ${number === 1 ? one : many}`;
+	var figure = (number) => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+	function list(names, most2 = 6, joiner = "and") {
+		if (names.length > most2 + 1) return `${names.slice(0, most2).join(", ")} ${joiner} ${names.length - most2} others`;
+		return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${joiner} ${names[names.length - 1]}`;
+	}
+	function ordinal(place) {
+		const teen = place % 100 >= 11 && place % 100 <= 13;
+		return `${place}${!teen && ["th", "st", "nd", "rd"][place % 10] || "th"}`;
+	}
+	var spoken = (name) => /^\d+$/.test(name) ? `#${name}` : name;
+	var spokenList = (names, most2, joiner) => list(names.map(spoken), most2, joiner);
+
+	// src/text/en/planning.ts
+	var planning = {
+		numbers: {
+			candidates: "The number of candidates",
+			judges: "The number of judges",
+			perJudge: "The number of candidates each judge sees",
+			fullJudges: "The number of judges who would see everyone",
+			howMany: "The number of candidates for the next judge"
+		},
+		notWhole: (what, least, most2, given) => `${what} must be a whole number from ${figure(least)} to ${figure(most2)}${Number.isFinite(given) ? `, not ${given}` : ""}.`,
+		tooManyVisits: (visits, most2) => `This plan would have ${figure(visits)} visits, and the limit is ${figure(most2)}. Plan it in parts, or with fewer judges or visits.`,
+		tooManyCategories: (categories, most2) => `There are ${figure(categories)} categories, and a plan can have ${most2}. Check the column of categories, or plan in parts.`,
+		judgeTwice: (name) => `The judge “${name}” is listed twice. Remove one, or tell them apart.`,
+		candidateTwice: (name) => `The candidate “${name}” is listed twice. Remove one, or tell them apart.`,
+		unknownJudge: (name, judges) => `A conflict of interest names “${name}”, who is not a judge. The judges are ${list(judges, 20)}.`,
+		unknownCandidate: (name, candidates) => `A conflict of interest names “${name}”, who is not a candidate. The candidates are ${list(candidates, 20)}.`,
+		unknownCategory: (judge, name, categories) => `${judge} is given the category “${name}”, which has no candidate. The categories are ${list(categories, 20)}.`,
+		tooFewCandidates: (perJudge, candidates) => `A judge cannot see ${perJudge} candidates when there are only ${candidates}. Ask for ${candidates} visits each at most.`,
+		tooFewJudges: (candidates, judges, perJudge, needed, longer) => `${count(judges, "judge")} with ${perJudge} visits each cannot link all ${figure(candidates)} candidates by comparisons. That takes at least ${needed} judges, or ${longer} visits each.`,
+		tooManyConflicts: (judge, allowed, perJudge) => `Conflicts of interest leave ${judge} ${count(allowed, "candidate")} to see, not ${perJudge}. ${allowed < 2 ? "Replace this judge" : `Ask for ${allowed} visits each`}, or remove a conflict.`,
+		fewerJudgesThanCategories: (judges, categories, missing) => `Each judge stays in one category, and there are ${categories} categories for ${count(judges, "judge")}. Add at least ${count(missing, "judge")}, or plan each category on its own with the same judges.`,
+		categoriesLackJudges: (categories, perJudge, missing) => `With ${perJudge} visits each, there are too few judges to link all the candidates of ${list(categories)}. Give them at least ${count(missing, "more judge")}, or ask for more visits each.`,
+		noCategory: "No category",
+		inCategory: (category, message) => `${category}: ${message}`,
+		unvisited: (names) => `No judge is free to see ${list(names)}. Add a judge who may, or ask for more visits each.`,
+		uneven: (names, fewest, most2) => `With these conflicts of interest, ${list(names)} can have only ${count(fewest, "judge")} while others have ${most2}. Add a judge with no such conflict, ask for fewer visits each, or remove a conflict.`,
+		unevenNow: (names, fewest, most2) => `${list(names)} will have only ${count(fewest, "judge")} while others have ${most2}. One more judge would help to even this out.`,
+		unlinked: (groups, apart) => `The candidates fall into ${groups} groups that share no judge: nobody compares ${list(apart)} with the rest. Add a judge who may see candidates of each group.`,
+		shortLists: (judges) => `Conflicts of interest leave too few candidates to fill every round for ${list(judges)}.`,
+		sharedTables: (visits) => `On ${count(visits, "visit")} a judge finds another at the same table, since there are too few rounds or tables to keep them apart.`,
+		reasons: {
+			link: (others) => `No comparison links its group with ${list(others, 3)} yet. Seeing them together does.`,
+			unjudged: "No judge has seen it yet.",
+			tied: (place, others) => `Tied for ${ordinal(place)} place with ${list(others, 3)}.`,
+			holder: (place) => `Holds ${ordinal(place)} place: its challengers must be compared with it.`,
+			couldWin: (place) => `Now ${ordinal(place)}, but an equally good order of the candidates gives it a prize.`,
+			contender: (place, views) => `Now ${ordinal(place)} after ${count(views, "judge")}: among the closest to a prize.`,
+			yardstick: (place, views) => `Now ${ordinal(place)} after ${count(views, "judge")}: unlikely to win a prize, but the next most useful to see.`
+		}
+	};
+
+	// src/text/en/reading.ts
+	var quote = (text2) => `“${text2.length > 60 ? `${text2.slice(0, 57)}…` : text2}”`;
+	var either = (names) => list(names, 30, "or");
+	var whose = (where, judge, candidate) => judge ? `${judge}’s cell${candidate ? ` for ${quote(candidate)}` : ""} (${where})` : `The cell at ${where}`;
+	var HOLDS = { lists: "Lists, best first", ranks: "Ranks (lowest is best)", scores: "Scores (highest is best)" };
+	var JUDGES = { columns: "a column per judge", rows: "a row per judge", entries: "a row per judge and candidate" };
+	var reading = {
+		// Options
+		notAnOption: (text2, keys) => `${quote(text2)} is not an option. Write key=value, where the key is ${either(keys)}.`,
+		unknownOption: (key, keys) => `Unknown option ${quote(key)}. Use ${either(keys)}.`,
+		unknownValue: (key, value, valid) => `${key} cannot be ${quote(value)}. Use ${either(valid)}.`,
+		optionTwice: (key, first, second) => `${key} is given twice, as ${quote(first)} and ${quote(second)}. Keep one.`,
+		notWhole: (key, value, least, most2) => `${key} cannot be ${quote(value)}. Use a whole number from ${least} to ${figure(most2)}.`,
+		badWeightOption: (value, most2) => `weight cannot be ${quote(value)}. Write weight=JUDGE:N, where N is a whole number from 1 to ${figure(most2)}.`,
+		badAvoid: (value) => `avoid cannot be ${quote(value)}. Write avoid=JUDGE:CANDIDATE.`,
+		unknownName: (role, name, names) => `There is no ${role} ${quote(name)}. ${names.length ? `Use ${either(names.map(quote))}.` : "The data names none."}`,
+		whichNamesake: (name, valid) => `Several categories have a candidate ${quote(name)}. Say which: ${either(valid.map((option) => `"${option}"`))}.`,
+		// The range
+		emptyRange: "The range is empty. Select the judges’ names and what they handed in.",
+		singleCell: "The range holds a single cell. Select the whole table, with its header.",
+		tooManyCells: (most2) => `The data is over the limit of ${figure(most2)} cells. Select only the judging data.`,
+		tooManyJudges: (most2) => `The data is over the limit of ${figure(most2)} judges. Merge identical answers, with a Weight column.`,
+		tooManyCandidates: (most2) => `The data is over the limit of ${figure(most2)} candidates in a category. Check the range, or split them with a Category column.`,
+		tooManyInAll: (categories, candidates) => `The data is over the limit of ${figure(categories)} categories or ${figure(candidates)} candidates in all. Rank it in several parts.`,
+		ownResults: (where) => `The table at ${where} is a JuryRank result. Select only the judges’ data.`,
+		planGiven: (where) => `This is a plan of visits, not the judges’ rankings (${where}). Select what the judges handed in. If these are rankings, write “Place” for “Round”.`,
+		secondTable: (where) => `A second table seems to start at ${where}. Select one table, or join them with a Category column.`,
+		// The layout
+		unrecognised: "No rankings or scores were recognised. Put each judge’s list, best first, under the judge’s name; or head a grid’s first column “Candidate” or “Judge”.",
+		notAsTold: "The data cannot be read with these layout, judges and header options. Remove them, or check the range.",
+		ambiguous: "The data can be read in more than one way.",
+		doubtful: "The layout is unclear. Check the headers, or confirm it.",
+		ranksOrScores: (judge) => `Ranks or scores? ${judge}’s numbers do not settle it.`,
+		unlikeOthers: (judge) => `Is ${quote(judge)} a judge? Its numbers dwarf all the others.`,
+		notAJudge: (name) => `${quote(name)} is not a judge`,
+		aJudge: (name) => `${quote(name)} is a judge`,
+		offer: (question2, choices) => [question2, ...choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`)].join(" "),
+		cellsHold: { lists: "Candidates, best first", ranks: "Ranks, 1 is best", scores: "Scores, highest is best" },
+		judgesAre: (judges, names) => `${{ columns: "Each column is a judge", rows: "Each row is a judge", entries: "Each row is one judge on one candidate" }[judges]}${names.length ? ` (${names.map(quote).join(", ")})` : ""}`,
+		firstRowIsHeader: "The first row is a header",
+		firstRowIsData: "The first row is already judging",
+		layout: ({ holds: holds2, judges, header, reason, added }) => `${HOLDS[holds2]}, ${JUDGES[judges]}${header ? "" : ", no header"}${reason ? `: ${reason}` : ""}.${added.length ? ` Added up: ${list(added.map(quote), 12)}.` : ""}`,
+		skipped: (skipped) => `Skipped: ${list(skipped.map(quote), 12)}.`,
+		reasons: {
+			entrySheet: "this is an entry sheet",
+			judgesBesideMarks: "each mark has its judge beside it",
+			placeLabels: "the places are labelled",
+			judgeColumn: "the headers are those of judges’ answers",
+			candidateColumn: "a header names the candidates",
+			judgeNames: "the judges are named as such",
+			candidateNames: "the candidates are named as such",
+			packedLists: "each cell holds a whole list",
+			namesRecur: "the cells hold names",
+			numbersByNames: "numbers stand beside names",
+			criteria: "the headers are criteria",
+			pairsRecur: "judges and candidates come back",
+			rankings: "each row is a ranking",
+			rowsDescribed: "the first columns describe the rows",
+			totals: "the totals run that way",
+			firstColumnApart: "the first column is in no list",
+			countedPlaces: "the places are numbered",
+			neverTwice: "no judge has a number twice",
+			numberedCandidates: "the candidates are numbered",
+			usual: "this is the usual layout"
+		},
+		unnamedTotal: "unlabelled totals",
+		judgeNumber: (number) => `Judge ${number}`,
+		// Cells
+		position: (row2, column) => `row ${row2}, column ${column}`,
+		errorCell: (where, error, judge, candidate) => `${whose(where, judge, candidate)} shows the error ${error}. Mend its formula, or clear it.`,
+		dateForName: (where, judge) => `${whose(where, judge)} holds a date where a name belongs. Retype it after an apostrophe, as in '1-2.`,
+		dateForNumber: (where, judge, candidate) => `${whose(where, judge, candidate)} holds a date where a number belongs. Format it as a number and retype it: 8, not 8/10.`,
+		textForNumber: (where, text2, judge, candidate) => `${whose(where, judge, candidate)} holds ${quote(text2)} where a number belongs. Type one number, or leave it blank if not seen.`,
+		mixedScales: (where, judge) => `${whose(where, judge)} is not on the scale of this judge’s other scores. Write them all the same way.`,
+		fusedList: (where, judge, number) => `${whose(where, judge)} has become the number ${number}. Retype the list with semicolons between the candidates.`,
+		twiceInList: (where, judge, candidate) => `${judge} lists ${quote(candidate)} twice (${where}). Remove one of the two.`,
+		twiceInGrid: (where, candidate) => `The candidate ${quote(candidate)} is there twice (${where}). Merge the two or name them apart; if each row is one judge’s, add a Judge column.`,
+		severalMarksInSlot: (where) => `Each judge has several numbers on a row (${where}). Keep one column of totals a judge, or give each judge and candidate a row.`,
+		noCandidate: (where) => `Some marks have no candidate. Type the name at ${where}, or clear them.`,
+		noJudge: (where) => `Some marks have no judge. Type the name at ${where}.`,
+		noCategory: (where) => `A category is missing at ${where}. Type it in.`,
+		fewerCriteria: (where, candidate) => `${quote(candidate)} has fewer criteria than the others (${where}). Give every candidate the same columns.`,
+		badWeight: (where, most2) => `The weight at ${where} must be a whole number from 1 to ${figure(most2)}. Retype it, or leave it blank for 1.`,
+		weightsDiffer: (where) => `The weight at ${where} differs from this judge’s other rows. Give a judge one weight.`,
+		// Remarks
+		slip: (name, meant) => `${quote(name)} may be a slip for ${quote(meant)}. They are counted apart: if they are one, correct the spelling.`,
+		answeredTwice: (judge) => `${judge} answered more than once: only the latest answer counts.`,
+		markedTwice: (judge, candidate) => `${judge} marked ${quote(candidate)} more than once: only the latest mark counts.`,
+		blankCriterion: (judge, candidate) => `${judge} left a criterion blank for ${quote(candidate)}: it counts as 0.`,
+		namelessJudge: (judge) => `An answer with no judge’s name counts as ${quote(judge)}.`,
+		rankUnderOne: (judge) => `${judge} gave a rank under 1, which counts as best. For “not seen”, leave a blank.`,
+		toldOtherwise: (told) => `The numbers were read as ${told}, as asked, but they look like ${told === "ranks" ? "scores" : "ranks"}. If so, this ranking is upside down.`,
+		ranksAmongScores: (judge) => `${judge}’s numbers look like ranks but were read as scores, so 1 is the worst. Check them.`,
+		totalSkipped: (name) => `${quote(name)} was skipped: it is worked out from the other numbers.`,
+		maybeTotal: (name) => `${quote(name)} was counted, though it equals the others’ sum or mean. If it is a total, head it “Total”.`,
+		maybeTotalCandidate: (name) => `${quote(name)} was ranked, though it equals the others’ sum or mean. If it is a total, name it “Total”.`,
+		totalDiffers: (name) => `${quote(name)} was skipped, and differs from the plain sum of the criteria. To rank by it, leave the criteria out of the range.`,
+		columnSkipped: (name) => `The column ${quote(name)} was skipped. If it should count, give it numbers and another header.`,
+		choiceSkipped: (name) => `The column ${quote(name)} names candidates, but was skipped. If it should count, head it with its place, such as “3rd”.`,
+		gradesApart: (name) => `Each ${quote(name)} is ranked apart. To rank everyone together, head that column “Details”.`,
+		rowSkipped: (name) => `The row ${quote(name)} was skipped as a total. If it is a candidate, lengthen its name.`,
+		maybeCategory: (name) => `Everyone is ranked together, whatever their ${quote(name)}. To rank them apart, head that column “Category”.`,
+		guessedParts: (names) => `${list(names.map(quote))} were taken for criteria, and added up.`,
+		noHeaderSeen: (name) => `The first row (${quote(name)}…) was read as first choices. If it names the judges, add "header=yes".`,
+		maybeSecondHeader: (name) => `The row under the header (${quote(name)}…) was read as first choices. If it names the judges, leave the row above it out.`,
+		resultsSkipped: "The JuryRank results beside the data were skipped.",
+		moreRemarks: (number) => `The data calls for ${count(number, "more remark")}.`
+	};
+
+	// src/text/en/results.ts
+	var withOthers = (names, more) => spokenList(more > 0 ? [...names, count(more, "other")] : names);
+	var anyOf = (names) => spokenList(names, 4, "or");
+	var results = {
+		columns: {
+			category: "Category",
+			rank: "Rank",
+			candidate: "Candidate",
+			mean: "Mean position",
+			score: "Score",
+			judges: "Judges",
+			note: "Note",
+			reason: "Reason",
+			round: "Round"
+		},
+		summary: {
+			status: "Status",
+			layout: "Layout",
+			candidates: "Candidates",
+			judges: "Judges",
+			comparisons: "Comparisons",
+			contradicted: "Contradicted",
+			cost: "Net cost",
+			lowerBound: "Lower bound",
+			optimal: "Optimal orders",
+			superOptimal: "Super-optimal orders"
+		},
+		statuses: { exact: "exact", estimated: "estimated", unproven: "unproven" },
+		judgeName: (number) => `Judge ${number}`,
+		exact: "Exact: it is proven that no other order contradicts fewer of the judges’ comparisons.",
+		estimated: "Estimated: no order contradicts fewer comparisons, but too many do as well to count them all, so mean positions and close places come from a sample.",
+		unproven: (cost, bound) => `Unproven: this is the best order found, and a better one may exist. Its net cost is ${figure(cost)}; the least possible is at least ${figure(bound)}.`,
+		provenPlaces: (places) => places === 1 ? "First place is proven." : `The first ${places} places are proven.`,
+		searchLonger: "To search for longer, press Rank in the JuryRank sidebar, or give the command --seconds 60.",
+		notJudgedYet: "No judging yet. The ranking appears once a judge’s list or marks are entered.",
+		unjudged: "No judge saw this candidate, so it has no rank.",
+		unjudgedNames: (names) => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
+		silentJudges: (judges) => `Made without ${spokenList(judges)}, from whom nothing was entered.`,
+		unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
+		tie: (others, more) => `Tied with ${withOthers(others, more)}.`,
+		impureTie: (others, more) => `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
+		tooClose: (others, more) => `Tied with ${withOthers(others, more)}, as far as this search can tell.`,
+		sharedPlace: (rank2, names) => `${spokenList(names)} are tied for ${ordinal(rank2)} place.`,
+		neverCompared: "Never compared: no judge put it above or below another candidate, so its place means nothing.",
+		inGroup: (number, groups) => `Group ${number} of ${groups}, never compared with the rest: the order between groups means nothing.`,
+		groups: (groups) => `The candidates fall into ${groups} groups that were never compared, so the order between groups means nothing. Send one more judge to see some of each.`,
+		moreNotes: (more) => `(${count(more, "more note")} not shown.)`,
+		needsScores: (method) => `method=${method} needs scores, and this data holds rankings. Use method=borda or method=median, or leave the method out.`,
+		flatJudges: (judges) => `Z-scores skip ${spokenList(judges)}, whose scores have no spread.`,
+		unevenSum: "Candidates had different numbers of judges, so a sum favours those seen most. Prefer the comparison method.",
+		partialLists: "Not every judge saw every candidate, so z-scores, Borda points and median positions depend on who met whom. Prefer the comparison method.",
+		placeHeading: (rank2, names) => `${ordinal(rank2)} place: ${spokenList(names)}`,
+		sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
+		lead: (margin, rivals) => `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
+		noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Mean position decided.`,
+		leadUnproven: (atLeast, margin, rivals) => `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
+		noHinge: "The place stays the same whichever judge is left out.",
+		noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
+		hinge: (judges, holders) => {
+			if (holders.length === 0) return `Without ${anyOf(judges)}, nobody would hold this rank.`;
+			return `Without ${anyOf(judges)}, it would ${holders.length > 1 ? "be shared by" : "go to"} ${spokenList(holders, 4)}.`;
+		},
+		otherHinges: (judges) => `It also changes without ${anyOf(judges)}.`,
+		hingesUnproven: "The check of each judge is not complete.",
+		upsideDownJudges: (judges) => `Check the list from ${spokenList(judges)}: it runs against the other judges’. Was it entered upside down?`,
+		whyOverruled: (duels) => `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
+		overruled: (ahead, behind, most2, fewest) => `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most2} to ${fewest}.`,
+		matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
+		wholeNumber: (what, typed, most2) => `${what} must be a whole number from 1 to ${figure(most2)}, not “${typed}”.`,
+		namesOrCount: (what) => `${what} must be a count, or one row or column of names.`,
+		badName: (what, typed) => `${what} holds “${typed}”, which is an error or a date. Retype that name, with an apostrophe before it.`,
+		arguments: {
+			candidates: "The number of candidates",
+			judges: "The number of judges",
+			candidateNames: "The list of candidates",
+			judgeNames: "The list of judges",
+			perJudge: "The number of candidates per judge",
+			fullJudges: "The number of judges who would see everyone",
+			howMany: "The number of candidates to see"
+		}
+	};
+
+	// src/text/en/sheets.ts
+	var sheets = {
+		menu: {
+			sidebar: "Open the sidebar",
+			rank: "Rank this sheet",
+			plan: "Plan the judging",
+			check: "Check progress and prizes",
+			example: "Insert an example",
+			help: "Help"
+		},
+		/** Headings and paragraphs, as HTML. */
+		help: [
+			[
+				"Enter the judging",
+				"Give each judge a column, with their name at the top and the candidates they saw below it, best first. For a tie, put both in one cell: <code>Kite = Moss</code>. Grids of ranks or scores and form responses work as they are. A blank means “not seen”, never “last”."
+			],
+			[
+				"Rank",
+				"Choose <b>Open the sidebar</b>, check what it read, and press <b>Rank</b>. Or choose <b>Rank this sheet</b>, which reads the selected cells, or else the whole sheet. Result sheets that you have edited are never overwritten."
+			],
+			[
+				"Explain the result",
+				"Each time a judge puts one candidate above another, that is a comparison. The ranking is the order that contradicts the fewest. Harsh and generous judges count alike, but a longer list gives more comparisons. The method is François Bédard’s."
+			],
+			[
+				"Formulas",
+				'<code>=JURYRANK(A1:F9)</code> follows every edit. Add options as text: <code>=JURYRANK(A1:F9, "exclude=12")</code>. See also <code>JURYSUMMARY</code>, <code>JURYMATRIX</code>, <code>JURYNEEDED</code>, <code>JURYPLAN</code> and <code>JURYNEXT</code>.'
+			]
+		],
+		ranked: (range, sheet) => `Ranked ${range}. The result is on the sheet “${sheet}”.`,
+		kept: (names) => `Left as before, because edited or protected, and now out of date: ${list(names)}.`,
+		exampleAdded: "Each column is one judge’s list of projects, best first. Now choose Rank this sheet in the JuryRank menu.",
+		cutOff: (range) => `Only ${range} was read, and there is more data right beside it. Check that no judge or candidate is left out.`,
+		rangeUsed: (range) => `JuryRank read ${range}. To read the whole sheet, select a single cell, and clear the range in the sidebar if one is set.`,
+		optionsUsed: (options) => `These settings apply, and can be changed in the sidebar: ${options.join(", ")}.`,
+		answerInSidebar: "The sidebar opens next, so that you can choose with a click.",
+		badRange: (range) => `“${range}” is not a range of this sheet. Type one such as A1:F9, or leave it empty for the whole sheet.`,
+		tooManyCells: (cells, most2) => `This range has ${figure(cells)} cells, and the limit is ${figure(most2)}. Select only the judging data.`,
+		sheetGone: "The sheet of judging data has been deleted. Open the sheet that holds the data, and try again.",
+		dataChanged: "The data changed in the meantime, so nothing was written. Try again to use the data as it is now.",
+		settingsChanged: "Someone else has just changed the settings. Check them, and make your change again.",
+		busy: "Someone else is using JuryRank on this file right now. Nothing was changed: try again in a moment.",
+		protectedSheet: (name) => `You cannot edit the sheet “${name}”, so nothing was changed. Ask its owner for edit access, or to lift the protection.`,
+		holdsFormula: (cell) => `${cell} holds a formula, so nothing was changed. Correct the name where that formula reads it.`,
+		newerFormat: "This sheet’s settings were saved by a newer JuryRank. Update the add-on to use them.",
+		badRequest: "The sidebar sent something that does not match this sheet, so nothing was written. Reopen the sidebar and try again.",
+		failed: (reason) => `Google Sheets could not do that, and nothing was changed. Try again; if you can only view this file, ask for edit access or make a copy. (${reason})`,
+		halfDone: (reason) => `Google Sheets stopped part-way, so do not rely on the sheets just written. Your data is safe, and earlier results are on the sheets marked “previous”. Try again. (${reason})`,
+		names: {
+			ranking: "Ranking",
+			wins: "M′",
+			margins: "M″",
+			orders: "Orders",
+			methods: "Methods",
+			judges: "Judges",
+			plan: "Plan",
+			slips: "Slips",
+			entry: "Entry",
+			example: "Example",
+			live: "Live ranking",
+			previous: (name) => `${name} (previous)`
+		},
+		liveOptions: "Options, one per cell",
+		ranking: {
+			title: "Ranking",
+			source: (range, time) => `Made from ${range} on ${time}. It does not follow later edits.`,
+			options: (options) => `Settings: ${options.join(", ")}`,
+			safety: "How safe are the prizes?",
+			overruled: "Majorities overruled",
+			moreOverruled: (more) => `The sheet M″ shows the other ${figure(more)}, under its diagonal.`,
+			figures: "In figures",
+			layout: (description) => `Read as: ${description}`,
+			method: "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them."
+		},
+		wins: {
+			title: "M′: who was put ahead of whom",
+			legend: "Each cell counts the judges who put the row’s candidate ahead of the column’s. Candidates are in their final order, so the comparisons that it contradicts lie under the diagonal, in bold on red."
+		},
+		margins: {
+			title: "M″: net margins",
+			legend: "Each cell is the margin of the row’s candidate over the column’s, once opposite comparisons have cancelled. The cells under the diagonal, in bold on red, add up to the net cost."
+		},
+		firstPlacesOnly: (places) => `Only the first ${places} places fit here. JURYMATRIX gives the whole matrix.`,
+		orders: {
+			title: "Optimal orders",
+			legend: "Each column is an order that contradicts the fewest comparisons. The super-optimal ones are closest to the mean positions, and decide the ranking. Cells that differ from the first column are marked.",
+			counted: (optimal, superOptimal, shown, cost) => `Optimal orders: ${figure(optimal)}, of net cost ${figure(cost)}. Super-optimal: ${figure(superOptimal)}. Shown here: ${shown}.`,
+			sampled: "These orders are proven optimal, but they are only a sample: there were too many to count.",
+			unproven: "These are the best orders found. They are not proven optimal.",
+			place: "Place",
+			superOptimal: (number) => `${number}. Super-optimal`,
+			optimal: (number) => `${number}. Optimal`,
+			found: (number) => `${number}. Best found`
+		},
+		methods: {
+			title: "Other methods, side by side",
+			legend: "Each method’s rank, then its score. Ranks that differ from the comparison method’s are marked.",
+			noScores: "Sum, mean and z-score need scores, which this data does not have.",
+			names: {
+				comparison: "Comparison",
+				sum: "Sum",
+				mean: "Mean",
+				zscore: "Z-score",
+				borda: "Borda",
+				median: "Median position"
+			},
+			sameWinner: "Every method agrees on first place.",
+			otherWinner: (method, names) => `${method} would give first place to ${list(names)}.`
+		},
+		judges: {
+			title: "Judges",
+			legend: "Agreement is the share of a judge’s comparisons that a ranking follows, ties aside. The ranking made without the judge is the fairer test. A longer list gives more comparisons, and so weighs more.",
+			header: [
+				"Judge",
+				"Candidates seen",
+				"Comparisons given",
+				"Agreement with the result (%)",
+				"Agreement with the others (%)",
+				"Note"
+			],
+			nothingYet: "Has not handed in.",
+			weight: (times) => `Counts ${count(times, "time")}.`,
+			upsideDown: "This list looks entered upside down. Check it against the judge’s slip.",
+			inexact: "The ranking without this judge is not exact.",
+			notChecked: "Not checked against the others: the search ran out of time."
+		},
+		plan: { title: "Judging plan", legend: "Whom each judge visits in each round." },
+		slips: {
+			title: "Judges’ slips",
+			instructions: (visits) => `Visit these ${visits} in order, then rank them: 1 is the best. Equal ranks are allowed. Leave blank any that you did not see.`,
+			rank: "Your rank",
+			remarks: "Your notes",
+			freeRound: "(free round)"
+		},
+		entry: {
+			corner: "Candidate (rank: 1 = best)",
+			help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
+			unrecognised: (corner) => `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
+			nameTaken: (name) => `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
+			tooLarge: (most2) => `The entry sheet would have more than ${figure(most2)} cells. Plan each category on its own.`
+		}
+	};
+
+	// src/text/fr/grammar.ts
+	var count2 = (number, one, many = `${one}s`) => `${figure2(number)} ${number < 2 ? one : many}`;
+	var figure2 = (number) => String(number).replace(/\B(?=(\d{3})+$)/g, " ");
+	function list2(names, most2 = 6, joiner = "et") {
+		if (names.length > most2 + 1) return `${names.slice(0, most2).join(", ")} ${joiner} ${names.length - most2} autres`;
+		return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${joiner} ${names[names.length - 1]}`;
+	}
+	var ordinal2 = (place) => place === 1 ? "1re" : `${place}e`;
+	var spoken2 = (name) => /^\d+$/.test(name) ? `nº ${name}` : name;
+	var spokenList2 = (names, most2, joiner) => list2(names.map(spoken2), most2, joiner);
+
+	// src/text/fr/planning.ts
+	var quoted = (name) => `« ${name} »`;
+	var planning2 = {
+		numbers: {
+			candidates: "Le nombre de candidats",
+			judges: "Le nombre de juges",
+			perJudge: "Le nombre de candidats vus par chaque juge",
+			fullJudges: "Le nombre de juges qui verraient tout le monde",
+			howMany: "Le nombre de candidats pour le prochain juge"
+		},
+		notWhole: (what, least, most2, given) => `${what} doit être un entier de ${figure2(least)} à ${figure2(most2)}${Number.isFinite(given) ? `, et non ${String(given).replace(".", ",")}` : ""}.`,
+		tooManyVisits: (visits, most2) => `Ce plan compterait ${figure2(visits)} visites, et la limite est de ${figure2(most2)}. Faites-le en plusieurs parties, ou avec moins de juges ou de visites.`,
+		tooManyCategories: (categories, most2) => `Il y a ${figure2(categories)} catégories, et un plan en admet ${most2}. Vérifiez la colonne des catégories, ou faites plusieurs plans.`,
+		judgeTwice: (name) => `Le juge ${quoted(name)} figure deux fois. Retirez-en un, ou distinguez-les.`,
+		candidateTwice: (name) => `Le candidat ${quoted(name)} figure deux fois. Retirez-en un, ou distinguez-les.`,
+		unknownJudge: (name, judges) => `Un conflit d’intérêts nomme ${quoted(name)}, qui n’est pas juge. Les juges sont ${list2(judges, 20)}.`,
+		unknownCandidate: (name, candidates) => `Un conflit d’intérêts nomme ${quoted(name)}, qui n’est pas candidat. Les candidats sont ${list2(candidates, 20)}.`,
+		unknownCategory: (judge, name, categories) => `${judge} a la catégorie ${quoted(name)}, qui n’a aucun candidat. Les catégories sont ${list2(categories, 20)}.`,
+		tooFewCandidates: (perJudge, candidates) => `Un juge ne peut pas voir ${perJudge} candidats s’il n’y en a que ${candidates}. Demandez au plus ${candidates} visites par juge.`,
+		tooFewJudges: (candidates, judges, perJudge, needed, longer) => `Avec ${count2(judges, "juge")} et ${perJudge} visites par juge, les comparaisons ne peuvent pas relier les ${figure2(candidates)} candidats. Il faut au moins ${needed} juges, ou ${longer} visites par juge.`,
+		tooManyConflicts: (judge, allowed, perJudge) => `Les conflits d’intérêts laissent à ${judge} ${count2(allowed, "candidat")} à voir, et non ${perJudge}. ${allowed < 2 ? "Remplacez ce juge" : `Demandez ${allowed} visites par juge`}, ou retirez un conflit.`,
+		fewerJudgesThanCategories: (judges, categories, missing) => `Chaque juge reste dans une seule catégorie, et il y a ${categories} catégories pour ${count2(judges, "juge")}. Ajoutez au moins ${count2(missing, "juge")}, ou faites un plan par catégorie avec les mêmes juges.`,
+		categoriesLackJudges: (categories, perJudge, missing) => `À ${perJudge} visites par juge, il manque de juges pour relier tous les candidats (${list2(categories)}). Ajoutez-y au moins ${count2(missing, "juge")}, ou demandez plus de visites par juge.`,
+		noCategory: "Sans catégorie",
+		inCategory: (category, message) => `${category} : ${message}`,
+		unvisited: (names) => `Aucun juge n’est libre pour voir ${list2(names)}. Ajoutez un juge qui le peut, ou demandez plus de visites par juge.`,
+		uneven: (names, fewest, most2) => `Ces conflits d’intérêts ne laissent que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Ajoutez un juge sans ces conflits, demandez moins de visites par juge, ou retirez un conflit.`,
+		unevenNow: (names, fewest, most2) => `Il n’y aura que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Un juge de plus aiderait à rétablir l’équilibre.`,
+		unlinked: (groups, apart) => `Les candidats forment ${groups} groupes sans juge commun : personne ne compare ${list2(apart)} aux autres. Ajoutez un juge qui peut voir des candidats de chaque groupe.`,
+		shortLists: (judges) => `Les conflits d’intérêts laissent trop peu de candidats pour remplir tous les tours (${list2(judges)}).`,
+		sharedTables: (visits) => `Lors de ${count2(visits, "visite")}, un juge en trouve un autre à la même table, faute d’assez de tours ou de tables pour les séparer.`,
+		reasons: {
+			link: (others) => `Aucune comparaison ne relie encore son groupe à ${list2(others, 3)}. Les voir ensemble y remédie.`,
+			unjudged: "Aucun juge ne l’a encore vu.",
+			tied: (place, others) => `À égalité pour la ${ordinal2(place)} place avec ${list2(others, 3)}.`,
+			holder: (place) => `Occupe la ${ordinal2(place)} place : il faut lui comparer ses rivaux.`,
+			couldWin: (place) => `En ${ordinal2(place)} place, mais un ordre tout aussi bon lui donne un prix.`,
+			contender: (place, views) => `En ${ordinal2(place)} place après ${count2(views, "juge")} : parmi les plus proches d’un prix.`,
+			yardstick: (place, views) => `En ${ordinal2(place)} place après ${count2(views, "juge")} : un prix est peu probable, mais c’est la visite la plus utile qui reste.`
+		}
+	};
+
+	// src/text/fr/reading.ts
+	var quote2 = (text2) => `« ${text2.length > 60 ? `${text2.slice(0, 57)}…` : text2} »`;
+	var either2 = (names) => list2(names, 30, "ou");
+	var whose2 = (where, judge, candidate) => judge ? `La cellule de ${quote2(judge)}${candidate ? ` pour ${quote2(candidate)}` : ""} (${where})` : `La cellule (${where})`;
+	var HOLDS2 = {
+		lists: "Listes, du meilleur au moins bon",
+		ranks: "Rangs (le plus petit l’emporte)",
+		scores: "Scores (le plus élevé l’emporte)"
+	};
+	var JUDGES2 = {
+		columns: "une colonne par juge",
+		rows: "une ligne par juge",
+		entries: "une ligne par juge et par candidat"
+	};
+	var EACH = {
+		columns: "Chaque colonne est un juge",
+		rows: "Chaque ligne est un juge",
+		entries: "Chaque ligne est l’avis d’un juge sur un candidat"
+	};
+	var NO_SUCH = { judge: "Aucun juge", candidate: "Aucun candidat", category: "Aucune catégorie" };
+	var reading2 = {
+		// Options
+		notAnOption: (text2, keys) => `${quote2(text2)} n’est pas une option. Écrivez clé=valeur, où la clé est ${either2(keys)}.`,
+		unknownOption: (key, keys) => `L’option ${quote2(key)} est inconnue. Utilisez ${either2(keys)}.`,
+		unknownValue: (key, value, valid) => `${key} ne peut pas valoir ${quote2(value)}. Utilisez ${either2(valid)}.`,
+		optionTwice: (key, first, second) => `${key} a deux valeurs, ${quote2(first)} et ${quote2(second)}. Gardez-en une.`,
+		notWhole: (key, value, least, most2) => `${key} ne peut pas valoir ${quote2(value)}. Utilisez un nombre entier de ${least} à ${figure2(most2)}.`,
+		badWeightOption: (value, most2) => `weight ne peut pas valoir ${quote2(value)}. Écrivez weight=JUGE:N, où N est un nombre entier de 1 à ${figure2(most2)}.`,
+		badAvoid: (value) => `avoid ne peut pas valoir ${quote2(value)}. Écrivez avoid=JUGE:CANDIDAT.`,
+		unknownName: (role, name, names) => `${NO_SUCH[role]} ne s’appelle ${quote2(name)}. ${names.length ? `Utilisez ${either2(names.map(quote2))}.` : "Les données n’en contiennent pas."}`,
+		whichNamesake: (name, valid) => `Plusieurs catégories ont un candidat ${quote2(name)}. Précisez lequel : ${either2(valid.map((option) => `"${option}"`))}.`,
+		// The range
+		emptyRange: "La plage est vide. Sélectionnez les noms des juges et ce qu’ils ont remis.",
+		singleCell: "La plage ne contient qu’une cellule. Sélectionnez tout le tableau, avec son en-tête.",
+		tooManyCells: (most2) => `Les données dépassent la limite de ${figure2(most2)} cellules. Ne sélectionnez que les évaluations.`,
+		tooManyJudges: (most2) => `Les données dépassent la limite de ${figure2(most2)} juges. Regroupez les réponses identiques, avec une colonne Poids.`,
+		tooManyCandidates: (most2) => `Les données dépassent la limite de ${figure2(most2)} candidats par catégorie. Vérifiez la plage, ou répartissez-les avec une colonne Catégorie.`,
+		tooManyInAll: (categories, candidates) => `Les données dépassent la limite de ${figure2(categories)} catégories ou de ${figure2(candidates)} candidats en tout. Classez-les en plusieurs fois.`,
+		ownResults: (where) => `Ce tableau (${where}) est un résultat de JuryRank. Ne sélectionnez que les données des juges.`,
+		planGiven: (where) => `Ceci est un plan de visites, et non les classements des juges (${where}). Sélectionnez ce que les juges ont remis. Si ce sont bien des classements, remplacez « Tour » par « Place ».`,
+		secondTable: (where) => `Un second tableau semble commencer (${where}). Sélectionnez un seul tableau, ou réunissez-les avec une colonne Catégorie.`,
+		// The layout
+		unrecognised: "Aucun classement ni score n’a été reconnu. Mettez la liste de chaque juge sous son nom, le meilleur en premier ; ou intitulez « Candidat » ou « Juge » la première colonne d’une grille.",
+		notAsTold: "Les données ne se lisent pas avec ces options layout, judges et header. Retirez-les, ou vérifiez la plage.",
+		ambiguous: "Les données peuvent se lire de plusieurs façons.",
+		doubtful: "La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la.",
+		ranksOrScores: (judge) => `Rangs ou scores ? Les nombres de ${quote2(judge)} ne permettent pas de trancher.`,
+		unlikeOthers: (judge) => `${quote2(judge)} est-il un juge ? Ses nombres sont bien plus grands que tous les autres.`,
+		notAJudge: (name) => `${quote2(name)} n’est pas un juge`,
+		aJudge: (name) => `${quote2(name)} est un juge`,
+		offer: (question2, choices) => [question2, ...choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`)].join(" "),
+		cellsHold: {
+			lists: "Des candidats, le meilleur en premier",
+			ranks: "Des rangs, 1 est le meilleur",
+			scores: "Des scores, le plus élevé l’emporte"
+		},
+		judgesAre: (judges, names) => `${EACH[judges]}${names.length ? ` (${names.map(quote2).join(", ")})` : ""}`,
+		firstRowIsHeader: "La première ligne est un en-tête",
+		firstRowIsData: "La première ligne fait partie des évaluations",
+		layout: ({ holds: holds2, judges, header, reason, added }) => `${HOLDS2[holds2]}, ${JUDGES2[judges]}${header ? "" : ", sans en-tête"}${reason ? ` : ${reason}` : ""}.${added.length ? ` Critères additionnés : ${list2(added.map(quote2), 12)}.` : ""}`,
+		skipped: (skipped) => `Laissé de côté : ${list2(skipped.map(quote2), 12)}.`,
+		reasons: {
+			entrySheet: "c’est une feuille de saisie",
+			judgesBesideMarks: "chaque nombre a son juge à côté de lui",
+			placeLabels: "les places sont indiquées",
+			judgeColumn: "les en-têtes sont ceux de réponses de juges",
+			candidateColumn: "un en-tête désigne les candidats",
+			judgeNames: "les juges sont nommés comme tels",
+			candidateNames: "les candidats sont nommés comme tels",
+			packedLists: "chaque cellule contient toute une liste",
+			namesRecur: "les cellules contiennent des noms",
+			numbersByNames: "des nombres suivent des noms",
+			criteria: "les en-têtes sont des critères",
+			pairsRecur: "juges et candidats reviennent",
+			rankings: "chaque ligne est un classement",
+			rowsDescribed: "les premières colonnes décrivent les lignes",
+			totals: "les totaux vont dans ce sens",
+			firstColumnApart: "la première colonne ne figure dans aucune liste",
+			countedPlaces: "les places sont numérotées",
+			neverTwice: "aucun juge n’a deux fois le même nombre",
+			numberedCandidates: "les candidats sont numérotés",
+			usual: "c’est la disposition habituelle"
+		},
+		unnamedTotal: "totaux sans titre",
+		judgeNumber: (number) => `Juge ${number}`,
+		// Cells
+		position: (row2, column) => `ligne ${row2}, colonne ${column}`,
+		errorCell: (where, error, judge, candidate) => `${whose2(where, judge, candidate)} affiche l’erreur ${error}. Corrigez sa formule, ou videz-la.`,
+		dateForName: (where, judge) => `${whose2(where, judge)} contient une date au lieu d’un nom. Retapez-le après une apostrophe, comme dans '1-2.`,
+		dateForNumber: (where, judge, candidate) => `${whose2(where, judge, candidate)} contient une date au lieu d’un nombre. Mettez-la au format nombre et retapez-la : 8, et non 8/10.`,
+		textForNumber: (where, text2, judge, candidate) => `${whose2(where, judge, candidate)} contient ${quote2(text2)} au lieu d’un nombre. Tapez un seul nombre, ou laissez-la vide si le candidat n’a pas été vu.`,
+		mixedScales: (where, judge) => `${whose2(where, judge)} ne suit pas le barème des autres scores de ce juge. Écrivez-les tous de la même façon.`,
+		fusedList: (where, judge, number) => `${whose2(where, judge)} est devenue le nombre ${number}. Retapez la liste avec des points-virgules entre les candidats.`,
+		twiceInList: (where, judge, candidate) => `${judge} classe ${quote2(candidate)} deux fois (${where}). Retirez l’une des deux mentions.`,
+		twiceInGrid: (where, candidate) => `Le candidat ${quote2(candidate)} figure deux fois (${where}). Fusionnez les deux ou distinguez leurs noms ; si chaque ligne vient d’un juge, ajoutez une colonne Juge.`,
+		severalMarksInSlot: (where) => `Chaque juge a plusieurs nombres sur une ligne (${where}). Gardez une colonne de totaux par juge, ou une ligne par juge et par candidat.`,
+		noCandidate: (where) => `Des évaluations n’ont pas de candidat. Tapez son nom (${where}), ou effacez-les.`,
+		noJudge: (where) => `Des évaluations n’ont pas de juge. Tapez son nom (${where}).`,
+		noCategory: (where) => `Il manque une catégorie (${where}). Tapez-la.`,
+		fewerCriteria: (where, candidate) => `${quote2(candidate)} a moins de critères que les autres (${where}). Donnez les mêmes colonnes à chaque candidat.`,
+		badWeight: (where, most2) => `Le poids (${where}) doit être un nombre entier de 1 à ${figure2(most2)}. Retapez-le, ou laissez la cellule vide pour 1.`,
+		weightsDiffer: (where) => `Le poids (${where}) diffère de celui des autres lignes de ce juge. Donnez un seul poids à chaque juge.`,
+		// Remarks
+		slip: (name, meant) => `${quote2(name)} est peut-être une coquille pour ${quote2(meant)}. Les deux sont comptés à part : s’ils ne font qu’un, corrigez l’orthographe.`,
+		answeredTwice: (judge) => `${judge} a répondu plus d’une fois : seule la dernière réponse compte.`,
+		markedTwice: (judge, candidate) => `${judge} a évalué ${quote2(candidate)} plus d’une fois : seule la dernière évaluation compte.`,
+		blankCriterion: (judge, candidate) => `${judge} a laissé un critère vide pour ${quote2(candidate)} : il compte pour 0.`,
+		namelessJudge: (judge) => `Une réponse sans nom de juge compte sous le nom ${quote2(judge)}.`,
+		rankUnderOne: (judge) => `${judge} a donné un rang inférieur à 1, qui compte comme le meilleur. Pour « non vu », laissez la cellule vide.`,
+		toldOtherwise: (told) => `Les nombres sont lus comme des ${told === "ranks" ? "rangs" : "scores"}, comme demandé, mais ressemblent à des ${told === "ranks" ? "scores" : "rangs"}. Si c’en sont, ce classement est à l’envers.`,
+		ranksAmongScores: (judge) => `Les nombres de ${quote2(judge)} ressemblent à des rangs, mais sont lus comme des scores : 1 est le moins bon. Vérifiez-les.`,
+		totalSkipped: (name) => `${quote2(name)} ne compte pas : ses nombres sont calculés à partir des autres.`,
+		maybeTotal: (name) => `${quote2(name)} compte, mais égale la somme ou la moyenne des autres. Si c’est un total, intitulez-le « Total ».`,
+		maybeTotalCandidate: (name) => `${quote2(name)} figure au classement, mais égale la somme ou la moyenne des autres. Si c’est un total, nommez-le « Total ».`,
+		totalDiffers: (name) => `La colonne ${quote2(name)} ne compte pas, et diffère de la simple somme des critères. Pour classer d’après elle, laissez les critères hors de la plage.`,
+		columnSkipped: (name) => `La colonne ${quote2(name)} ne compte pas. Pour qu’elle compte, donnez-lui des nombres et un autre en-tête.`,
+		choiceSkipped: (name) => `La colonne ${quote2(name)} nomme des candidats, mais ne compte pas. Pour qu’elle compte, intitulez-la d’après sa place, comme « 3e ».`,
+		gradesApart: (name) => `La colonne ${quote2(name)} sert de catégorie. Pour classer tout le monde ensemble, intitulez-la « Détails ».`,
+		rowSkipped: (name) => `La ligne ${quote2(name)} a été prise pour un total. Si c’est un candidat, allongez son nom.`,
+		maybeCategory: (name) => `Tous sont classés ensemble, sans égard à la colonne ${quote2(name)}. Pour les classer à part, intitulez-la « Catégorie ».`,
+		guessedParts: (names) => `${list2(names.map(quote2))} ont été pris pour des critères, et additionnés.`,
+		noHeaderSeen: (name) => `La première ligne (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, ajoutez "header=yes".`,
+		maybeSecondHeader: (name) => `La ligne sous l’en-tête (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, retirez de la plage la ligne du dessus.`,
+		resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté.",
+		moreRemarks: (number) => `Les données appellent encore ${count2(number, "remarque")}.`
+	};
+
+	// src/text/fr/results.ts
+	var withOthers2 = (names, more) => spokenList2(more > 0 ? [...names, count2(more, "autre")] : names);
+	var anyOf2 = (names) => spokenList2(names, 4, "ou");
+	var results2 = {
+		columns: {
+			category: "Catégorie",
+			rank: "Rang",
+			candidate: "Candidat",
+			mean: "Position moyenne",
+			score: "Score",
+			judges: "Juges",
+			note: "Note",
+			reason: "Raison",
+			round: "Tour"
+		},
+		summary: {
+			status: "Statut",
+			layout: "Disposition",
+			candidates: "Candidats",
+			judges: "Juges",
+			comparisons: "Comparaisons",
+			contradicted: "Contredites",
+			cost: "Coût net",
+			lowerBound: "Borne inférieure",
+			optimal: "Ordres optimaux",
+			superOptimal: "Ordres suroptimaux"
+		},
+		statuses: { exact: "exact", estimated: "estimé", unproven: "non prouvé" },
+		judgeName: (number) => `Juge ${number}`,
+		exact: "Exact : il est prouvé qu’aucun autre ordre ne contredit moins de comparaisons des juges.",
+		estimated: "Estimé : aucun ordre ne contredit moins de comparaisons, mais trop d’ordres font aussi bien pour les compter tous. Les positions moyennes et les places serrées viennent d’un échantillon.",
+		unproven: (cost, bound) => `Non prouvé : voici le meilleur ordre trouvé, et il en existe peut-être un meilleur. Son coût net est de ${figure2(cost)} ; le minimum possible est d’au moins ${figure2(bound)}.`,
+		provenPlaces: (places) => places === 1 ? "La première place est prouvée." : `Les ${places} premières places sont prouvées.`,
+		searchLonger: "Pour chercher plus longtemps, cliquez sur Classer dans le panneau JuryRank, ou ajoutez --seconds 60 à la commande.",
+		notJudgedYet: "Aucune évaluation pour l’instant. Le classement paraîtra dès que la liste ou les notes d’un juge seront saisies.",
+		unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
+		unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList2(names)}.`,
+		silentJudges: (judges) => `Établi sans ${spokenList2(judges)}, dont rien n’a été saisi.`,
+		unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
+		tie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}.`,
+		impureTie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
+		tooClose: (others, more) => `Ex æquo avec ${withOthers2(others, more)}, pour autant que cette recherche puisse le dire.`,
+		sharedPlace: (rank2, names) => `${spokenList2(names)} sont ex æquo à la ${ordinal2(rank2)} place.`,
+		neverCompared: "Jamais comparé : aucun juge ne l’a placé devant ou derrière un autre candidat. Sa place ne veut rien dire.",
+		inGroup: (number, groups) => `Groupe ${number} sur ${groups}, jamais comparé aux autres : l’ordre entre les groupes ne veut rien dire.`,
+		groups: (groups) => `Les candidats forment ${groups} groupes jamais comparés : l’ordre entre les groupes ne veut rien dire. Envoyez un juge de plus voir des candidats de chacun.`,
+		moreNotes: (more) => `(${count2(more, "autre note", "autres notes")} à la suite.)`,
+		needsScores: (method) => `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
+		flatJudges: (judges) => `Les cotes z ignorent ${spokenList2(judges)}, dont les notes sont toutes égales.`,
+		unevenSum: "Les candidats n’ont pas tous eu autant de juges : la somme favorise les plus vus. Préférez la méthode par comparaison.",
+		partialLists: "Les juges n’ont pas tous vu tous les candidats : cotes z, points de Borda et positions médianes dépendent de qui a rencontré qui. Préférez la méthode par comparaison.",
+		placeHeading: (rank2, names) => `${ordinal2(rank2)} place : ${spokenList2(names)}`,
+		sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
+		lead: (margin, rivals) => `Avance de ${figure2(margin)} : donner cette place à ${anyOf2(rivals)} contredirait ${count2(margin, "comparaison")} de plus.`,
+		noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. La position moyenne a tranché.`,
+		leadUnproven: (atLeast, margin, rivals) => `L’avance n’est pas prouvée : elle est entre ${figure2(atLeast)} et ${figure2(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf2(rivals)}.` : ""}`,
+		noHinge: "La place reste la même, quel que soit le juge écarté.",
+		noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
+		hinge: (judges, holders) => {
+			if (holders.length === 0) return `Sans ${anyOf2(judges)}, personne n’aurait ce rang.`;
+			return `Sans ${anyOf2(judges)}, elle ${holders.length > 1 ? "serait partagée entre" : "irait à"} ${spokenList2(holders, 4)}.`;
+		},
+		otherHinges: (judges) => `Elle change aussi sans ${anyOf2(judges)}.`,
+		hingesUnproven: "La vérification juge par juge est incomplète.",
+		upsideDownJudges: (judges) => `Vérifiez la liste de ${spokenList2(judges)} : elle va à l’encontre de celles des autres juges. A-t-elle été saisie à l’envers ?`,
+		whyOverruled: (duels) => `Le classement va contre ${count2(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
+		overruled: (ahead, behind, most2, fewest) => `${spoken2(ahead)} devance ${spoken2(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken2(behind)} par ${most2} contre ${fewest}.`,
+		matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
+		wholeNumber: (what, typed, most2) => `${what} doit être un entier de 1 à ${figure2(most2)}, et non « ${typed} ».`,
+		namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
+		badName: (what, typed) => `${what} contient « ${typed} », qui est une erreur ou une date. Retapez ce nom, précédé d’une apostrophe.`,
+		arguments: {
+			candidates: "Le nombre de candidats",
+			judges: "Le nombre de juges",
+			candidateNames: "La liste des candidats",
+			judgeNames: "La liste des juges",
+			perJudge: "Le nombre de candidats par juge",
+			fullJudges: "Le nombre de juges qui verraient tout le monde",
+			howMany: "Le nombre de candidats à voir"
+		}
+	};
+
+	// src/text/fr/sheets.ts
+	var sheets2 = {
+		menu: {
+			sidebar: "Ouvrir le panneau",
+			rank: "Classer cette feuille",
+			plan: "Planifier les visites",
+			check: "Vérifier l’avancement et les prix",
+			example: "Insérer un exemple",
+			help: "Aide"
+		},
+		help: [
+			[
+				"Saisir les évaluations",
+				"Donnez une colonne à chaque juge : son nom en haut, puis les candidats qu’il a vus, du meilleur au moins bon. Pour une égalité, mettez les deux dans une cellule : <code>Fusée = Mousse</code>. Les grilles de rangs ou de notes et les réponses de formulaire se lisent telles quelles. Un blanc veut dire « pas vu », jamais « dernier »."
+			],
+			[
+				"Classer",
+				"Choisissez <b>Ouvrir le panneau</b>, vérifiez ce qui a été lu, puis cliquez sur <b>Classer</b>. Ou choisissez <b>Classer cette feuille</b>, qui lit la sélection, sinon toute la feuille. Une feuille de résultats que vous avez modifiée n’est jamais écrasée."
+			],
+			[
+				"Expliquer le résultat",
+				"Chaque fois qu’un juge place un candidat devant un autre, c’est une comparaison. Le classement est l’ordre qui en contredit le moins. Juges sévères et généreux comptent autant, mais une liste plus longue donne plus de comparaisons. La méthode est de François Bédard."
+			],
+			[
+				"Formules",
+				'<code>=JURYRANK(A1:F9)</code> suit chaque modification. Les options sont des textes : <code>=JURYRANK(A1:F9; "exclude=12")</code>. Voyez aussi <code>JURYSUMMARY</code>, <code>JURYMATRIX</code>, <code>JURYNEEDED</code>, <code>JURYPLAN</code> et <code>JURYNEXT</code>.'
+			]
+		],
+		ranked: (range, sheet) => `La plage ${range} est classée. Le résultat est sur la feuille « ${sheet} ».`,
+		kept: (names) => `Feuilles modifiées ou protégées, donc laissées telles quelles et désormais périmées : ${list2(names)}.`,
+		exampleAdded: "Chaque colonne est la liste d’un juge, du meilleur projet au moins bon. Choisissez maintenant Classer cette feuille dans le menu JuryRank.",
+		cutOff: (range) => `Seule la plage ${range} a été lue, or d’autres données la touchent. Vérifiez qu’il ne manque ni juge ni candidat.`,
+		rangeUsed: (range) => `JuryRank a lu ${range}. Pour lire toute la feuille, sélectionnez une seule cellule et effacez la plage dans le panneau, s’il y en a une.`,
+		optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${options.join(", ")}.`,
+		answerInSidebar: "Le panneau va s’ouvrir, pour que vous puissiez choisir d’un clic.",
+		badRange: (range) => `« ${range} » n’est pas une plage de cette feuille. Tapez par exemple A1:F9, ou rien pour toute la feuille.`,
+		tooManyCells: (cells, most2) => `Cette plage compte ${figure2(cells)} cellules, et la limite est de ${figure2(most2)}. Ne sélectionnez que les évaluations.`,
+		sheetGone: "La feuille des évaluations a été supprimée. Ouvrez celle qui contient les données, puis réessayez.",
+		dataChanged: "Les données ont changé entre-temps : rien n’a été écrit. Recommencez pour utiliser les données actuelles.",
+		settingsChanged: "Quelqu’un vient de modifier les réglages. Vérifiez-les, puis refaites votre changement.",
+		busy: "Quelqu’un d’autre utilise JuryRank sur ce fichier. Rien n’a été modifié : réessayez dans un instant.",
+		protectedSheet: (name) => `Vous ne pouvez pas modifier la feuille « ${name} » : rien n’a changé. Demandez à son propriétaire l’accès en modification ou la levée de la protection.`,
+		holdsFormula: (cell) => `${cell} contient une formule : rien n’a été modifié. Corrigez le nom là où cette formule le lit.`,
+		newerFormat: "Les réglages de cette feuille viennent d’un JuryRank plus récent. Mettez le module à jour pour les utiliser.",
+		badRequest: "Le panneau a envoyé des données qui ne correspondent pas à cette feuille : rien n’a été écrit. Rouvrez le panneau, puis réessayez.",
+		failed: (reason) => `Google Sheets n’a pas pu le faire, et rien n’a été modifié. Réessayez ; si ce fichier est en lecture seule, demandez l’accès en modification ou faites-en une copie. (${reason})`,
+		halfDone: (reason) => `Google Sheets s’est arrêté en cours de route : ne vous fiez pas aux feuilles qui viennent d’être écrites. Vos données sont intactes, et les résultats antérieurs sont sur les feuilles marquées « précédent ». Réessayez. (${reason})`,
+		names: {
+			ranking: "Classement",
+			wins: "M′",
+			margins: "M″",
+			orders: "Ordres",
+			methods: "Méthodes",
+			judges: "Juges",
+			plan: "Plan",
+			slips: "Fiches",
+			entry: "Saisie",
+			example: "Exemple",
+			live: "Classement en direct",
+			previous: (name) => `${name} (précédent)`
+		},
+		liveOptions: "Options, une par cellule",
+		ranking: {
+			title: "Classement",
+			source: (range, time) => `Établi d’après ${range} le ${time}. Il ne suit pas les modifications ultérieures.`,
+			options: (options) => `Réglages : ${options.join(", ")}`,
+			safety: "Les prix sont-ils solides ?",
+			overruled: "Majorités renversées",
+			moreOverruled: (more) => `La feuille M″ montre le reste (${figure2(more)}), sous sa diagonale.`,
+			figures: "En chiffres",
+			layout: (description) => `Lecture : ${description}`,
+			method: "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres."
+		},
+		wins: {
+			title: "M′ : qui a été placé devant qui",
+			legend: "Chaque cellule compte les juges qui ont placé le candidat de la ligne devant celui de la colonne. Les candidats sont dans l’ordre final : les comparaisons contredites sont donc sous la diagonale, en gras sur fond rouge."
+		},
+		margins: {
+			title: "M″ : marges nettes",
+			legend: "Chaque cellule est la marge du candidat de la ligne sur celui de la colonne, une fois les comparaisons opposées annulées. La somme des cellules sous la diagonale, en gras sur fond rouge, est le coût net."
+		},
+		firstPlacesOnly: (places) => `Seules les ${places} premières places tiennent ici. JURYMATRIX donne la matrice entière.`,
+		orders: {
+			title: "Ordres optimaux",
+			legend: "Chaque colonne est un ordre qui contredit le moins de comparaisons. Les ordres suroptimaux, les plus proches des positions moyennes, décident du classement. Les cellules qui diffèrent de la première colonne sont marquées.",
+			counted: (optimal, superOptimal, shown, cost) => `Ordres optimaux : ${figure2(optimal)}, de coût net ${figure2(cost)}. Suroptimaux : ${figure2(superOptimal)}. Affichés ici : ${shown}.`,
+			sampled: "Ces ordres sont prouvés optimaux, mais ce n’est qu’un échantillon : il y en avait trop pour les compter.",
+			unproven: "Voici les meilleurs ordres trouvés. Il n’est pas prouvé qu’ils sont optimaux.",
+			place: "Place",
+			superOptimal: (number) => `${number}. Suroptimal`,
+			optimal: (number) => `${number}. Optimal`,
+			found: (number) => `${number}. Meilleur trouvé`
+		},
+		methods: {
+			title: "Les autres méthodes, côte à côte",
+			legend: "Le rang selon chaque méthode, puis son score. Les rangs qui diffèrent de la méthode par comparaison sont marqués.",
+			noScores: "La somme, la moyenne et la cote z exigent des notes, absentes de ces données.",
+			names: {
+				comparison: "Comparaison",
+				sum: "Somme",
+				mean: "Moyenne",
+				zscore: "Cote z",
+				borda: "Borda",
+				median: "Position médiane"
+			},
+			sameWinner: "Toutes les méthodes s’accordent sur la première place.",
+			otherWinner: (method, names) => `${method} : la première place irait à ${list2(names)}.`
+		},
+		judges: {
+			title: "Juges",
+			legend: "L’accord est la part des comparaisons d’un juge qu’un classement respecte, égalités mises à part. Le classement établi sans ce juge est le test le plus juste. Une liste plus longue donne plus de comparaisons, et pèse donc davantage.",
+			header: [
+				"Juge",
+				"Candidats vus",
+				"Comparaisons fournies",
+				"Accord avec le résultat (%)",
+				"Accord avec les autres (%)",
+				"Note"
+			],
+			nothingYet: "N’a rien remis.",
+			weight: (times) => `Compte ${figure2(times)} fois.`,
+			upsideDown: "Cette liste semble saisie à l’envers. Comparez-la à la fiche du juge.",
+			inexact: "Le classement sans ce juge n’est pas exact.",
+			notChecked: "Non comparé aux autres : la recherche a manqué de temps."
+		},
+		plan: { title: "Plan des visites", legend: "Qui chaque juge visite, à chaque tour." },
+		slips: {
+			title: "Fiches des juges",
+			instructions: (visits) => `Visitez ces ${visits} candidats dans l’ordre, puis classez-les : 1 pour le meilleur. Les égalités sont permises. Laissez en blanc ceux que vous n’avez pas vus.`,
+			rank: "Votre rang",
+			remarks: "Vos remarques",
+			freeRound: "(tour libre)"
+		},
+		entry: {
+			corner: "Candidat (rang : 1 = meilleur)",
+			help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
+			unrecognised: (corner) => `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
+			nameTaken: (name) => `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
+			tooLarge: (most2) => `La feuille de saisie dépasserait ${figure2(most2)} cellules. Planifiez chaque catégorie séparément.`
+		}
+	};
+
+	// src/text/catalogue.ts
+	var english = { reading, results, planning, sheets };
+	var CATALOGUES = {
+		en: english,
+		fr: { reading: reading2, results: results2, planning: planning2, sheets: sheets2 }
+	};
+
+	// src/text/language.ts
+	var languageOf = (locale) => /^fr(?![a-z])/i.test(locale != null ? locale : "") ? "fr" : "en";
+
+	// src/sheets/file.ts
+	var file = () => SpreadsheetApp.getActiveSpreadsheet();
+	var fileLanguage = () => languageOf(file().getSpreadsheetLocale());
+	var userLanguage = () => languageOf(Session.getActiveUserLocale());
+	var messages = () => CATALOGUES[userLanguage()].sheets;
+	function sheetWithId(id) {
+		const sheet = file().getSheets().find((each) => each.getSheetId() === id);
+		if (!sheet) throw new Problem(messages().sheetGone);
+		return sheet;
+	}
+	var explained = (error) => {
+		var _a;
+		return error instanceof Problem ? error.message : messages().failed(String((_a = error == null ? void 0 : error.message) != null ? _a : error));
+	};
+
+	// src/sheets/change.ts
+	var LOCK_WAIT_MILLISECONDS = 1e4;
+	function succeeds(step) {
+		try {
+			step();
+			SpreadsheetApp.flush();
+			return true;
+		} catch {
+			return false;
+		}
+	}
+	function changeFile(work) {
+		const lock = LockService.getDocumentLock();
+		if (!(lock == null ? void 0 : lock.tryLock(LOCK_WAIT_MILLISECONDS))) throw new Problem(messages().busy);
+		const undos = [];
+		const tidies = [];
+		try {
+			const result = work({ onFailure: (undo) => undos.unshift(undo), onSuccess: (tidy) => tidies.push(tidy) });
+			SpreadsheetApp.flush();
+			for (const tidy of tidies) succeeds(tidy);
+			return result;
+		} catch (error) {
+			const restored = undos.map(succeeds).every(Boolean);
+			throw new Problem(restored ? explained(error) : messages().halfDone(String(error == null ? void 0 : error.message)));
+		} finally {
+			succeeds(() => lock.releaseLock());
+		}
+	}
+
+	// src/report/table.ts
+	var nameValue = (name) => /^(0|[1-9]\d{0,14})$/.test(name) ? Number(name) : name;
+	var countValue = (digits) => digits ? nameValue(digits) : "";
+	var rounded = (figure3, decimals) => Number(figure3.toFixed(decimals)) + 0;
+	function rectangle(rows) {
+		const width = rows.reduce((widest, row2) => Math.max(widest, row2.length), 1);
+		return rows.map((row2) => row2.concat(new Array(width - row2.length).fill("")));
+	}
+
+	// src/jury/jury.ts
+	var LIMITS = { candidates: 1e3, judges: 2e4, cells: 2e6, weight: 1e4 };
+	var indexes = (count3) => Array.from({ length: count3 }, (_, index) => index);
+	var handedIn = (jury) => jury.ballots.filter((ballot) => ballot.seen.length > 0);
+	function viewsOf(jury) {
+		const views = jury.candidates.map(() => 0);
+		for (const { seen } of jury.ballots) for (let k = 0; k < seen.length; k++) views[seen[k]]++;
+		return views;
+	}
+	var judgedOf = (jury) => viewsOf(jury).flatMap((views, candidate) => views ? [candidate] : []);
+
+	// src/jury/names.ts
+	var tidyName = (name) => name.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "").replace(/\s+/g, " ").trim();
+	var nameKey = (name) => tidyName(name).normalize("NFKC").toLowerCase().replace(/[‘’ʼ]/g, "'").replace(/ς/g, "σ");
+	var plainKey = (name) => nameKey(name).normalize("NFD").replace(/[\u0300-\u036f]/g, "").replace(/œ/g, "oe").replace(/æ/g, "ae");
+	var sortKey = (name) => plainKey(name).replace(/0*(\d+)/g, (_, digits) => `0${String.fromCharCode(digits.length)}${digits}`);
+	var compareText = (a, b) => a < b ? -1 : a > b ? 1 : 0;
+	function inNameOrder(items, nameOf) {
+		return items.map((item) => ({ item, name: nameOf(item), key: sortKey(nameOf(item)) })).sort((a, b) => compareText(a.key, b.key) || compareText(a.name, b.name)).map(({ item }) => item);
+	}
+
+	// src/read/cells/outputs.ts
+	var isBlank = (cell) => (cell != null ? cell : "") === "";
+	var holds = (cell, pattern) => typeof cell === "string" && pattern.test(cell);
+	var ANCHORS = ["Candidate", "Candidat", "Status", "Statut", "État"];
+	var ENDS = 25e3;
+	var CATEGORY = /^Cat[eé]gor(y|ie)$/;
+	function findOutputs(cells, rows) {
+		const blocks = [];
+		for (const row2 of rows.length > 2 * ENDS ? rows.slice(0, ENDS).concat(rows.slice(-ENDS)) : rows) {
+			for (let k = 0; k < ANCHORS.length && blocks.length < 50; k++) {
+				for (let at = cells[row2].indexOf(ANCHORS[k]); at >= 0; at = cells[row2].indexOf(ANCHORS[k], at + 1)) {
+					const block = blockAt(cells, row2, at);
+					if (block) blocks.push(block);
+				}
+			}
+		}
+		const columns = /* @__PURE__ */ new Set();
+		for (const { column, end } of blocks) for (let each = column; each < end; each++) columns.add(each);
+		let others = 0;
+		for (const column of columns) {
+			const over = blocks.filter((block) => column >= block.column && column < block.end);
+			for (const row2 of rows) {
+				if (!isBlank(cells[row2][column]) && !over.some((block) => row2 >= block.row && row2 < block.bottom)) others++;
+			}
+		}
+		const first = blocks[0] && { row: blocks[0].row, column: blocks[0].column };
+		return { first, columns, apart: others <= blocks.length };
+	}
+	function blockAt(cells, anchorRow, anchor) {
+		var _a, _b, _c;
+		const line = cells[anchorRow];
+		let row2 = anchorRow;
+		let column = anchor;
+		if (holds(line[anchor], /^Candidate?$/)) {
+			const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) && holds(line[anchor + 2], /^Jud?ges$/);
+			if (ranking) column--;
+			else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return void 0;
+			if (holds(line[column - 1], CATEGORY)) column--;
+		} else {
+			if (!holds((_a = cells[row2 + 2]) == null ? void 0 : _a[anchor], /^Candidate?s$/)) return void 0;
+			if (holds((_b = cells[row2 - 1]) == null ? void 0 : _b[anchor], CATEGORY)) row2--;
+		}
+		let end = anchor + 1;
+		while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
+		let bottom = anchorRow + 1;
+		while ((_c = cells[bottom]) == null ? void 0 : _c.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
+		return { row: row2, column, end, bottom };
+	}
+
+	// src/read/cells/values.ts
+	var BLANK = { kind: "blank", cell: "", text: "", key: "", number: Number.NaN, outOf: 0 };
+	var isFigure = (value) => value.kind === "number" || value.kind === "place";
+	var isPlace = (value) => value.kind === "place";
+	var REMEMBERED = 1e5;
+	var LARGEST = 1e15;
+	var TIDY = /^[!-~]+( [!-~]+)*$/;
+	function valueReader() {
+		const known = /* @__PURE__ */ new Map();
+		return (cell) => {
+			if (cell === "" || cell === null || cell === void 0) return BLANK;
+			let value = known.get(cell);
+			if (value) return value;
+			value = parse(cell);
+			if (known.size < REMEMBERED && typeof cell !== "object") known.set(cell, value);
+			return value;
+		};
+	}
+	function parse(cell) {
+		var _a, _b, _c;
+		if (typeof cell === "number") {
+			const text3 = `${cell}`;
+			if (cell > -LARGEST && cell < LARGEST) return { kind: "number", cell, text: text3, key: text3, number: cell, outOf: 0 };
+			return { ...BLANK, kind: Number.isFinite(cell) ? "text" : "error", cell, text: text3, key: text3 };
+		}
+		if (typeof cell === "object" && typeof cell.getTime === "function") {
+			const key2 = `@${cell.getTime()}`;
+			return { kind: "date", cell, text: key2, key: key2, number: Number.NaN, outOf: 0 };
+		}
+		const raw = typeof cell === "boolean" ? `${cell}`.toUpperCase() : String(cell);
+		const tidy = raw.length < 200 && TIDY.test(raw);
+		const text2 = tidy ? raw : tidyName(raw);
+		if (!text2) return BLANK;
+		if (/^\d{1,15}(\.\d+)?$|^\d(\.\d+)?e[-+]0\d$/i.test(text2))
+			return { kind: "number", cell, text: text2, key: text2.toLowerCase(), number: Number(text2), outOf: 0 };
+		const key = tidy ? text2.toLowerCase() : nameKey(text2);
+		const meaning = text2.length > 40 ? void 0 : meaningOf(tidy ? key : plainKey(text2).replace(/[−–—]/g, "-"));
+		return {
+			kind: (_a = meaning == null ? void 0 : meaning.kind) != null ? _a : "text",
+			cell,
+			text: text2,
+			key,
+			number: (_b = meaning == null ? void 0 : meaning.number) != null ? _b : Number.NaN,
+			outOf: (_c = meaning == null ? void 0 : meaning.outOf) != null ? _c : 0
+		};
+	}
+	var ERROR = /^(#(n\/a|name\?|nom\?|(ref|value|valeur|div\/0|num|nombre|null?|error|spill|calc)!)|err:\d+)$/;
+	var ABSENT = /^([-_./?*∅×✗]+|x+|n[./ ]?[acdrs]\.?|s[./]o\.?|abs\.?|absente?|coi|dn[sf]|dq|wd|none|null|aucun|skip(ped)?|recused?|conflict( of interest)?|conflit( d'interets?)?|withdr[ae]wn?|no[- ]show|no opinion|unseen|unranked|(not|did not|didn't) (seen?|judged?|ranked|rank|rated|applicable|visit(ed)?)|(non|pas) (vu|evalue|classe|note|applicable)e?|sans (objet|avis)|forfait|abandon|retiree?)$/;
+	var DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d){1,2})([ t,]+\d\d?[:h]\d\d.*)?$/;
+	var NUMBER = /^([-+]?(?:\d[\d ,.']*)?[.,]?\d) ?(.*)$/;
+	var ORDINALS = [
+		"first|premiere?|best|top|favou?rite|winner|gold|gagnant|meilleure?",
+		"second|seconde|deuxieme|runner[- ]up|silver",
+		"third|troisieme|bronze",
+		"fourth|quatrieme",
+		"fifth|cinquieme",
+		"sixth|sixieme",
+		"seventh|septieme",
+		"eighth|huitieme",
+		"ninth|neuvieme",
+		"tenth|dixieme"
+	].map((words) => new RegExp(`^(${words})$`));
+	var ANY_ORDINAL = new RegExp(ORDINALS.map(({ source }) => source).join("|"));
+	var AROUND_A_PLACE = /\b(choice|choix|place|rank(ed)?|rang|position|preference|pick|prize|prix|voeu|tied?|ex[- ]aequo|your|my|votre|mon)\b|[#=]|n°/g;
+	function meaningOf(plain) {
+		var _a, _b;
+		if (ERROR.test(plain)) return { kind: "error" };
+		if (ABSENT.test(plain)) return { kind: "absent" };
+		if (DATE.test(plain)) return { kind: "date" };
+		const place = placeOf(plain);
+		if (place) return { kind: "place", number: place };
+		const [, digits, unit] = (_a = NUMBER.exec(plain)) != null ? _a : [];
+		const number = digits ? numberOf(digits) : Number.NaN;
+		if (!(Math.abs(number) < LARGEST)) return void 0;
+		if (!unit) return { kind: "number", number };
+		const top = unit === "%" ? 100 : Number((_b = /^(?:\/|sur|out of) ?(\d+)$/.exec(unit)) == null ? void 0 : _b[1]);
+		if (top) return { kind: "number", number, outOf: top };
+		const label = unit.replace(/^[-=:( ]+|[). ]+$/g, "");
+		const best = /^(best|top|favou?rite|(le )?meilleur|prefere)$/.test(label);
+		const worst = /^(worst|last|least favou?rite|(le )?pire|dernier)$/.test(label);
+		if (number === 1 ? best : worst && number > 1) return { kind: "place", number };
+		const graded = /^(pts?|points?|stars?|etoiles?|excellent|(very )?(good|poor)|fair|average|(tres )?bien|moyen|faible)$/;
+		return best || worst || graded.test(label) ? { kind: "number", number, outOf: Number.POSITIVE_INFINITY } : void 0;
+	}
+	function placeOf(plain) {
+		var _a;
+		const bare = plain.replace(/\((best|worst|last|optional|facultatif)\)|[:?]$/g, "").trim();
+		const core = bare.replace(AROUND_A_PLACE, "").trim();
+		const [, digits, ending] = (_a = /^(\d{1,4}) ?(st|nd|rd|th|er|e?re|i?eme|e|nde)?\.?$/.exec(core)) != null ? _a : [];
+		if (digits) return ending || core !== bare || bare.endsWith(".") ? Number(digits) : 0;
+		return ANY_ORDINAL.test(core) ? ORDINALS.findIndex((ordinal3) => ordinal3.test(core)) + 1 : 0;
+	}
+	function numberOf(digits) {
+		var _a;
+		if (/^[-+]?\d*[.,]?\d+$/.test(digits)) return Number(digits.replace(",", "."));
+		const [, whole2, , decimals] = (_a = /^([-+]?\d{1,3}([ ,.'])\d{3}(?:\2\d{3})*)(?:[.,](\d+))?$/.exec(digits)) != null ? _a : [];
+		return whole2 ? Number(`${whole2.replace(/[ ,.']/g, "")}.${decimals != null ? decimals : 0}`) : Number.NaN;
+	}
+
+	// src/read/cells/table.ts
+	var OTHER_COLUMNS = 200;
+	function tableOf({ cells, origin, shown }, options) {
+		const words = CATALOGUES[options.lang].reading;
+		const understand = valueReader();
+		const whereIs = ({ row: row2, column }) => origin ? `${lettersOf(origin.column + column)}${origin.row + row2}` : words.position(row2 + 1, column + 1);
+		let { rows, columns } = usedPart(cells, /* @__PURE__ */ new Set(), words);
+		const outputs = findOutputs(cells, rows);
+		if (outputs.first) {
+			({ rows, columns } = usedPart(cells, outputs.columns, words));
+			if (!outputs.apart || rows.length < 2) {
+				throw new Problem(words.ownResults(whereIs(outputs.first)), { spot: outputs.first });
+			}
+		}
+		if (!rows.length) throw new Problem(words.emptyRange);
+		if (rows.length * columns.length === 1) throw new Problem(words.singleCell);
+		if (columns.length > LIMITS.judges + OTHER_COLUMNS) throw new Problem(words.tooManyJudges(LIMITS.judges));
+		const lines = rows.map((row2) => cells[row2]);
+		const at = (row2, column) => understand(lines[row2][columns[column]]);
+		const spot = (row2, column) => ({ row: rows[row2], column: columns[column] });
+		const fault = (row2, column, message) => new Problem(message(whereIs(spot(row2, column))), { spot: spot(row2, column) });
+		const nameAt = (row2, column, judge) => {
+			var _a;
+			const { kind, cell, text: text2 } = at(row2, column);
+			if (kind === "error") throw fault(row2, column, (where) => words.errorCell(where, text2, judge));
+			if (kind !== "date" || typeof cell === "string") return text2;
+			const look = tidyName((_a = shown == null ? void 0 : shown(spot(row2, column))) != null ? _a : "");
+			if (!look) throw fault(row2, column, (where) => words.dateForName(where, judge));
+			return look;
+		};
+		const afterGap = (row2) => row2 > 0 && rows[row2] > rows[row2 - 1] + 1;
+		const gapBefore = (column) => column > 0 && columns[column] > columns[column - 1] + 1;
+		const size = { height: rows.length, width: columns.length };
+		return {
+			...size,
+			options,
+			words,
+			besideResults: !!outputs.first,
+			at,
+			understand,
+			nameAt,
+			afterGap,
+			gapBefore,
+			spot,
+			fault
+		};
+	}
+	var rowOf = (table, row2) => indexes(table.width).map((column) => table.at(row2, column));
+	var filledIn = (table, row2) => rowOf(table, row2).filter((value) => value !== BLANK);
+	var lettersOf = (column) => column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
+	function usedPart(cells, leftOut, words) {
+		const rows = [];
+		const columns = [];
+		const used = [];
+		for (let row2 = 0; row2 < cells.length; row2++) {
+			const line = cells[row2];
+			let filled2 = false;
+			for (let column = 0; column < line.length; column++) {
+				const cell = line[column];
+				if (cell === "" || cell === null || cell === void 0 || filled2 && used[column]) continue;
+				if (leftOut.has(column) || typeof cell === "string" && !/[^\s\u00ad\u200b\u200e\u200f\u2060]/.test(cell))
+					continue;
+				filled2 = true;
+				if (!used[column]) columns.push(column);
+				used[column] = true;
+			}
+			if (filled2 && rows.push(row2) * columns.length > LIMITS.cells) throw new Problem(words.tooManyCells(LIMITS.cells));
+		}
+		return { rows, columns: columns.sort((a, b) => a - b) };
+	}
+
+	// src/read/fit.ts
+	var CLUES = {
+		entrySheet: 20,
+		judgesBesideMarks: 20,
+		placeLabels: 5,
+		judgeColumn: 4,
+		candidateColumn: 4,
+		judgeNames: 4,
+		candidateNames: 4,
+		packedLists: 4,
+		namesRecur: 3,
+		numbersByNames: 3,
+		criteria: 3,
+		pairsRecur: 3,
+		rankings: 2,
+		rowsDescribed: 2,
+		totals: 2,
+		firstColumnApart: 2,
+		countedPlaces: 2,
+		neverTwice: 2,
+		numberedCandidates: 1,
+		usual: 1,
+		unlabelled: -1,
+		bareNumbers: -2,
+		aRepeat: -2,
+		gaps: -2,
+		scattered: -2,
+		otherWayRound: -3,
+		strangers: -4,
+		manyRepeats: -5,
+		strayColumn: -5,
+		noComparison: -5,
+		unlikelyHeader: -8,
+		notNames: -8,
+		unexplained: -8
+	};
+	var cluesOf = (fit) => Object.keys(CLUES).filter((clue) => fit.clues[clue]);
+	var pointsOf = (fit) => cluesOf(fit).reduce((sum, clue) => sum + CLUES[clue], 0);
+
+	// src/read/description.ts
+	var textsOf = (values) => [
+		...new Set(values.filter(({ kind }) => kind !== "blank" && kind !== "date").map(({ text: text2 }) => text2))
+	];
+	function layoutOf(fit, holds2, notebook) {
+		const { judges, frame } = fit;
+		const { words, options } = frame.table;
+		const reasons = words.reasons;
+		const reason = options.layout || options.judges ? void 0 : reasons[cluesOf(fit)[0]];
+		const read2 = words.layout({ holds: holds2, judges, header: frame.header, reason, added: textsOf(notebook.added) });
+		const headers = new Set(frame.columns.map(({ group }) => group));
+		const left2 = textsOf(frame.titles.filter((title) => !headers.has(title)).concat(notebook.skipped));
+		const skipped = left2.length ? words.skipped(left2) : "";
+		return { holds: holds2, judges, description: `${read2} ${skipped}`.trim(), skipped };
+	}
+
+	// src/read/counting.ts
+	var countOf = (items, test) => items.reduce((count3, item) => test(item) ? count3 + 1 : count3, 0);
+	var most = (items, test) => 2 * countOf(items, test) > items.length;
+	var all = (items, test) => items.length > 0 && items.every(test);
+	function groupBy(items, keyOf) {
+		const groups = /* @__PURE__ */ new Map();
+		for (let k = 0; k < items.length; k++) {
+			const key = keyOf(items[k]);
+			const group = groups.get(key);
+			if (group) group.push(items[k]);
+			else groups.set(key, [items[k]]);
+		}
+		return groups;
+	}
+	var keysOf = (values) => new Set(values.map(({ key }) => key));
+	var repeatsIn = (values) => values.length - keysOf(values).size;
+	var countsUp = (values) => values.length > 0 && values.every(({ number }, k) => number === k + 1);
+
+	// src/read/cells/vocabulary.ts
+	var WORDS = {
+		survey: "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language user userlanguage langue type token",
+		time: "timestamp horodateur horodatage date time heure startdate enddate recordeddate recorded start end completion modified submitted submission debut fin modification derniere",
+		comment: "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
+		total: "total σ totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall general generale range etendue result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
+		email: "email mail courriel messagerie",
+		weight: "weight weighting poids ponderation coefficient coef coeff",
+		category: "category categories categorie division level niveau track bracket",
+		cohort: "grade class classe year annee section cycle degre",
+		detail: "detail age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach stall station seat lane heat floor zip postal fee cost budget pages paid present size price bib dossard",
+		round: "round tour ronde rotation visit visite",
+		part: "criterion criteria critere",
+		criterion: "method methode methodology methodologie clarity clarte creativity creativite originality originalite presentation content contenu design innovation impact technique technical execution research recherche analysis analyse rigor rigour rigueur delivery oral display visual visuel taste gout texture appearance apparence aroma style quality qualite skill knowledge communication demarche feasibility faisabilite relevance pertinence teamwork effort hypothesis conclusion interview difficulty artistry bonus penalty penalite deduction",
+		place: "place placing placement rank ranking ranked rang classement classez classer position standing",
+		score: "score scoring scored point pts star etoile marks rating rate note notez notation",
+		judge: "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
+		candidate: "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option",
+		author: "student eleve etudiant pupil child enfant author auteur presenter speaker performer artist artiste player joueur athlete singer dancer skater baker cook participant",
+		name: "name nom prenom surname username person personne who teacher enseignant professeur prof parent member membre guest initials",
+		id: "id # no num number numero code n ref key"
+	};
+	var THINGS = "proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk".split(
+		" "
+	);
+	var isThing = ({ text: text2 }) => THINGS.includes(plainKey(text2).replace(/s$/, ""));
+	var isOwn = ({ key }) => /\b(yours?|votre|ton)\b/.test(key);
+	var ROLES = Object.keys(WORDS);
+	var ROLE_OF_WORD = new Map(ROLES.flatMap((role) => WORDS[role].split(" ").map((word) => [word, role])));
+	for (const thing of THINGS) ROLE_OF_WORD.set(thing, "candidate");
+	var FILLERS = new Set(
+		"the of by per to in s your full first last given family address data grand out de du des d l la le les par sur en votre ton adresse e a evaluer evalue judged evaluated famille complet".split(
+			" "
+		)
+	);
+	var NOTHING = { mentions: [] };
+	var headings = /* @__PURE__ */ new WeakMap();
+	function headingOf(value) {
+		if (value.kind !== "text") return NOTHING;
+		let heading = headings.get(value);
+		if (!heading) {
+			heading = analyse(plainKey(value.text.slice(0, 300).replace(/([a-z])([A-Z])/g, "$1 $2")));
+			headings.set(value, heading);
+		}
+		return heading;
+	}
+	var roleOf = (value) => headingOf(value).role;
+	var mentions = (value, role) => headingOf(value).mentions.includes(role);
+	var hasRole = (value, ...roles) => roles.includes(roleOf(value));
+	var isKeyword = (value) => !!roleOf(value) && !hasRole(value, "aJudge", "aCandidate");
+	var wordsOf = (plain) => {
+		var _a;
+		return (_a = plain.match(/#|\d+|[a-z\u00c0-\u1fff\u3040-\ud7ff]+/g)) != null ? _a : [];
+	};
+	var roleOfWord = (word) => {
+		var _a;
+		return (_a = ROLE_OF_WORD.get(word)) != null ? _a : word.length > 3 ? ROLE_OF_WORD.get(word.replace(/s$/, "")) : void 0;
+	};
+	var TOP_MARK = /(\/|\bout of|\bsur) ?\d+/;
+	var ASIDES = /\(.*\)|(\/|\bout of|\bsur) ?\d+/g;
+	function analyse(plain) {
+		var _a;
+		const words = wordsOf(plain);
+		const mentioned = words.flatMap((word) => {
+			var _a2;
+			return (_a2 = roleOfWord(word)) != null ? _a2 : [];
+		});
+		if (TOP_MARK.test(plain)) mentioned.push("score");
+		return { role: wholeRole(plain), mentions: mentioned, opening: roleOfWord((_a = words[0]) != null ? _a : "") };
+	}
+	function wholeRole(plain) {
+		var _a;
+		if (/^(%|out of|max\.? (score|points?|marks?)|note max|(#|no\.?|number|nb) (of |de )?(judge|juge|vote)s)/.test(plain))
+			return "total";
+		if (/^(age group|groupe d'age|tranche d'age)$/.test(plain)) return "category";
+		if (/^(points|feedback) - /.test(plain)) return "survey";
+		const [, rows] = (_a = /^([a-z ]+)[\\/] ?(judge|juge|project|projet|candidat)e?s?$/.exec(plain)) != null ? _a : [];
+		const all2 = wordsOf((rows != null ? rows : plain).replace(ASIDES, ""));
+		const words = all2.filter((word, k) => !FILLERS.has(word) || k > 0 && k === all2.length - 1 && word.length === 1);
+		if (!words.length) return TOP_MARK.test(plain) ? "score" : void 0;
+		const roles = words.map(roleOfWord);
+		if (roles.every(Boolean)) return ROLES.find((role) => roles.includes(role));
+		if (words.length < 2) return void 0;
+		if (roles[0] === "judge" || /^(j \d|(mrs?|ms?|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
+		return roles[0] === "candidate" ? "aCandidate" : void 0;
+	}
+	var named = (values, role) => most(values, (value) => roleOf(value) === role);
+
+	// src/read/cells/grades.ts
+	function withGradesAsCategories(frame) {
+		var _a;
+		const { table, columns } = frame;
+		const grade = columns.find(({ role, head }) => role === "cohort" && /grade|ann[eé]e/.test(head.key));
+		const candidate = columns.find(({ role, head }) => (role === "candidate" || role === "author") && !isOwn(head));
+		if (!grade || !candidate || columns.some(({ role }) => role === "category")) return frame;
+		if (!columns.some(
+			({ index, role, figures, sample }) => index > grade.index && (figures || !sample.length && role !== "comment")
+		))
+			return frame;
+		const members = /* @__PURE__ */ new Map();
+		let key = "";
+		for (const row2 of frame.rows.slice(0, 5 * LIMITS.candidates)) {
+			const name = table.at(row2, candidate.index);
+			key = table.at(row2, grade.index).key || key;
+			if (name !== BLANK && !isKeyword(name)) members.set(key, ((_a = members.get(key)) != null ? _a : /* @__PURE__ */ new Set()).add(name.key));
+		}
+		if (members.size < 2 || members.has("") || [...members.values()].some(({ size }) => size < 2)) return frame;
+		return { ...frame, columns: columns.map((column) => column === grade ? { ...grade, role: "category" } : column) };
+	}
+
+	// src/read/cells/titles.ts
+	var MOST_TITLE_ROWS = 12;
+	var SAMPLE_CELLS = 3e4;
+	var filledOf = (row2) => row2.filter(({ kind }) => kind !== "blank");
+	var isMark = (value) => isFigure(value) || value.kind === "absent" || value.kind === "date";
+	function firstRowOf(table) {
+		const height = Math.min(table.height, 200, Math.max(4, Math.ceil(SAMPLE_CELLS / table.width)));
+		const rows = Array.from({ length: height }, (_, row2) => rowOf(table, row2));
+		if (table.width === 1) return height > 2 && isTitle(rows[0][0]) && !roleOf(rows[0][0]) ? 1 : 0;
+		const filled2 = rows.map(filledOf);
+		const headsBody = (header) => areCategories(filled2[header - 1]) && !filled2[header].some(isMark) || isHeader(filled2[header], filled2.slice(header + 1).flat());
+		const isLone = (row2) => filled2[row2].length < 2 && !(table.width === 2 && rows[row2][0] === BLANK && !isTitle(rows[row2][1]));
+		let first = 0;
+		for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
+			if (isLone(next)) continue;
+			if (isLone(first) || standsOver(rows[first], rows[next], table.afterGap(next)) && headsBody(next)) first = next;
+			else if (next - first > 4 || filled2[first].length > 4) break;
+		}
+		return first;
+	}
+	var areCategories = (row2) => row2.length > 1 && row2.every(namesCategory);
+	var opensHeader = (value) => hasRole(value, "candidate", "judge", "time", "category", "round");
+	var isTitle = ({ key }) => !/[;>,]/.test(key) && /\b(fair|contest|competition|festival|concours|expo|foire|20\d\d)\b/.test(key);
+	function standsOver(upper, lower, gap) {
+		const [above, below] = [filledOf(upper), filledOf(lower)];
+		if (above.some(({ kind, text: text2 }) => kind === "date" || text2.endsWith(":"))) return below.length >= above.length;
+		if (lower[0].kind === "blank" && isKeyword(upper[0]) && below.length === lower.length - 1) return true;
+		if (gap && above.some(isTitle)) return true;
+		if (gap && !above.some(opensHeader) && opensHeader(lower[0])) return true;
+		if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
+		if (areCategories(above) && below.length > above.length) return true;
+		if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
+		const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
+		return overHoles && below.length >= above.length;
+	}
+	function isHeader(row2, body) {
+		const later = keysOf(body);
+		const marks = row2.filter(isMark);
+		if (marks.length && !all(marks, isPlace) && !(opensHeader(row2[0]) && !isThing(row2[0]))) return false;
+		if (opensHeader(row2[0])) return !later.has(row2[0].key);
+		if (marks.length && !most(row2, isPlace)) return false;
+		if (4 * countOf(row2, ({ key }) => later.has(key)) > row2.length) return false;
+		if (most(row2, roleOf) || 2 * countOf(body, isFigure) >= Math.max(1, body.length)) return true;
+		return !repeatsIn(row2) && 4 * repeatsIn(body) >= Math.max(1, body.length);
+	}
+	function isFootnote(value, afterGap) {
+		if (isFigure(value)) return false;
+		if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key|winner|gagnante?) ?:)/i.test(value.text)) return true;
+		if (afterGap && /^(notes?|remar(k|que)s?|comment(aire)?s?)$/.test(value.key)) return true;
+		return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");
+	}
+	var namesCategory = ({ key }) => /^((cat[eé]gor(y|ie)|division|grades?|level|niveau|year|ages?|secondaire|primaire|cycle)\b.+|\d+\S{0,3} (grade|année|cycle)|(junior|s[eé]nior|intermediate|intermédiaire|elementary|primary|secondary|middle school|high school)s?( division| category)?)$/.test(
+		key
+	);
+
+	// src/read/cells/frame.ts
+	var SAMPLE_CELLS2 = 2e4;
+	var NO_HEAD = { head: BLANK, role: void 0, group: BLANK, member: BLANK, asked: false };
+	function framesOf(table) {
+		const survey2 = isQualtrics(table);
+		const first = survey2 ? 1 : firstRowOf(table);
+		const importIds = survey2 && table.height > 2 && table.at(2, 0).text.includes("ImportId");
+		const top = first + (importIds ? 2 : 1);
+		const rows = [];
+		for (let row2 = top; row2 < table.height; row2++) rows.push(row2);
+		const heads = survey2 ? surveyHeads(table) : headsOf(table, first);
+		const above = survey2 ? [] : indexes(first).flatMap((row2) => rowOf(table, row2));
+		const titles = above.filter(({ kind }) => kind !== "blank" && kind !== "date");
+		const size = Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width)));
+		const samples = heads.map((_, column) => {
+			const sample = [];
+			for (let row2 = top; row2 < table.height && sample.length < size; row2++) {
+				const value = table.at(row2, column);
+				if (value !== BLANK) sample.push(value);
+			}
+			return sample;
+		});
+		const frames = [];
+		const { header } = table.options;
+		if (header !== false) {
+			const columns = heads.map((each, index) => columnOf(index, each, samples[index]));
+			frames.push(withGradesAsCategories({ table, header: true, first, titles, columns, rows }));
+		}
+		const headed2 = heads.some(
+			({ head, asked }) => asked || /^(name|nom)$/.test(head.key) || hasRole(head, "time", "judge", "aJudge", "candidate", "round")
+		);
+		const judgeByJudge = roleOf(heads[0].head) === "aJudge" && samples[0].some((value) => roleOf(value) === "aJudge");
+		if (header === false || header === void 0 && rows.length && (!headed2 || judgeByJudge)) {
+			const columns = rowOf(table, first).map(
+				(value, index) => columnOf(index, NO_HEAD, value === BLANK ? samples[index] : [value, ...samples[index]])
+			);
+			frames.push({ table, header: false, first, titles, columns, rows: [first].concat(rows) });
+		}
+		return frames;
+	}
+	function columnOf(index, { head, role, group, member, asked }, sample) {
+		const figures = countOf(sample, isFigure);
+		const texts = countOf(sample, ({ kind }) => kind === "text");
+		const candidate = role === "candidate" && index > 0 && figures > texts && isThing(head);
+		const tally = !index && !texts && /^(count|votes|voters|ballots|nombre|voix)$/.test(head.key);
+		return {
+			index,
+			head,
+			role: tally ? "weight" : candidate ? void 0 : role,
+			group,
+			member,
+			asked,
+			sample,
+			figures,
+			texts
+		};
+	}
+	var isEntryCorner = ({ key }) => /^candidate? \(ran[kg] ?: 1 = (best|meilleur)\)$/.test(key);
+	function headsOf(table, first) {
+		const lower = rowOf(table, first);
+		const upper = first > 0 && !table.afterGap(first) ? rowOf(table, first - 1) : lower.map(() => BLANK);
+		const merged = countOf(upper, (value) => value !== BLANK) > 1;
+		const parts = lower.map(({ text: text2 }) => {
+			var _a, _b;
+			return (_b = (_a = /^(.+?)(?: [-–] |: | \(| )([^\s()]+)\)?$/.exec(text2)) == null ? void 0 : _a.slice(1)) != null ? _b : [];
+		});
+		const sharing = groupBy(parts, ([, last]) => last);
+		const written = new Set(lower.map(({ text: text2 }) => text2));
+		const corner = lower.findIndex(isEntryCorner);
+		let over = BLANK;
+		return lower.map((own, column) => {
+			var _a, _b, _c;
+			if (corner >= 0 && column > corner) return { ...NO_HEAD, head: own, member: own };
+			if (merged && upper[column] !== BLANK) over = upper[column];
+			const topMark = /^(\/|out of|sur) ?\d+$/.test(own.key) && upper[column] !== BLANK;
+			const head = merged && (own === BLANK || topMark) ? upper[column] : own;
+			const [, question2, line] = (_a = /^(.*?) ?\[(.+)\]$/.exec(head.text)) != null ? _a : [];
+			if (line)
+				return { ...NO_HEAD, head, group: table.understand(question2), member: table.understand(line), asked: true };
+			const whole2 = {
+				...NO_HEAD,
+				head,
+				role: roleOf(head),
+				group: head === own && own !== BLANK ? over : BLANK,
+				member: head
+			};
+			const [start, last] = parts[column];
+			if (merged || !last || own.kind !== "text" || ((_c = (_b = sharing.get(last)) == null ? void 0 : _b.length) != null ? _c : 0) < 2 && !written.has(start))
+				return whole2;
+			const member = table.understand(last);
+			const twoParts = hasRole(member, "criterion", "score", "place", "total") || / [-–] |: /.test(head.text);
+			return twoParts && whole2.role !== "total" ? { ...whole2, group: table.understand(start), member } : whole2;
+		});
+	}
+	var isQualtrics = (table) => table.height > 1 && (table.height > 2 && table.at(2, 0).text.includes('"ImportId"') || /^(startdate|responseid)$/.test(table.at(0, 0).key) && !!roleOf(table.at(1, 0)));
+	function surveyHeads(table) {
+		return rowOf(table, 0).map((code, column) => {
+			var _a, _b, _c;
+			const head = table.at(1, column);
+			const [, tag] = (_a = /^(.+)_\d+$/.exec(code.text)) != null ? _a : [];
+			if (tag) {
+				const [, question2 = tag, line = head.text] = (_b = /^(.*) - (.+)$/.exec(head.text)) != null ? _b : [];
+				return { ...NO_HEAD, head, group: table.understand(question2), member: table.understand(line), asked: true };
+			}
+			const role = code.key.endsWith("_text") ? "comment" : (_c = roleOf(code)) != null ? _c : roleOf(head);
+			return { ...NO_HEAD, head, member: head, role };
+		});
+	}
+	var headName = ({ table, header, first }, { index, head }) => header && head.key === table.at(first, index).key ? table.nameAt(first, index) : head.text;
+	var withRole = (frame, ...roles) => frame.columns.filter(({ role }) => role && roles.includes(role));
+	var sampleRows = ({ rows, table }) => rows.slice(0, Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width))));
+	var sampleColumns = ({ rows }, columns) => columns.slice(0, Math.max(4, Math.ceil(SAMPLE_CELLS2 / Math.min(2e3, rows.length + 1))));
+	function skipOthers(frame, used, { skipped }) {
+		const kept = new Set(used);
+		for (const column of frame.columns) {
+			const [first = BLANK] = column.sample;
+			if (!kept.has(column)) skipped.push(column.head === BLANK ? first : column.head);
+		}
+	}
+
+	// src/read/grids/hints.ts
+	var IS = " ?(=|:|-|\\(|is|being|means|for|est|etant|pour) ?(the |le |la |your |votre )?";
+	var BEST = "(best|top|first|favou?rite|highest|most|excellent|meilleur|premier|prefere)";
+	var WORST = "(worst|last|least|poor|pire|dernier|moins|faible)";
+	var MORE = "\\b([2-9]|\\d\\d+)";
+	var WINS = "( \\S+){0,3} (best|better|wins|meilleur|gagne|l'emporte)";
+	var OUT_OF = "\\b(scor|point|note|mark|rat[ei])\\S* .{0,12}(out of|sur|/) ?\\d";
+	var STATEMENTS = {
+		ranks: new RegExp(`\\b1(st|er)?${IS}${BEST}|${MORE}${IS}${WORST}|(lowe(r|st)|plus (bas|petit))${WINS}`),
+		scores: new RegExp(
+			`${OUT_OF}|${MORE}${IS}${BEST}|\\b[01]${IS}(${WORST}|lowest)|(highe(r|st)|plus (haut|grand|eleve))${WINS}`
+		)
+	};
+	var LESS_IS_BETTER = /\b(seconds|secondes|minutes|faults|fautes|strokes|errors|erreurs|penalt(y|ies)|pénalités?)\b/;
+	var oneOf = (test) => test("ranks") === test("scores") ? void 0 : test("ranks") ? "ranks" : "scores";
+	var stated = (texts) => oneOf((scale) => texts.some(({ text: text2 }) => STATEMENTS[scale].test(plainKey(text2.slice(0, 500)))));
+	var worded = (texts) => oneOf((scale) => texts.some((text2) => mentions(text2, scale === "ranks" ? "place" : "score")));
+	function hintsOf(titles, { headings: headings2, skipped, written, added }) {
+		var _a;
+		const form = oneOf((scale) => written[scale === "ranks" ? "place" : "score"]);
+		const statement = (_a = stated(headings2)) != null ? _a : stated([...titles.slice(0, 50), ...skipped.slice(0, 50)]);
+		const timed = !added.length && [...headings2, ...titles].some(({ key }) => LESS_IS_BETTER.test(key));
+		return {
+			certain: form === "ranks" ? form : statement != null ? statement : form,
+			headed: timed ? void 0 : worded(headings2),
+			titled: worded(titles),
+			timed
+		};
+	}
+
+	// src/read/grids/scale.ts
+	var isRanking = (numbers) => runsFromOne(new Float64Array(numbers).sort());
+	function runsFromOne(sorted) {
+		for (let from = 0, to = 0; from < sorted.length; from = to) {
+			while (sorted[to] === sorted[from]) to++;
+			if (sorted[from] !== from + 1 && sorted[from] !== (from + 1 + to) / 2) return false;
+		}
+		return true;
+	}
+	function profileOf(tally, categories) {
+		const { entries, values } = tally;
+		const sorted = new Float64Array(values).sort();
+		const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
+		const parts = categories ? [...groupBy(indexes(values.length), (k) => entries[k].contest).values()] : [[0]];
+		const ranking = runsFromOne(sorted) || categories && parts.every((own) => isRanking(own.map((k) => values[k])));
+		const candidates = parts.reduce((size, [k]) => Math.max(size, entries[k].contest.entries.size), 0);
+		return { tally, lowest, highest, ranking, excess: ranking ? 0 : highest / candidates };
+	}
+	var cannotBeRanks = ({ lowest, excess, ranking }) => excess > 1 || lowest !== 1 && !ranking;
+	var FAR = 3;
+	function scaleOf({ table, titles }, tallies, notebook) {
+		const { words, options } = table;
+		const judges = tallies.filter(({ values }) => values.length).map((tally) => profileOf(tally, notebook.roll.contests.size > 1));
+		const remark = (text2, { tally }) => notebook.remarks.push({ text: text2, spot: table.spot(tally.row, tally.column) });
+		const underOne = judges.find(({ lowest }) => lowest < 1);
+		const misfit = judges.find(({ ranking }) => !ranking);
+		const { certain, headed: headed2, titled, timed } = hintsOf(titles, notebook);
+		if (options.layout === "ranks" || options.layout === "scores") {
+			const high = !timed && most(judges, ({ excess }) => excess > FAR);
+			const ranked = !misfit && headed2 !== "scores" && most(judges, ({ highest }) => highest > 2);
+			const seen = certain != null ? certain : high ? "scores" : ranked ? "ranks" : void 0;
+			if (seen && seen !== options.layout && judges.length) remark(words.toldOtherwise(options.layout), judges[0]);
+			else if (options.layout === "ranks" && underOne) remark(words.rankUnderOne(underOne.tally.name), underOne);
+			return options.layout;
+		}
+		const said = certain != null ? certain : headed2;
+		if (said === "ranks") {
+			const tooHigh = ({ excess }) => !notebook.written.place && excess > (certain ? FAR : 1);
+			const odd = underOne != null ? underOne : most(judges, tooHigh) ? judges.find(tooHigh) : void 0;
+			if (odd) throw question(table, odd);
+		}
+		if (said || !judges.length) return said != null ? said : "ranks";
+		if (!misfit && titled === "scores") throw question(table, judges[0]);
+		if (!misfit) return "ranks";
+		const doubt = timed || titled === "ranks" && !underOne && judges.every(({ excess }) => excess <= 1);
+		const scores = most(judges, cannotBeRanks) || titled === "scores" && !judges.some(({ ranking }) => ranking);
+		if (doubt || !scores) throw question(table, misfit);
+		const ranker = judges.find(({ lowest, highest, ranking }) => ranking && lowest === 1 && highest > 1);
+		if (ranker && 2 * countOf(judges, ({ lowest }) => lowest > ranker.highest) >= judges.length) {
+			remark(words.ranksAmongScores(ranker.tally.name), ranker);
+		}
+		const [top, next] = [...judges].sort((a, b) => b.highest - a.highest);
+		if (judges.length > 2 && top.lowest > Math.max(100, 10 * next.highest)) throw judgeOrNot(table, top);
+		return "scores";
+	}
+	function judgeOrNot({ words, spot }, { tally: { name, row: row2, column } }) {
+		const choices = [
+			{ label: words.notAJudge(name), options: [`without=${name}`] },
+			{ label: words.aJudge(name), options: ["layout=scores"] }
+		];
+		const question2 = words.unlikeOthers(name);
+		return new Problem(words.offer(question2, choices), { question: question2, choices, spot: spot(row2, column) });
+	}
+	function question({ words, spot }, { tally }) {
+		const choices = ["ranks", "scores"].map((scale) => ({
+			label: words.cellsHold[scale],
+			options: [`layout=${scale}`]
+		}));
+		const question2 = words.ranksOrScores(tally.name);
+		return new Problem(words.offer(question2, choices), { question: question2, choices, spot: spot(tally.row, tally.column) });
+	}
+
+	// src/read/lists/clues.ts
+	var isFiller = ({ kind, key }) => kind === "blank" || kind === "absent" && /^([^a-z]+|n\/a|s\/o|none|aucun|no opinion|sans avis)$/.test(key);
+	var namesIn = (line) => line.filter((value) => !isFiller(value));
+	function sharesNothing(names, others) {
+		const known = keysOf(others);
+		return names.length > 0 && !names.some(({ key }) => known.has(key));
+	}
+	function listClues(lines) {
+		const lists = lines.map(namesIn).filter((list3) => list3.length);
+		const names = lists.flat();
+		const repeating = countOf(lists, repeatsIn);
+		const many = repeating > 1 && 2 * repeating >= lists.length;
+		const repeats = { aRepeat: repeating && !many, manyRepeats: many };
+		const numeric = lists.filter((list3) => list3.every(isFigure));
+		const worded2 = lists.filter((list3) => !list3.some(isFigure));
+		const mixed = numeric.length && worded2.length && sharesNothing(numeric.flat(), lists.filter((list3) => !list3.every(isFigure)).flat());
+		if (mixed || !most(names, isFigure)) return { ...repeats, namesRecur: names.length && !mixed, strayColumn: mixed };
+		const figures = names.filter(isFigure);
+		const numbers = [...new Set(figures.map(({ number }) => number))].sort((a, b) => a - b);
+		const highest = numbers[numbers.length - 1];
+		const unlike = countOf(figures, (value) => value.kind === "place" || value.outOf || value.number < 0);
+		const fractions = countOf(figures, ({ number }) => number % 1);
+		const dense = 2 * numbers.length > highest - numbers[0] + 1;
+		const recurring = 2 * repeatsIn(figures) >= numbers.length;
+		const gaps = lines.some((line) => line.slice(0, namesIn(line).length).some(isFiller));
+		const longest = lists.reduce((length, list3) => Math.max(length, list3.length), 0);
+		return {
+			...repeats,
+			gaps,
+			// Codes such as 1.1, 1.2, 2.1 are names where every one has a decimal and they come back.
+			notNames: 10 * unlike > figures.length || fractions && !(recurring && fractions === figures.length),
+			numberedCandidates: dense || recurring,
+			scattered: !dense && !recurring && lists.length > 1 && (figures.length >= 12 || highest > 20 && highest <= 100),
+			neverTwice: !repeating && !gaps && recurring && dense && numbers[0] === 1 && figures.length >= 15 && highest > longest
+		};
+	}
+
+	// src/read/rows/times.ts
+	var STAMP = /^(\d+)[-/.](\d+)[-/.](\d+)(?:[ t,]+(\d+)[:h](\d+)(?::(\d+(?:\.\d+)?))? ?(?:([ap])\.?m)?)?/;
+	function timeOf({ cell, key, number }, dayFirst) {
+		var _a;
+		if (cell && typeof cell === "object") return (_a = cell.getTime) == null ? void 0 : _a.call(cell);
+		const match = STAMP.exec(key);
+		if (!match) return number;
+		const [a, b, c, hours, minutes, seconds] = match.slice(1, 7).map((digits) => Number(digits != null ? digits : 0));
+		const [year, month, day] = a > 31 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
+		const hour = match[7] ? hours % 12 + (match[7] === "p" ? 12 : 0) : hours;
+		return month > 12 ? Number.NaN : Date.UTC(year % 100, month - 1, day, hour, minutes) + 1e3 * seconds;
+	}
+	function timeColumn(frame) {
+		var _a, _b, _c;
+		const named2 = withRole(frame, "time").filter(({ sample, figures }) => !figures || sample[0].number > 3e4);
+		const filled2 = named2.filter(({ sample }) => sample.length);
+		const [first] = frame.columns;
+		const stamped = first.sample.length > 0 && first.sample.every(({ kind }) => kind === "date");
+		return (_c = (_b = (_a = filled2[filled2.length - 1]) != null ? _a : named2[0]) == null ? void 0 : _b.index) != null ? _c : stamped && !first.role ? 0 : void 0;
+	}
+	function rowTimes(frame) {
+		const column = timeColumn(frame);
+		if (column === void 0) return () => Number.NaN;
+		const stamps = frame.columns[column].sample.filter(({ kind }) => kind === "date");
+		const span = (dayFirst2) => {
+			const times = stamps.map((stamp) => timeOf(stamp, dayFirst2));
+			return times.some(Number.isNaN) ? Number.POSITIVE_INFINITY : Math.max(...times) - Math.min(...times);
+		};
+		const dayFirst = span(true) < span(false);
+		return (row2) => timeOf(frame.table.at(row2, column), dayFirst);
+	}
+
+	// src/read/grids/columns.ts
+	var OPEN_ROLES = [void 0, "aJudge", "aCandidate", "criterion"];
+	var PEOPLE = ["judge", "author", "name"];
+	function markColumns(frame, labels) {
+		const time = timeColumn(frame);
+		const free = frame.columns.filter((column) => column.index !== time && !labels.includes(column));
+		const holdsMarks = ({ role, asked, head, sample, texts }) => {
+			if (texts === sample.length && mentions(head, "comment")) return false;
+			if (PEOPLE.includes(role))
+				return !texts && sample.length > 0 && !mentions(head, "id") && !/^jud?ges$/.test(head.key);
+			const graded = all(sample, ({ text: text2 }) => /^[a-f][-+]?$/i.test(text2)) && keysOf(sample).size > 1;
+			return OPEN_ROLES.includes(role) && (asked || role === "aJudge" || graded || 4 * texts <= 3 * sample.length);
+		};
+		const numeric = (role) => free.filter((column) => column.role === role && column.texts <= column.figures);
+		const open = free.filter(holdsMarks);
+		const [places, scores] = [numeric("place"), numeric("score")];
+		const ranksFirst = frame.table.options.layout === "ranks" && places.length;
+		const named2 = ranksFirst || !scores.length ? places : scores;
+		let marks = open.some(({ sample }) => sample.length) || !named2.some(({ figures }) => figures) ? open : named2;
+		if (!marks.length) marks = named2;
+		const right = labels.length ? marks.filter(({ index }) => index > labels[0].index) : marks;
+		if (right.length) marks = right;
+		if (marks.some(({ asked }) => asked) && time !== void 0) marks = marks.filter(({ asked }) => asked);
+		const own = (column, role) => !column.asked && column.group !== BLANK && hasRole(column.member, role);
+		const unwanted = frame.table.options.layout === "ranks" ? "score" : "place";
+		const wanted = marks.filter((column) => !own(column, "total") && !own(column, unwanted));
+		return wanted.length ? wanted : marks;
+	}
+	function remarkOnStrays(frame, marks, where, { remarks }) {
+		if (marks[0].asked) return;
+		const { words, spot } = frame.table;
+		const used = new Set(marks);
+		const [from, to] = [marks[0].index, marks[marks.length - 1].index];
+		for (const column of frame.columns) {
+			const { index, role, head, member, sample, figures, texts } = column;
+			if (used.has(column) || head === BLANK || mentions(head, "comment")) continue;
+			const among2 = where === "anywhere" ? index > 0 : index > from && index < to;
+			const keywordOverNumbers = role && figures && among2 && !hasRole(member, "total", "place", "score", "weight", "id", "category", "judge", "candidate");
+			const nameOverWords = !role && texts && index > from && where !== "rubric" && sample.every(({ text: text2 }) => text2.length < 12);
+			const nameOverNumbers = !role && figures > texts && marks[0].role === "aJudge" && index > 0 && index < from && !/\W/.test(head.key);
+			if (keywordOverNumbers || nameOverWords || nameOverNumbers)
+				remarks.push({ text: words.columnSkipped(head.text), spot: spot(frame.first, index) });
+		}
+	}
+	function refuseSecondTable(frame, label, marks) {
+		if (!label || !frame.header) return;
+		const { table } = frame;
+		const labelsAgain = ({ index, head, role, sample, texts, figures }) => {
+			if (role && head.key === label.head.key) return true;
+			return texts > figures && !mentions(head, "comment") && (table.gapBefore(index) || !sharesNothing(sample, label.sample));
+		};
+		const again = frame.columns.slice(marks[0].index + 1, marks[marks.length - 1].index).find(labelsAgain);
+		if (again) throw table.fault(frame.first, again.index, table.words.secondTable);
+	}
+
+	// src/read/tally/roll.ts
+	var CELLS_KEPT = 20;
+	var MOST_CATEGORIES = 1e4;
+	var MOST_ENTRIES = 1e5;
+	var withdrawalKey = (name) => nameKey(name).replace(/ ?: ?/g, ":");
+	function emptyRoll({ options, words, understand }) {
+		const contests = /* @__PURE__ */ new Map();
+		const excluded = new Set(options.exclude.map(withdrawalKey));
+		const tooMany = () => new Problem(words.tooManyInAll(MOST_CATEGORIES, MOST_ENTRIES));
+		let enrolled = 0;
+		return {
+			contests,
+			contest(name) {
+				const { key } = understand(name);
+				let contest = contests.get(key);
+				if (!contest) {
+					contest = { spellings: [], entries: /* @__PURE__ */ new Map(), bySpelling: /* @__PURE__ */ new Map() };
+					if (contests.set(key, contest).size > MOST_CATEGORIES) throw tooMany();
+				}
+				let spelling = contest.spellings.find(({ text: text2 }) => text2 === name);
+				if (!spelling) {
+					spelling = { text: name, count: 0 };
+					contest.spellings.push(spelling);
+				}
+				spelling.count++;
+				return contest;
+			},
+			entry(contest, name, row2, column) {
+				let spelling = contest.bySpelling.get(name);
+				if (!spelling) {
+					const { key } = understand(name);
+					let entry = contest.entries.get(key);
+					if (!entry) {
+						const names = excluded.size ? [name, `${shownName(contest)}:${name}`] : [];
+						const out = names.some((each) => excluded.has(withdrawalKey(each)));
+						entry = { contest, excluded: out, spellings: [], cells: [], listed: false, index: -1 };
+						contest.entries.set(key, entry);
+						if (++enrolled > MOST_ENTRIES) throw tooMany();
+						if (contest.entries.size > LIMITS.candidates + excluded.size) {
+							throw new Problem(words.tooManyCandidates(LIMITS.candidates));
+						}
+					}
+					spelling = { text: name, count: 0, entry };
+					entry.spellings.push(spelling);
+					contest.bySpelling.set(name, spelling);
+				}
+				if (spelling.count++ < CELLS_KEPT) spelling.entry.cells.push(row2, column);
+				return spelling.entry;
+			}
+		};
+	}
+	var commonestOf = (texts) => texts.length === 1 ? texts[0] : shownName({
+		spellings: [...groupBy(texts, (text2) => text2)].map(([text2, same]) => ({ text: text2, count: same.length }))
+	});
+	var plainness = (text2) => Number(text2 === text2.toLowerCase() || text2 === text2.toUpperCase());
+	var shownName = ({ spellings }) => spellings.reduce(
+		(best, next) => (next.count - best.count || plainness(best.text) - plainness(next.text) || (next.text < best.text ? 1 : -1)) > 0 ? next : best
+	).text;
+
+	// src/read/grids/numbers.ts
+	var settled = (number) => number % 1 && number < 1e6 && number > -1e6 ? Math.round(number * 1e9) / 1e9 : number;
+	function marksOf(table, notebook, judge, entries, criteria) {
+		var _a, _b;
+		const marks = { entries: [], values: [], remarks: [] };
+		const lines = criteria.map((cells) => numbersOf(table, notebook, judge, entries, cells));
+		const used = lines.length > 1 ? lines.filter((line) => line.some((number) => number !== void 0)) : lines;
+		for (let k = 0; k < entries.length; k++) {
+			let sum = 0;
+			let given = 0;
+			for (let line = 0; line < used.length; line++) {
+				const number = used[line][k];
+				if (number === void 0) continue;
+				sum += number;
+				given++;
+			}
+			if (!given) continue;
+			marks.entries.push(entries[k]);
+			marks.values.push(sum % 1 ? settled(sum) : sum);
+			if (given < used.length && !marks.remarks.length && !entries[k].excluded) {
+				const { rows, columns } = criteria[lines.findIndex((line) => used.includes(line) && line[k] === void 0)];
+				const spot = table.spot((_a = rows[k]) != null ? _a : rows[0], (_b = columns[k]) != null ? _b : columns[0]);
+				marks.remarks.push({ text: table.words.blankCriterion(judge, shownName(entries[k])), spot });
+			}
+		}
+		return marks;
+	}
+	function numbersOf(table, { written }, judge, entries, { rows, columns }) {
+		var _a, _b;
+		const { at, words } = table;
+		const values = [];
+		const numbers = [];
+		let styled = false;
+		for (let k = 0; k < entries.length; k++) {
+			const row2 = rows[rows.length > 1 ? k : 0];
+			const column = columns[columns.length > 1 ? k : 0];
+			const value = at(row2, column);
+			const { kind } = value;
+			const figure3 = kind === "number" && value.number !== -99 || kind === "place";
+			values.push(figure3 ? value : void 0);
+			numbers.push(figure3 ? value.number : void 0);
+			if (kind === "place") written.place = true;
+			else if (kind === "number") styled || (styled = value.outOf > 0 || value.cell !== value.number && value.text.includes(","));
+			else if (kind !== "blank" && kind !== "absent" && !entries[k].excluded) {
+				const candidate = shownName(entries[k]);
+				throw table.fault(row2, column, (where) => {
+					if (kind === "error") return words.errorCell(where, value.text, judge, candidate);
+					return kind === "date" ? words.dateForNumber(where, judge, candidate) : words.textForNumber(where, value.text, judge, candidate);
+				});
+			}
+		}
+		if (!styled) return numbers;
+		written.score || (written.score = values.some((value) => value == null ? void 0 : value.outOf));
+		const rescale = commonScale(values.flatMap((value) => value != null ? value : []));
+		if (rescale) return values.map((value) => value && rescale(value));
+		const odd = values.findIndex((value) => value && !value.outOf);
+		throw table.fault((_a = rows[odd]) != null ? _a : rows[0], (_b = columns[odd]) != null ? _b : columns[0], (where) => words.mixedScales(where, judge));
+	}
+	function commonScale(values) {
+		const tops = [...new Set(values.map(({ outOf }) => outOf))].filter((top2) => top2 > 0 && Number.isFinite(top2));
+		const plain = values.filter(({ outOf }) => !outOf);
+		if (!tops.length) {
+			const grouped = ({ text: text2 }) => /^[1-9]\d{0,2},\d{3}$/.test(text2);
+			const others = plain.filter((value) => !grouped(value));
+			const thousands = others.some(({ number }) => number > 100) && !others.some(({ text: text2 }) => /,\d\d?$/.test(text2));
+			return (value) => thousands && grouped(value) ? Math.round(value.number * 1e3) : value.number;
+		}
+		const top = Math.max(...tops);
+		if (plain.length && (tops.length > 1 || plain.some(({ number }) => number > top))) return void 0;
+		const fractions = top === 100 && plain.every(({ number }) => number <= 1);
+		return ({ number, outOf }) => {
+			if (!outOf) return fractions ? number * 100 : number;
+			return outOf < top ? number * top / outOf : number;
+		};
+	}
+
+	// src/read/grids/computed.ts
+	var TAIL = 4;
+	function computedLines(count3, length, numberAt) {
+		const found = /* @__PURE__ */ new Map();
+		const positions = Array.from({ length: Math.min(length, 300, Math.max(8, Math.ceil(2e4 / count3))) }, (_, k) => k);
+		if (count3 < 3) return found;
+		const lines = Array.from({ length: count3 }, (_, line) => positions.map((position) => numberAt(line, position)));
+		const test = (line, from, to) => {
+			const others = lines.slice(from, to).filter((_, k) => found.get(from + k) !== "sure");
+			const parts = positions.map((k) => others.map((other) => other[k]).filter((number) => !Number.isNaN(number)));
+			const verdict = others.length > 1 && verdictOn(lines[line], parts);
+			if (verdict) found.set(line, verdict);
+		};
+		for (let line = Math.max(2, count3 - TAIL); line < count3; line++) test(line, 0, line);
+		if (!found.size) test(0, 1, count3);
+		for (const [line, verdict] of found) if (verdict === "perhaps" && line > 0 && line < count3 - 1) found.delete(line);
+		return found;
+	}
+	function verdictOn(line, allParts) {
+		if (allParts.some((parts, k) => parts.length ? Number.isNaN(line[k]) : line[k] > 0)) return void 0;
+		const rows = allParts.flatMap((parts, k) => {
+			const sum = parts.reduce((total, part) => total + part, 0);
+			return parts.length ? [{ value: line[k], parts, sum, mean: sum / parts.length }] : [];
+		});
+		const several = rows.filter(({ parts }) => parts.filter(Boolean).length > 1);
+		if (several.length > 1 && rows.every(({ value, sum }) => Math.abs(value - sum) < 1e-6)) {
+			return several.length > 3 || several.every(({ value }) => value > (several.length > 2 ? 5 : 10)) ? "sure" : "perhaps";
+		}
+		const varied = rows.filter(({ parts }) => parts.some((part) => part !== parts[0]));
+		if (varied.length > 1 && rows.every(({ value, mean }) => Math.abs(value - mean) < 0.051)) {
+			const finer = rows.some(({ value }) => value % 1) && !rows.some(({ parts }) => parts.some((part) => part % 1));
+			return finer || varied.length > 4 ? "sure" : "perhaps";
+		}
+		const scores = rows.length > 2 && rows.every(({ mean }) => mean > rows.length);
+		const ranksBy = (key) => rows.every((row2) => row2.value === 1 + rows.filter((other) => other[key] > row2[key] + 1e-9).length);
+		return scores && (ranksBy("sum") || ranksBy("mean")) ? "sure" : void 0;
+	}
+
+	// src/read/grids/totals.ts
+	var columnLines = ({ table }, columns, rows) => ({
+		lines: columns,
+		length: rows.length,
+		valueAt: ({ index }, k) => table.at(rows[k], index),
+		nameOf: ({ head }) => head
+	});
+	var rowLines = ({ table }, rows, columns, label) => ({
+		lines: rows,
+		length: columns.length,
+		valueAt: (row2, k) => table.at(row2, columns[k].index),
+		nameOf: (row2) => table.at(row2, label.index)
+	});
+	function withoutExtremes({ lines, nameOf }, { skipped }) {
+		const extremes = lines.filter((line) => /^m(ax|in)\.?$/.test(nameOf(line).key));
+		if (keysOf(extremes.map(nameOf)).size < 2) return lines;
+		skipped.push(...extremes.map(nameOf));
+		return lines.filter((line) => !extremes.includes(line));
+	}
+	function verdictsOn(grid, notebook) {
+		const lines = withoutExtremes(grid, notebook);
+		const found = computedLines(lines.length, grid.length, (k, position) => grid.valueAt(lines[k], position).number);
+		return lines.map((line, k) => ({ line, verdict: found.get(k) }));
+	}
+	function withoutComputed({ words, understand }, grid, notebook) {
+		const kept = [];
+		const doubts = /* @__PURE__ */ new Map();
+		for (const { line, verdict } of verdictsOn(grid, notebook)) {
+			const name = grid.nameOf(line);
+			if (!verdict || hasRole(name, "aJudge")) kept.push(line);
+			else if (name === BLANK && (verdict === "sure" || grid.lines.some((other) => grid.nameOf(other) !== BLANK)))
+				notebook.skipped.push(understand(words.unnamedTotal));
+			else if (hasRole(name, "score")) notebook.skipped.push(name);
+			else if (verdict === "sure") {
+				notebook.skipped.push(name);
+				notebook.remarks.push({ text: words.totalSkipped(name.text) });
+			} else {
+				kept.push(line);
+				if (name !== BLANK) doubts.set(line, { text: words.maybeTotal(name.text) });
+			}
+		}
+		return { kept, doubts };
+	}
+	function withoutTotals({ words, understand }, grid, notebook) {
+		const kept = [];
+		for (const { line, verdict } of verdictsOn(grid, notebook)) {
+			const name = grid.nameOf(line);
+			if (verdict && name === BLANK) notebook.skipped.push(understand(words.unnamedTotal));
+			else kept.push(line);
+			if (verdict === "sure" && name !== BLANK) notebook.remarks.push({ text: words.maybeTotalCandidate(name.text) });
+		}
+		return kept;
+	}
+
+	// src/read/rows/categories.ts
+	var categoryColumn = (frame) => {
+		var _a;
+		const filled2 = withRole(frame, "category").filter(({ sample }) => sample.length);
+		return (_a = filled2.find(({ head }) => head.key.startsWith("cat"))) != null ? _a : filled2[0];
+	};
+	function writtenOn(frame, { index }) {
+		const own = (row2) => row2;
+		if (timeColumn(frame) !== void 0) return own;
+		const blocks = /* @__PURE__ */ new Map();
+		let written = -1;
+		let above = BLANK;
+		for (const row2 of frame.rows) {
+			const value = frame.table.at(row2, index);
+			if (value !== BLANK && value.key === above.key) return own;
+			if (value !== BLANK) written = row2;
+			else if (written >= 0) blocks.set(row2, written);
+			above = value;
+		}
+		return blocks.size ? (row2) => {
+			var _a;
+			return (_a = blocks.get(row2)) != null ? _a : row2;
+		} : own;
+	}
+	function rowContests(frame, notebook) {
+		const { table } = frame;
+		const column = categoryColumn(frame);
+		if (!column) {
+			let only;
+			return () => {
+				only != null ? only : only = notebook.roll.contest("");
+				return only;
+			};
+		}
+		if (hasRole(column.head, "cohort")) {
+			notebook.remarks.push({
+				text: table.words.gradesApart(column.head.text),
+				spot: table.spot(frame.first, column.index)
+			});
+		}
+		const rowWith = writtenOn(frame, column);
+		return (row2) => {
+			const name = table.nameAt(rowWith(row2), column.index);
+			if (!name) throw table.fault(row2, column.index, table.words.noCategory);
+			return notebook.roll.contest(name);
+		};
+	}
+	function remarkOnCohort(frame, marks, { remarks }) {
+		const cohort = withRole(frame, "cohort").find((column) => !marks.includes(column) && keysOf(column.sample).size > 1);
+		if (!cohort || categoryColumn(frame)) return;
+		const { words, spot } = frame.table;
+		remarks.push({ text: words.maybeCategory(cohort.head.text), spot: spot(frame.first, cohort.index) });
+	}
+	function groupsAreCategories(frame, columns) {
+		if (new Set(columns.map(({ group }) => group.key)).size < 2 || columns.some(({ group }) => group === BLANK))
+			return false;
+		const labelled = /^cat[eé]gor/.test(frame.columns[0].group.key);
+		return labelled || columns.every(({ asked, group }) => asked || namesCategory(group));
+	}
+	var areAwards = ({ judges, frame }, categories) => judges === "rows" && !categoryColumn(frame) && !categories.map(frame.table.understand).some(namesCategory);
+
+	// src/read/rows/identity.ts
+	function nameColumns(columns) {
+		const halves = columns.filter(({ head }) => /\b(name|nom|surname)\b|pr[eé]nom/.test(head.key));
+		const split = halves.length === 2 && halves.some(({ head }) => /first|given|pr[eé]nom/.test(head.key));
+		return split ? halves : columns.slice(0, 1);
+	}
+	var joinedName = (table, row2, columns) => columns.length === 1 ? table.nameAt(row2, columns[0].index) : columns.map(({ index }) => table.nameAt(row2, index)).join(" ").trim();
+	function identityOf(frame) {
+		var _a;
+		const form = timeColumn(frame) !== void 0;
+		const asks = ({ head, role, asked, texts, figures }) => form && !role && !asked && texts >= figures && /\b(your|votre|ton) (\S+ )?(name|nom)\b|who are you|qui êtes/.test(head.key);
+		const judges = withRole(frame, "judge").filter(
+			({ head }) => !/^(judges|juges)$/.test(head.key) || head === frame.columns[0].head
+		);
+		const people = frame.columns.filter(
+			(column) => asks(column) || column.role === "name" && column.texts >= column.figures
+		);
+		const own = people.filter(({ head }) => isOwn(head));
+		const filled2 = (columns) => columns.filter(({ sample }) => sample.length);
+		const names = (_a = [judges, own, people].map(filled2).find((columns) => columns.length)) != null ? _a : [];
+		const [email] = withRole(frame, "email");
+		const declared = judges.length > 0;
+		return { names: nameColumns(names), email, declared, certain: declared || form || own.length > 0 };
+	}
+	function voterIdentityOf(frame) {
+		const known = identityOf(frame);
+		const time = timeColumn(frame);
+		if (known.names.length || known.email || time === void 0) return known;
+		const names = withRole(frame, "author", "id").filter(({ index, sample }) => index > time && sample.length);
+		return { ...known, names: names.slice(0, 1) };
+	}
+	var columnsOfAnswers = (frame, { names, email }) => [
+		...names.length ? names : [email],
+		categoryColumn(frame),
+		withRole(frame, "weight")[0]
+	];
+	function judgesOf(table, rows, { names, email, declared }) {
+		const named2 = (text2) => text2.length < 10 && /^anonym(ous|e)$/i.test(text2) ? "" : text2;
+		const addressOf = (row2) => email ? named2(table.at(row2, email.index).key) : "";
+		const addresses = /* @__PURE__ */ new Map();
+		const namesakes = /* @__PURE__ */ new Set();
+		let unnamed = 0;
+		const judges = rows.map((row2) => {
+			var _a;
+			const address = addressOf(row2);
+			const name = named2(names.length ? joinedName(table, row2, names) : "") || address && table.at(row2, (_a = email == null ? void 0 : email.index) != null ? _a : 0).text;
+			const { key } = table.understand(name);
+			const known = addresses.get(key);
+			if (!key) unnamed++;
+			else if (!known) addresses.set(key, address);
+			else if (address && address !== known && !declared) namesakes.add(key);
+			if (addresses.size + unnamed > LIMITS.judges) throw new Problem(table.words.tooManyJudges(LIMITS.judges));
+			return name;
+		});
+		if (!namesakes.size) return judges;
+		return judges.map(
+			(name, k) => namesakes.has(table.understand(name).key) && addressOf(rows[k]) ? `${name} (${addressOf(rows[k])})` : name
+		);
+	}
+
+	// src/read/rows/answers.ts
+	function weightAt(table, row2, column) {
+		const value = table.at(row2, column);
+		if (value === BLANK) return void 0;
+		if (Number.isInteger(value.number) && value.number >= 1 && value.number <= LIMITS.weight) return value.number;
+		throw table.fault(row2, column, (where) => table.words.badWeight(where, LIMITS.weight));
+	}
+	function answerRows(frame, marks, { skipped }) {
+		var _a, _b, _c, _d;
+		const { table } = frame;
+		const left2 = (_b = (_a = frame.columns.find((column) => !marks.includes(column))) == null ? void 0 : _a.index) != null ? _b : 0;
+		const label = (_d = (_c = identityOf(frame).names[0]) == null ? void 0 : _c.index) != null ? _d : left2;
+		const inner = (k) => k > 500 && k < frame.rows.length - 500;
+		return frame.rows.filter((row2, k) => {
+			if (inner(k)) return true;
+			const title = [table.at(row2, left2), table.at(row2, label)].find((value) => hasRole(value, "total", "comment"));
+			const first = table.at(row2, 0);
+			const alone = () => frame.columns.every(({ index }) => !index || table.at(row2, index) === BLANK);
+			const note = first.kind === "text" && table.width > 1 && isFootnote(first, table.afterGap(row2)) && alone();
+			const aside = title != null ? title : note || mentions(first, "total") && first.text.endsWith(":") ? first : void 0;
+			if (aside) skipped.push(aside);
+			return !aside;
+		});
+	}
+	function rowAnswers(frame, rows, identity, read2, doubts) {
+		var _a, _b, _c;
+		const { table } = frame;
+		const timeAt = rowTimes(frame);
+		const [weights] = withRole(frame, "weight");
+		const column = (_c = (_b = (_a = identity.names[0]) != null ? _a : identity.email) == null ? void 0 : _b.index) != null ? _c : 0;
+		return judgesOf(table, rows, identity).map((judge, k) => ({
+			judge,
+			row: rows[k],
+			column,
+			doubt: doubts == null ? void 0 : doubts.get(rows[k]),
+			time: () => timeAt(rows[k]),
+			weight: weights && (() => weightAt(table, rows[k], weights.index)),
+			read: (name) => read2(name, rows[k])
+		}));
+	}
+
+	// src/read/rows/entries-reader.ts
+	function entryAnswers(frame, rows, shape, notebook) {
+		var _a, _b;
+		const { table } = frame;
+		const { identity, criteria } = shape;
+		const judge = (_a = identity.names[0]) != null ? _a : identity.email;
+		const judges = judge ? judgesOf(table, rows.map(writtenOn(frame, judge)), identity) : rows.map(() => "");
+		const positions = groupBy(indexes(rows.length), (k) => table.understand(judges[k]).key);
+		if (judge) {
+			const nameless = (_b = positions.get("")) == null ? void 0 : _b.find((k) => isMarked(table, criteria, rows[k]));
+			if (nameless !== void 0) throw table.fault(rows[nameless], judge.index, table.words.noJudge);
+			positions.delete("");
+		}
+		const [weights] = withRole(frame, "weight");
+		const read2 = judgeReader(frame, shape, notebook);
+		return [...positions.values()].map((own) => {
+			var _a2;
+			const ownRows = own.map((k) => rows[k]);
+			return {
+				judge: commonestOf(own.map((k) => judges[k])),
+				row: ownRows[0],
+				column: (_a2 = judge == null ? void 0 : judge.index) != null ? _a2 : 0,
+				weight: weights && (() => soleWeight(table, ownRows, weights.index)),
+				read: (name) => read2(name, ownRows)
+			};
+		});
+	}
+	var isMarked = (table, criteria, row2) => criteria.some(({ index }) => table.at(row2, index) !== BLANK);
+	function judgeReader(frame, { candidate, criteria }, notebook) {
+		const { table } = frame;
+		const { words } = table;
+		const column = candidate.index;
+		const [part] = withRole(frame, "part");
+		const candidateRow = writtenOn(frame, candidate);
+		const contestAt = rowContests(frame, notebook);
+		const timeAt = rowTimes(frame);
+		const latestRows = (judge, rows, remarks) => {
+			const latest = /* @__PURE__ */ new Map();
+			for (const row2 of rows) {
+				const name = table.nameAt(candidateRow(row2), column, judge);
+				if (!name && isMarked(table, criteria, row2)) throw table.fault(row2, column, words.noCandidate);
+				if (!name) continue;
+				const entry = notebook.roll.entry(contestAt(row2), name, candidateRow(row2), column);
+				entry.listed = true;
+				const before = latest.get(entry);
+				if (before !== void 0 && !criteria.length)
+					throw table.fault(row2, column, (where) => words.twiceInList(where, judge, name));
+				if (before === void 0 || !isMarked(table, criteria, before)) latest.set(entry, row2);
+				else if (isMarked(table, criteria, row2)) {
+					const counts = timeAt(row2) < timeAt(before) ? before : row2;
+					latest.set(entry, counts);
+					if (!entry.excluded)
+						remarks.push({ text: words.markedTwice(judge, shownName(entry)), spot: table.spot(counts, column) });
+				}
+			}
+			return latest;
+		};
+		const marksIn = (judge, own) => {
+			const remarks = [];
+			const latest = latestRows(judge, own, remarks);
+			const [entries, rows] = [[...latest.keys()], [...latest.values()]];
+			if (!criteria.length) return { entries, values: indexes(entries.length), remarks };
+			const marks = marksOf(
+				table,
+				notebook,
+				judge,
+				entries,
+				criteria.map(({ index }) => ({ rows, columns: [index] }))
+			);
+			return { ...marks, remarks: remarks.concat(marks.remarks) };
+		};
+		return (judge, rows) => {
+			var _a;
+			if (!part) return marksIn(judge, rows);
+			const parts = [...groupBy(rows, (row2) => table.at(row2, part.index).key).values()].map((own) => marksIn(judge, own));
+			const sums = /* @__PURE__ */ new Map();
+			for (const { entries, values } of parts) {
+				for (const [k, entry] of entries.entries()) sums.set(entry, settled(((_a = sums.get(entry)) != null ? _a : 0) + values[k]));
+			}
+			return { entries: [...sums.keys()], values: [...sums.values()], remarks: parts.flatMap(({ remarks }) => remarks) };
+		};
+	}
+	function soleWeight(table, rows, column) {
+		const given = rows.filter((row2) => table.at(row2, column) !== BLANK);
+		const other = given.find((row2) => weightAt(table, row2, column) !== weightAt(table, given[0], column));
+		if (other !== void 0) throw table.fault(other, column, table.words.weightsDiffer);
+		return given.length ? weightAt(table, given[0], column) : void 0;
+	}
+
+	// src/read/layouts/entries.ts
+	function fitEntries(frame) {
+		var _a, _b, _c;
+		const { table } = frame;
+		const time = timeColumn(frame);
+		const known = identityOf(frame);
+		const unknown = frame.columns.filter(
+			(column) => !column.role && !column.asked && column.index !== time && column.texts > column.figures && !known.names.includes(column)
+		);
+		const said = candidateColumn(frame, known, unknown);
+		const recurring = unknown.filter((column) => column !== said && repeatsIn(column.sample));
+		const guessed = known.names.length || known.email ? void 0 : recurring.shift();
+		const identity = guessed ? { ...known, names: [guessed] } : known;
+		const judge = (_a = identity.names[0]) != null ? _a : identity.email;
+		const candidate = (_b = said != null ? said : recurring[0]) != null ? _b : identity.declared ? unknown[0] : void 0;
+		if (!candidate) return void 0;
+		const criteria = criteriaOf(frame, [candidate, ...identity.names]);
+		const rubric = most(
+			criteria,
+			({ head, role }) => role === "score" || role === "place" || mentions(head, "criterion") || mentions(head, "score")
+		);
+		const judgesRecur = !!judge && (repeatsIn(judge.sample) > 0 || judge.sample.length < candidate.sample.length - 1);
+		const candidatesRecur = repeatsIn(candidate.sample) > 0;
+		const alone = !judge && criteria.length > 1 && !candidatesRecur && most(criteria, ({ head, group }) => mentions(head, "criterion") && group === BLANK);
+		if (!judge && !alone && frame.rows.length && table.options.judges !== "entries") return void 0;
+		const rows = sampleRows(frame);
+		const byJudge = groupBy(rows, (row2) => judge && table.at(row2, judge.index).key);
+		const numbers = [...byJudge.values()].map(
+			(own) => own.map((row2) => {
+				var _a2, _b2;
+				return table.at(row2, (_b2 = (_a2 = criteria[0]) == null ? void 0 : _a2.index) != null ? _b2 : 0).number;
+			}).filter(Number.isFinite)
+		);
+		return {
+			frame,
+			lists: !criteria.length,
+			judges: "entries",
+			clues: {
+				judgeColumn: identity.certain,
+				candidateColumn: said,
+				numbersByNames: criteria.some(({ figures }) => figures),
+				criteria: rubric,
+				pairsRecur: judgesRecur && candidatesRecur,
+				noComparison: judge && rows.length > 1 && (time === void 0 || !(rubric || identity.declared)) && !(judgesRecur && (identity.certain || candidatesRecur)),
+				// Rows with no number may as well be a plan of visits.
+				unexplained: !criteria.length || !said && !identity.certain,
+				strangers: !criteria.length && rows.length > 0,
+				unlikelyHeader: table.options.header === void 0 && criteria.length && frame.header === criteria.every(({ index }) => isFigure(table.at(frame.first, index))),
+				// A form's grid that asks for ranks has candidates in its brackets, not criteria.
+				strayColumn: criteria.some(({ asked, group }) => asked && (mentions(group, "place") || !said && !rubric))
+			},
+			empty: !rows.length,
+			examples: (_c = judge == null ? void 0 : judge.sample) != null ? _c : [],
+			numbers,
+			read: (notebook) => answersOf(frame, { identity, candidate, criteria }, notebook)
+		};
+	}
+	function candidateColumn(frame, { names, declared }, unknown) {
+		var _a, _b, _c, _d;
+		const usable = (column) => !names.includes(column) && !isOwn(column.head) && (column.sample.length > 0 || !frame.rows.length);
+		const said = withRole(frame, "candidate").filter(usable);
+		const asked = frame.columns.filter(
+			(column) => !column.role && !column.asked && usable(column) && mentions(column.head, "candidate") && !mentions(column.head, "score") && !mentions(column.head, "criterion") && !mentions(column.head, "comment") && (unknown.includes(column) || /\b(which|quel|quelle|number|numéro)\b/.test(column.head.key))
+		);
+		const people = withRole(frame, "author", ...declared ? ["name"] : []).filter(usable);
+		const numbered = names[0] && repeatsIn(names[0].sample) ? frame.columns.find(({ head }) => isThing(head)) : void 0;
+		return (_d = (_c = (_b = (_a = said.find(({ head }) => mentions(head, "id"))) != null ? _a : said[0]) != null ? _b : asked[0]) != null ? _c : people[0]) != null ? _d : numbered;
+	}
+	function criteriaOf(frame, labels) {
+		var _a, _b;
+		const time = timeColumn(frame);
+		const free = frame.columns.filter((column) => !labels.includes(column) && column.index !== time);
+		const among2 = (...roles) => free.filter(({ role, head, asked, sample, texts }) => {
+			const numeric = asked || role === "criterion" || role === "score" && !/^notes?$/.test(head.key) || 4 * texts <= 3 * sample.length;
+			return roles.includes(role) && numeric && (asked || role || !(mentions(head, "id") || mentions(head, "comment") && texts));
+		});
+		const places = among2("place");
+		const named2 = among2(void 0, "criterion", "score", "aCandidate");
+		const inRubric = ({ index, head, role, figures, texts }) => {
+			if (!figures || texts || !named2.length || index < labels[0].index) return false;
+			return role === "comment" || role === "survey" || /^(r[eé]sult|overall)/.test(head.key) && index < named2[named2.length - 1].index;
+		};
+		const scores = free.filter((column) => named2.includes(column) || inRubric(column));
+		const choices = [
+			...frame.table.options.layout === "ranks" ? [places, scores] : [scores, places],
+			among2("total").slice(0, 1),
+			among2("cohort").filter(({ head }) => head.key === "grade")
+		];
+		const filled2 = (columns) => columns.some(({ sample }) => sample.length);
+		return (_b = (_a = choices.find(filled2)) != null ? _a : choices.find((columns) => columns.length)) != null ? _b : [];
+	}
+	function answersOf(frame, shape, notebook) {
+		var _a, _b;
+		const { identity, candidate } = shape;
+		skipOthers(
+			frame,
+			[...columnsOfAnswers(frame, identity), candidate, ...shape.criteria, ...withRole(frame, "part")],
+			notebook
+		);
+		const rows = answerRows(frame, shape.criteria, notebook);
+		const { kept: criteria, doubts } = withoutComputed(frame.table, columnLines(frame, shape.criteria, rows), notebook);
+		notebook.remarks.push(...doubts.values());
+		remarkOnTotal(frame, criteria, notebook);
+		remarkOnCohort(frame, criteria, notebook);
+		if (shape.criteria.length) remarkOnStrays(frame, shape.criteria, "rubric", notebook);
+		const heads = criteria.map(({ head }) => head);
+		notebook.headings.push(...heads);
+		if (heads.length > 1) notebook.added.push(...criteria.map(({ member }) => member));
+		if (heads.length > 1 || ((_a = heads[0]) == null ? void 0 : _a.key) === "mark")
+			(_b = notebook.written).score || (_b.score = !heads.some((head) => mentions(head, "place")));
+		return entryAnswers(frame, rows, { ...shape, criteria }, notebook);
+	}
+	function remarkOnTotal(frame, criteria, { remarks }) {
+		const { table } = frame;
+		const total = withRole(frame, "total").find((column) => column.figures && !criteria.includes(column));
+		if (!total || !criteria.length) return;
+		const pairs2 = sampleRows(frame).map((row2) => ({
+			sum: settled(criteria.reduce((sum, { index }) => sum + (table.at(row2, index).number || 0), 0)),
+			total: table.at(row2, total.index).number
+		})).filter((pair) => !Number.isNaN(pair.total)).sort((a, b) => a.sum - b.sum);
+		const agrees = pairs2.every(
+			(pair, k) => !k || Math.sign(settled(pair.total - pairs2[k - 1].total)) === Math.sign(pair.sum - pairs2[k - 1].sum)
+		);
+		if (!agrees)
+			remarks.push({ text: table.words.totalDiffers(total.head.text), spot: table.spot(frame.first, total.index) });
+	}
+
+	// src/read/grids/candidates.ts
+	var isWorded = ({ texts, figures }) => texts >= figures;
+	function candidateColumns(frame) {
+		const said = withRole(frame, "candidate");
+		const fullest = said.reduce((size, { sample }) => Math.max(size, sample.length), 0);
+		const flaws = ({ head, sample }) => 2 * Number(repeatsIn(sample) > 0) + 3 * Number(2 * sample.length <= fullest) + Number(sample.length < fullest - 1) * 2 + Number(mentions(head, "id"));
+		if (fullest || said.length && !frame.rows.length)
+			return [said.reduce((best, next) => flaws(next) < flaws(best) ? next : best)];
+		const time = timeColumn(frame);
+		const text2 = frame.columns.find(
+			({ head, role, index, texts, figures }) => (!role || hasRole(head, "aCandidate", "score", "place")) && index !== time && texts > figures
+		);
+		const [authors, names] = [withRole(frame, "author").filter(isWorded), withRole(frame, "name").filter(isWorded)];
+		const person = nameColumns(authors.length ? authors : names);
+		if (person.length && !(text2 && text2.index < person[0].index && !repeatsIn(text2.sample))) return person;
+		if (text2) return [text2];
+		return said.length ? [said[0]] : numberColumn(frame);
+	}
+	function numberColumn(frame) {
+		const left2 = frame.columns.find(({ role }) => role !== "category");
+		if (!left2) return [];
+		if (left2.role) return hasRole(left2.head, "id", "detail", "author", "name", "aCandidate") ? [left2] : [];
+		const numbers = left2.sample.filter(isFigure);
+		const ascending2 = numbers.length > 1 && numbers.every(({ number }, k) => !k || number > numbers[k - 1].number);
+		const { layout } = frame.table.options;
+		return ascending2 || layout === "ranks" || layout === "scores" || frame.header && left2.head === BLANK ? [left2] : [];
+	}
+	function enrol({ table }, labels, rows, contestAt, { roll }) {
+		const column = labels[0].index;
+		return rows.map((row2) => {
+			const name = joinedName(table, row2, labels);
+			if (!name) throw table.fault(row2, column, table.words.noCandidate);
+			const entry = roll.entry(contestAt(row2), name, row2, column);
+			if (entry.listed && !entry.excluded)
+				throw table.fault(row2, column, (where) => table.words.twiceInGrid(where, name));
+			entry.listed = true;
+			return entry;
+		});
+	}
+	function candidateRows(frame, labels, marks, notebook) {
+		const { table } = frame;
+		const [label] = labels;
+		const { body, headings: headings2 } = bodyOf(frame, label, marks, notebook);
+		const headed2 = marks.filter(({ head }) => head !== BLANK || !frame.header);
+		const rows = withoutTotals(table, rowLines(frame, body, headed2, label), notebook);
+		const underHeading = (row2) => {
+			const heading = headings2.get(row2);
+			if (!heading) throw table.fault(row2, label.index, table.words.noCategory);
+			return notebook.roll.contest(heading);
+		};
+		return {
+			rows,
+			entries: enrol(frame, labels, rows, headings2.size ? underHeading : rowContests(frame, notebook), notebook)
+		};
+	}
+	var PLAINLY_NO_NAME = /tot|av[eg]|moy|mean|sum|somme|m[eé]dian|weight|poids|out of|m(ax|in)|dev|cart|judges|juges|comment/;
+	function bodyOf(frame, label, marks, { skipped, remarks }) {
+		var _a;
+		const { table } = frame;
+		const { words } = table;
+		const isMarked2 = (row2) => marks.some(({ index }) => isFigure(table.at(row2, index)));
+		const category = categoryColumn(frame);
+		const isHeading = (row2) => !category && namesCategory(table.at(row2, label.index)) && marks.every(({ index }) => table.at(row2, index) === BLANK);
+		const isHeader2 = (row2) => label.head !== BLANK && table.at(row2, label.index).key === label.head.key && !isMarked2(row2) && marks.some(({ index }) => table.at(row2, index).kind === "text");
+		const blocks = frame.rows.slice(0, 2 * LIMITS.candidates).some(isHeading);
+		const [title = BLANK] = frame.titles.slice(-1);
+		const body = [];
+		const headings2 = /* @__PURE__ */ new Map();
+		let heading = blocks && namesCategory(title) ? title.text : "";
+		let inNotes = false;
+		for (const row2 of frame.rows) {
+			const name = table.at(row2, label.index);
+			const text2 = name === BLANK ? (_a = filledIn(table, row2).find(({ kind }) => kind === "text")) != null ? _a : BLANK : name;
+			inNotes = (inNotes || isFootnote(text2, row2 > frame.rows[0] && table.afterGap(row2))) && !isMarked2(row2);
+			if (blocks && isHeading(row2)) heading = name.text;
+			else if (isHeader2(row2)) {
+				const same = marks.every(({ index, head }) => table.at(row2, index).key === head.key);
+				if (!same || table.afterGap(row2) && !blocks && !category)
+					throw table.fault(row2, label.index, words.secondTable);
+			} else if (hasRole(text2, "total", "comment", "weight")) {
+				skipped.push(text2);
+				if (isMarked2(row2) && !PLAINLY_NO_NAME.test(text2.key))
+					remarks.push({ text: words.rowSkipped(text2.text), spot: table.spot(row2, label.index) });
+			} else if (inNotes || name === BLANK && !isMarked2(row2)) skipped.push(text2);
+			else {
+				if (heading) headings2.set(row2, heading);
+				if (body.push(row2) > 2 * LIMITS.candidates && !blocks && !category)
+					throw new Problem(words.tooManyCandidates(LIMITS.candidates));
+			}
+		}
+		return { body, headings: headings2 };
+	}
+
+	// src/read/layouts/entry-sheet.ts
+	function fitEntrySheet(frame) {
+		const { table, first } = frame;
+		const label = frame.columns.find(({ head }) => isEntryCorner(head));
+		if (!label) return void 0;
+		const judges = frame.columns.filter((column) => column.index > label.index && !isAddition(column));
+		const isMarked2 = (row2) => judges.some(({ index }) => isFigure(table.at(row2, index)));
+		return {
+			frame,
+			lists: false,
+			judges: "columns",
+			clues: { entrySheet: true },
+			empty: !judges.some(({ sample }) => sample.length),
+			examples: judges.map(({ head }) => head),
+			read: (notebook) => {
+				skipOthers(frame, [label, ...judges, categoryColumn(frame)], notebook);
+				notebook.headings.push(label.head);
+				const rows = frame.rows.filter((row2) => {
+					const name = table.at(row2, label.index);
+					const total = row2 >= table.height - 2 && hasRole(name, "total") && isMarked2(row2);
+					if (total) notebook.skipped.push(name);
+					return name === BLANK ? isMarked2(row2) : !total;
+				});
+				const entries = enrol(frame, [label], rows, rowContests(frame, notebook), notebook);
+				return judges.map((column) => ({
+					judge: headName(frame, column),
+					row: first,
+					column: column.index,
+					read: (judge) => marksOf(table, notebook, judge, entries, [{ rows, columns: [column.index] }])
+				}));
+			}
+		};
+	}
+	function isAddition({ head, sample, texts }) {
+		if (hasRole(head, "total", "place", "detail", "cohort")) return sample.length > 0;
+		return hasRole(head, "comment") || texts > 0 && (head === BLANK || isKeyword(head));
+	}
+
+	// src/read/grids/bundles.ts
+	function bundlesOf(frame, marks, notebook) {
+		const members = groupBy(marks, ({ member }) => member.key);
+		const groups = groupBy(marks, ({ group }) => group.key);
+		if (groups.size < 2 || groups.has("") || 2 * members.size > marks.length) return void 0;
+		const isPart = (value) => hasRole(value, "score", "place") || mentions(value, "criterion") || mentions(value, "round");
+		const partsBelow = most(marks, ({ member }) => isPart(member));
+		if (marks[0].asked && !partsBelow) return void 0;
+		const byMember = !partsBelow && (most(marks, ({ group }) => isPart(group)) || named(
+			marks.map(({ member }) => member),
+			"aJudge"
+		));
+		const parts = [...(byMember ? groups : members).values()].map(([{ group, member }]) => byMember ? group : member);
+		notebook.headings.push(...parts);
+		if (parts.length > 1) notebook.added.push(...parts);
+		if (parts.length > 1 && !partsBelow && !byMember)
+			notebook.remarks.push({ text: frame.table.words.guessedParts(parts.map(({ text: text2 }) => text2)) });
+		return [...(byMember ? members : groups).values()].map((columns) => ({
+			name: (byMember ? columns[0].member : columns[0].group).text,
+			columns
+		}));
+	}
+
+	// src/read/grids/look.ts
+	function lookAt(frame, label, marks) {
+		var _a;
+		const { table } = frame;
+		const isTotal = (row2) => !!label && hasRole(table.at(row2, label.index), "total", "weight");
+		const figuresOf2 = (values) => values.filter(isFigure).map(({ number }) => number);
+		const rows = sampleRows(frame).filter((row2) => !isTotal(row2));
+		const tall = frame.rows.slice(0, 2e3).filter((row2, k, rows2) => k < rows2.length - 20 || !isTotal(row2));
+		const across = rows.map((row2) => figuresOf2(marks.map(({ index }) => table.at(row2, index))));
+		const down = sampleColumns(frame, marks).map(({ index }) => figuresOf2(tall.map((row2) => table.at(row2, index))));
+		const ranked = (lines) => all(
+			lines.filter((line) => line.length > 1),
+			isRanking
+		) && lines.every((line) => line.length !== 1 || line[0] === 1);
+		const heads = marks.map(({ asked, member, head }) => asked ? member : head);
+		const names = (_a = label == null ? void 0 : label.sample.filter((value) => !isKeyword(value))) != null ? _a : [];
+		const worded2 = keysOf(names.filter((value) => !isFigure(value)));
+		const totalRow = frame.rows.slice(-5).some(isTotal);
+		const totalColumn = withRole(frame, "total").length > 0;
+		const firstRow = marks.map(({ index }) => table.at(frame.first, index)).filter((value) => value !== BLANK);
+		const corner = label ? table.at(frame.first, label.index) : BLANK;
+		const numbersOnTop = all(firstRow, (value) => isFigure(value) || value.kind === "absent") && firstRow.some(isFigure);
+		const headerless = numbersOnTop && corner !== BLANK && !isKeyword(corner) && !marks.some(({ asked }) => asked);
+		const counted = firstRow.length > 2 && firstRow.every(({ number }, k) => number === k + 1);
+		return {
+			across,
+			down,
+			heads,
+			names,
+			judged: marks.some(({ sample }) => sample.length),
+			numeric: marks.some(({ figures }) => figures),
+			rankedAcross: ranked(across),
+			rankedDown: ranked(down),
+			totalRow: totalRow && !totalColumn,
+			totalColumn: totalColumn && !totalRow,
+			placeHeads: most(heads, isPlace) && !marks.some(({ sample }) => sample.some(isPlace)),
+			criteria: heads.length > 1 && most(marks, ({ head, group }) => mentions(head, "criterion") && group === BLANK),
+			/** Whether the supposed numbers are the names at the left again, as in lists. */
+			echoes: marks.some(({ sample }) => sample.some(({ key }) => worded2.has(key))),
+			unlikelyHeader: table.options.header === void 0 && frame.header === headerless && !(headerless && counted)
+		};
+	}
+
+	// src/read/layouts/grid-columns.ts
+	var MONEY = /\b(amount|montant|budget|costs?|co[uû]ts?|funding|requested)\b|[$€£]/;
+	function fitGridColumns(frame) {
+		const labels = candidateColumns(frame);
+		const [label] = labels;
+		if (!label) return void 0;
+		const marks = judgesAmong(markColumns(frame, labels));
+		if (!marks.length) return void 0;
+		const look = lookAt(frame, label, marks);
+		const identity = identityOf(frame);
+		const said = label.role === "candidate";
+		const worded2 = !most(look.names, isFigure);
+		const bare = !worded2 && !label.role && label.head !== BLANK;
+		const judgeBeside = identity.email || identity.names.some((column) => !labels.includes(column) && !marks.includes(column));
+		const noun = !label.role && label.head.kind === "text" && !label.head.text.includes(" ") && look.numeric;
+		const described = noun || !frame.header || label.role === "author" || withRole(frame, "category", "cohort", "detail").length;
+		const repeats = categoryColumn(frame) ? 0 : repeatsIn(look.names);
+		const mostlyRepeats = !said && repeats > 1 && 2 * repeats >= look.names.length;
+		const cutOff = frame.columns.some(({ index }) => index <= label.index && frame.table.gapBefore(index));
+		const misplaced = marks[0].index < label.index && (!said || cutOff);
+		return {
+			frame,
+			lists: false,
+			judges: "columns",
+			clues: {
+				candidateColumn: said,
+				numbersByNames: worded2 && look.numeric,
+				numberedCandidates: !worded2 && !look.unlikelyHeader && (!bare || look.names.length > 4),
+				judgeNames: named(look.heads, "aJudge"),
+				candidateNames: !said && named(look.names, "aCandidate"),
+				rowsDescribed: described && !said && !bare && !look.unlikelyHeader,
+				totals: !said && look.totalColumn,
+				bareNumbers: bare && look.names.length < 5,
+				otherWayRound: look.rankedAcross && !look.rankedDown || look.criteria || named(look.names, "aJudge"),
+				unlikelyHeader: look.unlikelyHeader,
+				manyRepeats: mostlyRepeats,
+				strayColumn: said ? judgeBeside && (identity.declared || repeats) : identity.certain,
+				notNames: look.echoes || mostlyRepeats || misplaced,
+				unexplained: look.placeHeads || timeColumn(frame) !== void 0 && marks.some(({ asked }) => asked)
+			},
+			empty: !look.judged,
+			examples: look.heads,
+			numbers: look.down,
+			read: (notebook) => answersOf2(frame, labels, marks, notebook)
+		};
+	}
+	function judgesAmong(marks) {
+		const series = marks.filter(({ head, role }) => role === "aJudge" && /\d$/.test(head.key));
+		const from = series.length > 1 ? series[0].index : 0;
+		const isFact = ({ head, role }) => !role && (headingOf(head).opening === "total" || MONEY.test(head.key));
+		return marks.filter((column) => (column.index >= from || column.role === "aJudge") && !isFact(column));
+	}
+	function answersOf2(frame, labels, marks, notebook) {
+		const { table, first } = frame;
+		const [label] = labels;
+		refuseSecondTable(frame, label, marks);
+		remarkOnStrays(frame, marks, "between", notebook);
+		remarkOnCohort(frame, marks, notebook);
+		skipOthers(frame, [...labels, ...marks, categoryColumn(frame)], notebook);
+		const { rows, entries } = candidateRows(frame, labels, marks, notebook);
+		const weights = frame.rows.find((row2) => hasRole(table.at(row2, label.index), "weight"));
+		notebook.headings.push(label.head);
+		for (const role of ["place", "score"]) {
+			const telling = marks.filter(({ head }) => mentions(head, role));
+			if (2 * telling.length > marks.length) notebook.headings.push(telling[0].head);
+		}
+		const crossed = bundlesOf(frame, marks, notebook);
+		const { kept, doubts } = withoutComputed(table, columnLines(frame, crossed ? [] : marks, rows), notebook);
+		const bundles = crossed != null ? crossed : kept.map((column) => ({ name: headName(frame, column), columns: [column] }));
+		return bundles.map(({ name, columns }) => ({
+			judge: name,
+			row: first,
+			column: columns[0].index,
+			doubt: doubts.get(columns[0]),
+			weight: weights === void 0 ? void 0 : () => weightAt(table, weights, columns[0].index),
+			read: (judge) => marksOf(
+				table,
+				notebook,
+				judge,
+				entries,
+				columns.map(({ index }) => ({ rows, columns: [index] }))
+			)
+		}));
+	}
+
+	// src/read/layouts/grid-rows.ts
+	function fitGridRows(frame) {
+		var _a;
+		if (!frame.header) return void 0;
+		const identity = labelledIdentity(frame);
+		const [label] = identity.names;
+		const marks = markColumns(frame, identity.names);
+		if (marks.length < (((_a = marks[0]) == null ? void 0 : _a.asked) ? 1 : 2)) return void 0;
+		const look = lookAt(frame, label, marks);
+		const worded2 = !!label && !most(look.names, isFigure);
+		const answers = identity.certain || marks.every(({ asked }) => asked);
+		const candidates = withRole(frame, "candidate").filter(({ head }) => !isOwn(head));
+		const rubric = look.criteria || most(marks, ({ role }) => role === "score") || repeatsIn(look.names) > 0;
+		const anonymous = !label && !answers;
+		return {
+			frame,
+			lists: false,
+			judges: "rows",
+			clues: {
+				judgeColumn: answers,
+				numbersByNames: look.numeric && (worded2 || answers),
+				judgeNames: !identity.certain && named(look.names, "aJudge"),
+				candidateNames: named(look.heads, "aCandidate"),
+				rowsDescribed: withRole(frame, "weight").length > 0,
+				totals: look.totalRow,
+				rankings: !label && look.rankedAcross && marks.length + frame.rows.length > 4,
+				unlabelled: anonymous || candidates.length > 0,
+				bareNumbers: anonymous && !look.rankedAcross,
+				otherWayRound: look.rankedDown && !look.rankedAcross && !identity.certain || named(look.heads, "aJudge"),
+				unlikelyHeader: look.unlikelyHeader,
+				strayColumn: candidates.length > 0 && (rubric || candidates[0] === label || !label && !marks[0].asked),
+				notNames: look.echoes,
+				unexplained: look.placeHeads || anonymous && !look.rankedAcross && countsUp(marks[0].sample)
+			},
+			empty: !look.judged,
+			examples: look.names,
+			numbers: look.across,
+			read: (notebook) => answersOf3(frame, identity, marks, notebook)
+		};
+	}
+	function labelledIdentity(frame) {
+		const known = voterIdentityOf(frame);
+		const left2 = frame.columns.find(({ role }) => role !== "category");
+		if (!left2 || left2.asked || known.names.length || known.email || timeColumn(frame) !== void 0) return known;
+		const labels = left2.texts > left2.figures ? !hasRole(left2.head, "comment", "detail", "cohort", "survey") : left2.head === BLANK || hasRole(left2.head, "id", "candidate");
+		return labels ? { ...known, names: [left2] } : known;
+	}
+	function answersOf3(frame, identity, marks, notebook) {
+		var _a, _b;
+		const { table, first } = frame;
+		const [label] = identity.names;
+		const form = timeColumn(frame) !== void 0 || marks[0].asked;
+		refuseSecondTable(frame, label, marks);
+		remarkOnStrays(frame, marks, form ? "between" : "anywhere", notebook);
+		skipOthers(frame, [...marks, ...columnsOfAnswers(frame, identity)], notebook);
+		const body = answerRows(frame, marks, notebook);
+		const checked = label && !form && body.length <= LIMITS.judges ? withoutComputed(table, rowLines(frame, body, marks, label), notebook) : void 0;
+		const rows = (_a = checked == null ? void 0 : checked.kept) != null ? _a : body;
+		const crossed = bundlesOf(frame, marks, notebook);
+		const columns = form || crossed ? marks : withoutTotals(table, columnLines(frame, marks, rows), notebook);
+		const nameOf = (column) => column.asked ? column.member.text : headName(frame, column);
+		const bundles = crossed != null ? crossed : columns.map((column) => ({ name: nameOf(column), columns: [column] }));
+		notebook.headings.push(...new Set(columns.map(({ group }) => group)), (_b = label == null ? void 0 : label.head) != null ? _b : BLANK);
+		const depth = Math.max(...bundles.map((bundle) => bundle.columns.length));
+		const short = bundles.find((bundle) => bundle.columns.length < depth);
+		if (short) throw table.fault(first, short.columns[0].index, (where) => table.words.fewerCriteria(where, short.name));
+		const criteria = indexes(depth).map((k) => bundles.map((bundle) => bundle.columns[k].index));
+		const entriesAt = candidatesByRow(frame, bundles, !crossed && groupsAreCategories(frame, columns), notebook);
+		const read2 = (judge, row2) => marksOf(
+			table,
+			notebook,
+			judge,
+			entriesAt(row2),
+			criteria.map((cells) => ({ rows: [row2], columns: cells }))
+		);
+		return rowAnswers(frame, rows, identity, read2, checked == null ? void 0 : checked.doubts);
+	}
+	function candidatesByRow(frame, bundles, grouped, notebook) {
+		const { table, first } = frame;
+		const { roll } = notebook;
+		const entriesIn = (contestOf2) => {
+			const met = /* @__PURE__ */ new Set();
+			return bundles.map(({ name, columns: [column] }) => {
+				if (!name) throw table.fault(first, column.index, table.words.noCandidate);
+				const entry = roll.entry(contestOf2(column), name, first, column.index);
+				if (met.has(entry) && !entry.excluded)
+					throw table.fault(first, column.index, (where) => table.words.twiceInGrid(where, name));
+				met.add(entry);
+				return entry;
+			});
+		};
+		if (grouped || !categoryColumn(frame)) {
+			const entries = entriesIn(({ group }) => roll.contest(grouped ? group.text : ""));
+			for (const entry of entries) entry.listed = true;
+			return () => entries;
+		}
+		const contestAt = rowContests(frame, notebook);
+		const known = /* @__PURE__ */ new Map();
+		return (row2) => {
+			var _a;
+			const contest = contestAt(row2);
+			const entries = (_a = known.get(contest)) != null ? _a : entriesIn(() => contest);
+			known.set(contest, entries);
+			return entries;
+		};
+	}
+
+	// src/read/lists/body.ts
+	function listRows(frame, judges, labelAt, { skipped }) {
+		const { table } = frame;
+		const names = judges.slice(0, 1e3).flatMap(({ sample }) => sample);
+		const full = judges.some(({ sample }) => sample.length >= LIMITS.candidates && !repeatsIn(sample));
+		if (full && frame.rows.length > 5 * LIMITS.candidates && !categoryColumn(frame))
+			throw new Problem(table.words.tooManyCandidates(LIMITS.candidates));
+		const met = groupBy(names, ({ key }) => key);
+		const isNew = ({ key }) => {
+			var _a, _b;
+			return ((_b = (_a = met.get(key)) == null ? void 0 : _a.length) != null ? _b : 0) < 2;
+		};
+		const mostlyShared = most(names, (name) => !isNew(name));
+		const worded2 = frame.header && judges.length > 1 && !judges.every(({ head }) => isFigure(head));
+		const repeatsHeader = (row2) => worded2 && judges.every(({ index, head }) => table.at(row2, index).key === head.key);
+		const rows = [];
+		let inNotes = false;
+		let underTitle = false;
+		for (const [k, row2] of frame.rows.entries()) {
+			const label = labelAt(row2);
+			if (isKeyword(label) || isFootnote(label, false)) {
+				skipped.push(label);
+				continue;
+			}
+			if (repeatsHeader(row2)) throw table.fault(row2, judges[0].index, table.words.secondTable);
+			const apart = k > 0 && (table.afterGap(row2) || underTitle || inNotes);
+			const last = k === frame.rows.length - 1;
+			const cells = (apart || last) && label === BLANK ? filledIn(table, row2) : [];
+			const fresh = all(cells, isNew);
+			const alone = fresh && (cells.length === 1 || cells[0].text.endsWith(":"));
+			inNotes = fresh && (inNotes || alone && isFootnote(cells[0], apart));
+			underTitle = alone && table.afterGap(row2);
+			if (inNotes && cells.length < 3) skipped.push(...cells);
+			else if (fresh && !alone && !last && mostlyShared && !cells.some(isFigure)) {
+				throw table.fault(row2, judges[0].index, table.words.secondTable);
+			} else rows.push(row2);
+		}
+		return rows;
+	}
+
+	// src/read/lists/first-row.ts
+	function firstRowIsHeader(frame, judges, labels) {
+		const { table } = frame;
+		if (labels) return !isFigure(table.at(frame.first, labels.index));
+		const cells = judges.map(({ index }) => table.at(frame.first, index));
+		if (cells[0] === BLANK) return true;
+		const lists = judges.map(({ sample }, k) => sample.slice(frame.header || cells[k] === BLANK ? 0 : 1));
+		const first = cells.filter((cell) => cell !== BLANK);
+		const later = keysOf(lists.flat());
+		const recurring = countOf(first, ({ key }) => later.has(key));
+		const inOwnList = cells.filter((cell, k) => lists[k].some(({ key }) => key === cell.key)).length;
+		const few = (count3) => 4 * count3 <= first.length;
+		if (all(first, isFigure) && most(lists.flat(), isFigure)) {
+			if (first.length < 2 || !countsUp(first)) return false;
+			if (inOwnList) return true;
+			return first.length > 2 ? void 0 : false;
+		}
+		const oneWinner = first.length > 1 && keysOf(first).size === 1 && !isKeyword(first[0]);
+		if (!recurring) return !oneWinner;
+		if (repeatsIn(first)) return few(recurring) && few(repeatsIn(first));
+		if (few(recurring) || 2 * inOwnList > recurring) return true;
+		const tooFewPeers = first.length <= 3 && recurring < 3 && 2 * recurring >= first.length;
+		return tooFewPeers ? false : void 0;
+	}
+	function remarkOnFirstRow({ table, header, first, rows }, judges, { remarks }) {
+		const some = judges.slice(0, 200);
+		const tops = some.flatMap(({ sample }) => sample.slice(0, 1));
+		const rest = some.flatMap(({ sample }) => sample.slice(1));
+		if (tops.length < Math.max(2, some.length) || repeatsIn(tops) || tops.some(isFigure)) return;
+		if (!header && table.options.header === void 0) {
+			remarks.push({ text: table.words.noHeaderSeen(tops[0].text), spot: table.spot(first, judges[0].index) });
+		} else if (header && sharesNothing(tops, rest) && 2 * repeatsIn(rest) >= Math.max(1, rest.length)) {
+			remarks.push({ text: table.words.maybeSecondHeader(tops[0].text), spot: table.spot(rows[0], judges[0].index) });
+		}
+	}
+
+	// src/read/lists/reader.ts
+	var COUNT = /^\d+[.)] /;
+	var isCounted = (text2, position) => COUNT.test(text2) && Number.parseInt(text2, 10) === position + 1;
+	function countsItsNames(table, { rows, columns }) {
+		const corner = rows.slice(0, 30).flatMap(
+			(row2, down) => columns.slice(0, 30).map((column, across) => ({ text: table.at(row2, column).text, down, across }))
+		);
+		const filled2 = corner.filter(({ text: text2 }) => text2);
+		return all(filled2, ({ text: text2, down }) => isCounted(text2, down)) || all(filled2, ({ text: text2, across }) => isCounted(text2, across));
+	}
+	function unpack(table, { cell, text: text2 }) {
+		const raw = typeof cell === "string" ? cell.trim() : text2;
+		const separator = [";", ">", "\n", ","].find((each) => raw.includes(each));
+		const parts = (separator ? raw.split(separator) : [raw]).map((part) => part.trim()).filter(Boolean);
+		const numbered = parts.length > 1 && parts.every((part, k) => isCounted(part, k));
+		return parts.map((part) => table.understand(numbered ? part.replace(COUNT, "") : part)).filter((part) => !isFiller(part));
+	}
+	function whenNeeded(make) {
+		let result;
+		return () => {
+			result != null ? result : result = make();
+			return result;
+		};
+	}
+	function listReader(table, { roll }, everyone, packed2) {
+		const distinct2 = whenNeeded(() => {
+			const values = /* @__PURE__ */ new Set();
+			for (const row2 of everyone.rows) for (const column of everyone.columns) values.add(table.at(row2, column));
+			return [...values];
+		});
+		const packedNames = whenNeeded(() => {
+			const lists = distinct2().map((value) => unpack(table, value));
+			return new Set(lists.flatMap((list3) => list3.length > 1 ? list3.map(({ key }) => key) : []));
+		});
+		const namesOf2 = (value) => !/[;>]/.test(value.text) && packedNames().has(value.key) ? [value] : unpack(table, value);
+		const counting = !packed2 && countsItsNames(table, everyone);
+		const tiedIn = tieReader(table, () => packed2 ? distinct2().flatMap(namesOf2) : distinct2());
+		return (judge, cells, placeOf2, contestOf2) => {
+			const marks = { entries: [], values: [], remarks: [] };
+			const met = /* @__PURE__ */ new Set();
+			const add2 = (name, place, contest, row2, column) => {
+				const entry = roll.entry(contest, name, row2, column);
+				if (met.has(entry)) {
+					if (entry.excluded) return;
+					throw table.fault(row2, column, (where) => table.words.twiceInList(where, judge, name));
+				}
+				met.add(entry);
+				marks.entries.push(entry);
+				marks.values.push(place);
+			};
+			const down = cells.columns.length === 1;
+			const length = down ? cells.rows.length : cells.columns.length;
+			for (let k = 0; k < length; k++) {
+				const row2 = cells.rows[down ? k : 0];
+				const column = cells.columns[down ? 0 : k];
+				const cell = table.at(row2, column);
+				const value = counting ? table.understand(cell.text.replace(COUNT, "")) : cell;
+				const { kind } = value;
+				if (kind === "blank" || kind === "absent" && isFiller(value)) continue;
+				if (kind === "error" || kind === "date") {
+					const name = table.nameAt(row2, column, judge);
+					add2(name, placeOf2(k), contestOf2(k), row2, column);
+				} else if (packed2) {
+					const fused = typeof value.cell === "number" && (value.number % 1 || value.number > 9999);
+					if (fused && !packedNames().has(value.key)) {
+						throw table.fault(row2, column, (where) => table.words.fusedList(where, judge, value.text));
+					}
+					const contest = contestOf2(k);
+					namesOf2(value).forEach((part, place) => {
+						for (const name of tiedIn(part)) add2(name, place + 1, contest, row2, column);
+					});
+				} else if (kind === "number" || !value.text.includes("=")) add2(value.text, placeOf2(k), contestOf2(k), row2, column);
+				else for (const name of tiedIn(value)) add2(name, placeOf2(k), contestOf2(k), row2, column);
+			}
+			return marks;
+		};
+	}
+	function tieReader(table, everyName) {
+		const partsOf = ({ text: text2 }) => text2.split("=").map(table.understand);
+		const apart = whenNeeded(() => {
+			var _a;
+			const companyOf = /* @__PURE__ */ new Map();
+			const keys = /* @__PURE__ */ new Set();
+			for (const name of new Set(everyName())) {
+				const parts = partsOf(name).map(({ key }) => key);
+				if (parts.includes("")) continue;
+				const company = parts.join("=");
+				for (const key of parts) {
+					if (((_a = companyOf.get(key)) != null ? _a : company) !== company) keys.add(key);
+					companyOf.set(key, company);
+				}
+			}
+			return keys;
+		});
+		return (value) => {
+			if (!value.text.includes("=")) return [value.text];
+			const parts = partsOf(value);
+			const tie = parts.every(({ text: text2 }) => text2) && parts.some(({ key }) => apart().has(key));
+			return tie ? parts.map(({ text: text2 }) => text2) : [value.text];
+		};
+	}
+
+	// src/read/layouts/list-columns.ts
+	function fitListColumns(frame) {
+		const { table } = frame;
+		const category = categoryColumn(frame);
+		const others = frame.columns.filter(({ role }) => role !== "category");
+		const labels = others.length > 1 && labelsPlaces(others[0], !!category) ? others[0] : void 0;
+		const judges = judgesAmong2(frame, labels ? others.slice(1) : others);
+		if (!judges.length) return void 0;
+		const rows = frame.rows.slice(0, 1e3).filter((row2) => !labels || !isKeyword(table.at(row2, labels.index)));
+		const sampled = sampleColumns(frame, judges);
+		const lines = sampled.map(({ index }) => rows.map((row2) => table.at(row2, index)));
+		const lists = lines.map(namesIn);
+		const heads = sampled.map(({ head }) => head);
+		const plan = labels && (labels.role === "round" || all(labels.sample, (label) => mentions(label, "round")));
+		const single = judges.length > 1 && !labels && lists.every((list3) => list3.length < 2);
+		const packed2 = single && most(lists.flat(), (value) => unpack(table, value).length > 1);
+		const placed = labels && (hasRole(labels.head, "place", "score") || most(labels.sample, isPlace));
+		return {
+			frame,
+			lists: true,
+			judges: "columns",
+			clues: {
+				...plan || packed2 ? { namesRecur: true } : listClues(category ? lists : lines),
+				// The same number may come back in the next category.
+				...category && { aRepeat: false, manyRepeats: false },
+				usual: true,
+				packedLists: packed2,
+				placeLabels: plan || placed,
+				judgeNames: named(heads, "aJudge"),
+				unlikelyHeader: table.options.header === void 0 && firstRowIsHeader(frame, sampled, labels) === !frame.header,
+				strangers: !packed2 && !labels && firstColumnLabelsRows(frame, sampled, lists),
+				unexplained: headersOfAnotherLayout(frame, judges, lists) || !labels && timeColumn(frame) !== void 0
+			},
+			empty: !lists.some((list3) => list3.length),
+			examples: heads,
+			read: (notebook) => {
+				if (plan) throw table.fault(frame.first, labels.index, table.words.planGiven);
+				skipOthers(frame, [...judges, category], notebook);
+				return answersOf4(frame, { judges, labels, packed: packed2 }, notebook);
+			}
+		};
+	}
+	function labelsPlaces({ head, role, sample }, restarts) {
+		const labels = sample.filter((value) => !isKeyword(value) && !isFootnote(value, true));
+		if (role === "round" || all(sample, (value) => mentions(value, "round"))) return true;
+		if (role === "place" || role === "score" && all(labels, isFigure)) return !sample.length || most(labels, isFigure);
+		if (2 * countOf(labels, isPlace) >= Math.max(2, labels.length)) return true;
+		const unnamed = head === BLANK || hasRole(head, "id", "detail") || /^(choice|choix|pr[eé]f[eé]rence)s?$|:$/.test(head.key);
+		return unnamed && labels.length > 1 && (countsUp(labels) || restarts && all(labels, isFigure));
+	}
+	function judgesAmong2({ table }, columns) {
+		const afterGap = ({ index }) => table.gapBefore(index);
+		const margin = columns.map(afterGap).lastIndexOf(true);
+		const inMargin = ({ head, sample }) => hasRole(head, "id", "candidate", "author", "detail") || !sample.length && isFootnote(head, true);
+		const main = margin > 0 && columns.slice(margin).every(inMargin) ? columns.slice(0, margin) : columns;
+		const isRoster = (column) => column.role === "candidate" && column.texts > 0 && !sharesNothing(
+			column.sample,
+			main.flatMap((other) => other.role === "candidate" ? [] : other.sample)
+		);
+		const isAside = ({ head, role }) => role === "total" || mentions(head, "comment") || /^notes?$/.test(head.key);
+		return main.filter((column) => !isAside(column) && !isRoster(column));
+	}
+	function firstColumnLabelsRows(frame, [left2, ...right], [own, ...lists]) {
+		const others = lists.flat();
+		if (!lists.length || !sharesNothing(own, others)) return false;
+		const firstRow = right.map(({ index }) => frame.table.at(frame.first, index));
+		const firstRowRecurs = !sharesNothing(
+			firstRow,
+			lists.flatMap((list3) => list3.slice(frame.header ? 0 : 1))
+		);
+		const numbering = left2.head.kind === "text" && left2.role !== "aJudge" && countsUp(own) && repeatsIn(others) > 0;
+		return firstRowRecurs || numbering || frame.header && left2.head === BLANK;
+	}
+	function headersOfAnotherLayout(frame, judges, [own, ...lists]) {
+		const [left2] = judges;
+		const mixed = judges.some(({ role }) => role !== left2.role);
+		const isField = ({ asked, head }) => asked || mixed && hasRole(head, "judge", "candidate", "time", "email", "id", "detail", "survey");
+		const others = lists.flat();
+		const rowNames = /^(name|nom)$/.test(left2.head.key) ? lists.length > 0 : hasRole(left2.head, "name", "author") && sharesNothing(own, others);
+		const blankGrid = frame.header && left2.head === BLANK && lists.length > 0 && !others.length;
+		const figuresBeside = judges.length === 1 && withRole(frame, "total").some(({ figures }) => figures);
+		return judges.some(isField) || most(judges, ({ head }) => isPlace(head)) || rowNames || blankGrid || figuresBeside;
+	}
+	function answersOf4(frame, { judges, labels, packed: packed2 }, notebook) {
+		const { table, first } = frame;
+		const labelAt = (row2) => labels ? table.at(row2, labels.index) : BLANK;
+		const weights = labels && frame.rows.find((row2) => hasRole(labelAt(row2), "weight"));
+		const rows = listRows(frame, judges, labelAt, notebook);
+		const numbered = rows.every((row2) => isFigure(labelAt(row2)));
+		const sign = (labels == null ? void 0 : labels.role) === "score" ? -1 : 1;
+		const places = rows.map((row2, k) => numbered ? sign * labelAt(row2).number : k);
+		if (!labels) remarkOnFirstRow(frame, judges, notebook);
+		const grouped = groupsAreCategories(frame, judges);
+		const contestAt = rowContests(frame, notebook);
+		const contests = [];
+		const contestOfRow = (k) => {
+			var _a;
+			(_a = contests[k]) != null ? _a : contests[k] = contestAt(rows[k]);
+			return contests[k];
+		};
+		const read2 = listReader(table, notebook, { rows, columns: judges.map(({ index }) => index) }, packed2);
+		return judges.map((column) => ({
+			judge: headName(frame, column),
+			row: first,
+			column: column.index,
+			weight: weights === void 0 ? void 0 : () => weightAt(table, weights, column.index),
+			read: (judge) => {
+				const own = grouped && notebook.roll.contest(column.group.text);
+				return read2(judge, { rows, columns: [column.index] }, (k) => places[k], own ? () => own : contestOfRow);
+			}
+		}));
+	}
+
+	// src/read/lists/questions.ts
+	var PLACE_IN_A_QUESTION = /\S+ (choice|choix|place|pick)\b|\b(choice|choix|place|rank|rang) (#|n° ?)?\d+|\S+(?= (best|favou?rite|prefere))/;
+	var FAVOURITE = /^(?!.*\b(least|moins)\b).*\b(favou?rite|prefere)|^(best|top|meilleur)/;
+	function placeNamed({ table }, { member, head, asked }) {
+		var _a;
+		if (isFigure(member)) return member.number;
+		if (mentions(head, "comment")) return 0;
+		const place = table.understand((_a = PLACE_IN_A_QUESTION.exec(plainKey((asked ? member : head).text))) == null ? void 0 : _a[0]);
+		return isPlace(place) ? place.number : 0;
+	}
+	var placeAsked = (frame, column) => placeNamed(frame, column) || 1;
+	function placedAmong(frame, columns) {
+		const counted = countsUp(columns.map(({ member }) => member).filter(({ kind }) => kind === "number"));
+		const some = columns.slice(0, LIMITS.candidates + 50);
+		const places = some.map((column) => counted || column.member.kind !== "number" ? placeNamed(frame, column) : 0);
+		if (places.includes(2) && !places.includes(1)) {
+			const favourite = some.findIndex(({ member }, k) => !places[k] && FAVOURITE.test(plainKey(member.text)));
+			places[favourite] = 1;
+		}
+		return places.includes(1) ? some.filter((_, k) => places[k]) : [];
+	}
+	function packedAmong({ table }, columns, answers) {
+		const split = columns.slice(0, 200).flatMap((column) => {
+			if (mentions(column.head, "comment")) return [];
+			const cells = [...new Set(column.sample.slice(0, 100))];
+			const lists = cells.map((cell) => unpack(table, cell));
+			const asksOrder = mentions(column.head, "place");
+			const decimals = all(cells, isFigure) && !asksOrder;
+			if (decimals || 2 * countOf(lists, (list3) => list3.length > 1) < Math.max(1, lists.length)) return [];
+			const recur = 4 * repeatsIn(lists.flat()) >= lists.flat().length;
+			return [{ column, sure: recur || asksOrder, likely: most(cells, ({ text: text2 }) => /[;>]/.test(text2)) }];
+		});
+		const sure = split.filter((each) => each.sure);
+		const likely = split.filter((each) => each.likely || answers && columns.length === 1);
+		return (sure.length ? sure : likely).map(({ column }) => column);
+	}
+
+	// src/read/layouts/list-rows.ts
+	function fitListRows(frame) {
+		var _a, _b;
+		const { table, header } = frame;
+		const shape = shapeOf(frame);
+		const { identity, columns, form } = shape;
+		if (!columns.length) return void 0;
+		const packed2 = form === "packed";
+		const grouped = packed2 ? columns.length > 1 : groupsAreCategories(frame, columns);
+		const questions = [...groupBy(columns, ({ index, group }) => grouped && (packed2 ? index : group.key)).values()];
+		const namesAt = (row2, { index }) => packed2 ? unpack(table, table.at(row2, index)) : table.at(row2, index);
+		const lines = sampleRows(frame).flatMap(
+			(row2) => questions.map((own) => own.flatMap((column) => namesAt(row2, column)))
+		);
+		const content = listClues(lines);
+		const [firstList = [], ...otherLists] = lines.map(namesIn);
+		const others = otherLists.flat();
+		const firstApart = otherLists.length > 0 && sharesNothing(firstList, others);
+		const heads = columns.map(({ member }) => member);
+		const counted = heads.every(({ kind }) => kind === "number") && countsUp(heads);
+		const plan = all(heads, (head) => mentions(head, "round"));
+		const oneHeading = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
+		const oneQuestion = columns.length === 1 && !frame.rows.length;
+		const isList = (head) => unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat());
+		const marksBeside = form === "plain" && listClues(columns.slice(0, 20).map(({ sample }) => sample)).strayColumn;
+		const labels = (_b = (_a = identity.names[0]) == null ? void 0 : _a.sample) != null ? _b : [];
+		return {
+			frame,
+			lists: true,
+			judges: "rows",
+			clues: {
+				...content,
+				placeLabels: form === "placed" && !counted || plan && content.namesRecur,
+				countedPlaces: counted,
+				neverTwice: content.neverTwice || !header && content.numberedCandidates && !content.gaps && !lines.map(namesIn).some(repeatsIn),
+				packedLists: packed2 && (!grouped || identity.certain),
+				judgeColumn: identity.certain,
+				judgeNames: !identity.certain && named(labels, "aJudge"),
+				firstColumnApart: !header && labels.length > 0 && !firstApart && repeatsIn(lines.flat()) > 0,
+				unlabelled: !header,
+				unlikelyHeader: header ? packed2 && heads.some(isList) : firstApart,
+				// Questions that name no place may be separate awards.
+				unexplained: header && form === "plain" && !plan && !oneHeading && !oneQuestion,
+				notNames: content.notNames || marksBeside || !content.namesRecur && withRole(frame, "candidate").length > 0
+			},
+			empty: !firstList.length && !others.length,
+			examples: labels,
+			read: (notebook) => {
+				if (plan) throw table.fault(frame.first, columns[0].index, table.words.planGiven);
+				return answersOf5(frame, shape, grouped, notebook);
+			}
+		};
+	}
+	function shapeOf(frame) {
+		const known = voterIdentityOf(frame);
+		const time = timeColumn(frame);
+		const mayList = ({ head, role }) => !isKeyword(head) || role === "place" || /^ord(er|re)/.test(head.key);
+		const open = frame.columns.filter(
+			(column) => column.index !== time && !known.names.includes(column) && mayList(column)
+		);
+		const placed = placedAmong(frame, open);
+		const packed2 = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
+		const form = packed2.length ? "packed" : placed.length ? "placed" : "plain";
+		const lists = { packed: packed2, placed, plain: open }[form];
+		const [left2] = frame.columns;
+		const rest = lists.filter((column) => column !== left2);
+		const free = !known.names.length && !known.email && time === void 0 && left2.role !== "category" && left2.role !== "weight";
+		const apart = form === "plain" ? sharesNothing(
+			left2.sample,
+			rest.flatMap(({ sample }) => sample)
+		) : rest.length === lists.length;
+		const varied = frame.header || 2 * repeatsIn(left2.sample) < left2.sample.length - 1;
+		const labelled = free && apart && varied && rest.length > 0;
+		const columns = labelled ? rest : lists;
+		const spare = form === "plain" ? [] : open.filter((column) => column !== left2 && !columns.includes(column));
+		return { identity: labelled ? { ...known, names: [left2] } : known, columns, form, spare };
+	}
+	function answersOf5(frame, { identity, columns, form, spare }, grouped, notebook) {
+		const { table } = frame;
+		skipOthers(frame, [...columns, ...columnsOfAnswers(frame, identity)], notebook);
+		const listed2 = columns.flatMap(({ sample }) => sample.filter(({ kind }) => kind === "text"));
+		for (const { index, head, sample } of spare.slice(0, 20)) {
+			if (!sample.length || sharesNothing(sample, listed2)) continue;
+			notebook.remarks.push({ text: table.words.choiceSkipped(head.text), spot: table.spot(frame.first, index) });
+		}
+		const rows = answerRows(frame, columns, notebook);
+		const cells = columns.map(({ index }) => index);
+		const read2 = listReader(table, notebook, { rows, columns: cells }, form === "packed");
+		const places = columns.map((column, k) => form === "placed" ? placeAsked(frame, column) : k);
+		const contestAt = rowContests(frame, notebook);
+		const asked = grouped ? columns.map(({ head, group }) => notebook.roll.contest((form === "packed" ? head : group).text)) : [];
+		return rowAnswers(frame, rows, identity, (judge, row2) => {
+			let contest;
+			const contestOf2 = (k) => {
+				var _a, _b;
+				contest = (_b = (_a = asked[k]) != null ? _a : contest) != null ? _b : contestAt(row2);
+				return contest;
+			};
+			return read2(judge, { rows: [row2], columns: cells }, (k) => places[k], contestOf2);
+		});
+	}
+
+	// src/read/layouts/slots.ts
+	function fitSlots(frame) {
+		const { columns } = frame;
+		const namesJudges = ({ head, texts, figures }) => hasRole(head, "judge", "aJudge") && texts > figures;
+		const slots = columns.flatMap(
+			(names, k) => {
+				var _a;
+				return namesJudges(names) && ((_a = columns[k + 1]) == null ? void 0 : _a.figures) ? [{ names, marks: columns[k + 1] }] : [];
+			}
+		);
+		const labels = slots.length > 1 ? candidateColumns(frame) : [];
+		if (!labels.length || labels[0].index > slots[0].names.index) return void 0;
+		return {
+			frame,
+			lists: false,
+			judges: "entries",
+			clues: { judgesBesideMarks: true },
+			empty: false,
+			examples: slots[0].names.sample,
+			read: (notebook) => answersOf6(frame, labels, slots, notebook)
+		};
+	}
+	function answersOf6(frame, labels, slots, notebook) {
+		const { table } = frame;
+		const marks = slots.map((slot) => slot.marks);
+		const more = marks.map(({ index }) => frame.columns[index + 1]).find((next) => (next == null ? void 0 : next.figures) > (next == null ? void 0 : next.texts) && next.role !== "total" && next.index < marks[marks.length - 1].index);
+		if (more) throw table.fault(frame.first, more.index, table.words.severalMarksInSlot);
+		skipOthers(frame, [...labels, ...marks, ...slots.map(({ names }) => names), categoryColumn(frame)], notebook);
+		notebook.headings.push(...marks.map(({ head }) => head));
+		const { rows, entries } = candidateRows(frame, labels, marks, notebook);
+		const visits = rows.flatMap(
+			(row2, k) => slots.flatMap(({ names, marks: { index } }) => {
+				const judge = table.nameAt(row2, names.index);
+				if (!judge && isFigure(table.at(row2, index))) throw table.fault(row2, names.index, table.words.noJudge);
+				return judge ? [{ judge, entry: entries[k], row: row2, column: index }] : [];
+			})
+		);
+		return [...groupBy(visits, ({ judge }) => table.understand(judge).key).values()].map((own) => ({
+			judge: commonestOf(own.map(({ judge }) => judge)),
+			row: own[0].row,
+			column: own[0].column - 1,
+			read: (judge) => {
+				const again = own.find(({ row: row2 }, k) => {
+					var _a;
+					return row2 === ((_a = own[k - 1]) == null ? void 0 : _a.row);
+				});
+				if (again)
+					throw table.fault(
+						again.row,
+						again.column - 1,
+						(where) => table.words.twiceInList(where, judge, shownName(again.entry))
+					);
+				const cells = { rows: own.map(({ row: row2 }) => row2), columns: own.map(({ column }) => column) };
+				return marksOf(
+					table,
+					notebook,
+					judge,
+					own.map(({ entry }) => entry),
+					[cells]
+				);
+			}
+		}));
+	}
+
+	// src/read/detect.ts
+	var LAYOUTS = [fitEntrySheet, fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries, fitSlots];
+	var CLEAR_LEAD = 2;
+	var FAR_FETCHED = -3;
+	function detect(table) {
+		const { layout, judges } = table.options;
+		const fits = framesOf(table).flatMap((frame) => LAYOUTS.flatMap((fitOf) => {
+			var _a;
+			return (_a = fitOf(frame)) != null ? _a : [];
+		})).filter((fit) => (!layout || fit.lists === (layout === "lists")) && (!judges || fit.judges === judges)).filter((fit) => layout || judges || pointsOf(fit) >= FAR_FETCHED);
+		if (!fits.length) throw new Problem(layout || judges ? table.words.notAsTold : table.words.unrecognised);
+		const top = Math.max(...fits.map(pointsOf));
+		const rivals = fits.filter((fit) => top - pointsOf(fit) < CLEAR_LEAD).sort((a, b) => pointsOf(b) - pointsOf(a));
+		const blank = rivals.find((fit) => fit.empty);
+		if (blank && rivals.every((fit) => fit.empty || pointsOf(fit) < 0)) return blank;
+		if (rivals.length === 1 && (top >= 0 || layout || judges || rivals[0].clues.manyRepeats)) return rivals[0];
+		const choices = choicesAmong(rivals, table);
+		const question2 = rivals.length > 1 ? table.words.ambiguous : table.words.doubtful;
+		throw new Problem(table.words.offer(question2, choices), { question: question2, choices });
+	}
+	function choicesAmong(rivals, { words }) {
+		var _a;
+		const grid = rivals.find((fit) => !fit.lists);
+		if (grid && rivals.some((fit) => fit.lists)) {
+			const numbers = (_a = grid.numbers) != null ? _a : [];
+			const ranks = numbers.every((line) => line.every((number) => number >= 1)) && numbers.some((line) => line.includes(1));
+			const holds2 = numbers.every(isRanking) ? ["ranks"] : [...ranks ? ["ranks"] : [], "scores"];
+			return ["lists", ...holds2].map((each) => ({ label: words.cellsHold[each], options: [`layout=${each}`] }));
+		}
+		const byJudges = [...groupBy(rivals, (fit) => fit.judges).values()].map(([fit]) => fit);
+		if (byJudges.length > 1 || rivals.length === 1) {
+			return byJudges.map(({ judges, examples }) => ({
+				label: words.judgesAre(judges, [...new Set(examples.map(({ text: text2 }) => text2))].filter(Boolean).slice(0, 2)),
+				options: [`judges=${judges}`]
+			}));
+		}
+		return [
+			{ label: words.firstRowIsHeader, options: ["header=yes"] },
+			{ label: words.firstRowIsData, options: ["header=no"] }
+		];
+	}
+
+	// src/read/lookup.ts
+	function findName(names, typed, role, lang) {
+		const keys = names.map(nameKey);
+		const indexOf = (name) => keys.indexOf(nameKey(name));
+		let index = indexOf(typed);
+		const number = Number(/\d+$/.exec(typed));
+		if (index < 0 && role === "judge" && Object.values(CATALOGUES).some(({ reading: reading3 }) => nameKey(reading3.judgeNumber(number)) === nameKey(typed))) {
+			index = indexOf(CATALOGUES[lang].reading.judgeNumber(number));
+		}
+		if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
+		return index;
+	}
+
+	// src/read/tally/ballots.ts
+	function ballotsOf({ name, weight, entries, values }, holds2) {
+		var _a;
+		const positions = /* @__PURE__ */ new Map();
+		let contest;
+		let own = [];
+		for (let k = 0; k < entries.length; k++) {
+			const entry = entries[k];
+			if (entry.index < 0) continue;
+			if (entry.contest !== contest) {
+				contest = entry.contest;
+				own = (_a = positions.get(contest)) != null ? _a : [];
+				positions.set(contest, own);
+			}
+			own.push(k);
+		}
+		const sign = holds2 === "scores" ? -1 : 1;
+		const ballots = /* @__PURE__ */ new Map();
+		for (const [each, order] of positions) {
+			order.sort((a, b) => sign * (values[a] - values[b]) || entries[a].index - entries[b].index);
+			const seen = order.map((k) => entries[k].index);
+			const places = order.map(() => 1);
+			for (let k = 1; k < order.length; k++)
+				places[k] = values[order[k]] === values[order[k - 1]] ? places[k - 1] : k + 1;
+			const ballot = { judge: name, weight, seen, places };
+			ballots.set(each, holds2 === "scores" ? { ...ballot, scores: order.map((k) => values[k]) } : ballot);
+		}
+		return ballots;
+	}
+
+	// src/read/tally/slips.ts
+	var SHORTEST = 4;
+	var LONGEST = 60;
+	var MOST_JUDGES = 500;
+	function likelySlips(names, counts) {
+		var _a;
+		const slips = /* @__PURE__ */ new Map();
+		const commonest = /* @__PURE__ */ new Map();
+		for (const name of names.map((_, k) => k).sort((a, b) => counts[b] - counts[a] || a - b)) {
+			const words = (_a = plainKey(names[name]).match(/\d+|[^\s\d!-/:-@[-`{-~]+/g)) != null ? _a : [];
+			const tells = (word, k) => /^\d/.test(word) || k > 0 && k === words.length - 1 && /^(.|[ivx]+)$/.test(word);
+			const letters = words.filter((word, k) => !tells(word, k)).join("").slice(0, LONGEST);
+			if (!letters || !counts[name]) continue;
+			const tag = `${words.filter(tells).join()}:`;
+			const remainders = [letters];
+			if (letters.length >= SHORTEST)
+				for (let k = 0; k < letters.length; k++) remainders.push(letters.slice(0, k) + letters.slice(k + 1));
+			for (const remainder of remainders) {
+				const other = commonest.get(tag + remainder);
+				if (other === void 0) commonest.set(tag + remainder, name);
+				else if (other !== name && !slips.has(name)) {
+					const rare = counts[name] === 1 || 2 * counts[name] <= counts[other];
+					if (rare || plainKey(names[other]).replace(/[^a-z]/g, "") === letters) slips.set(name, other);
+				}
+			}
+		}
+		return slips;
+	}
+	function candidateSlips(table, jury, entries) {
+		var _a;
+		const slips = likelySlips(jury.candidates, viewsOf(jury));
+		for (const { seen } of jury.ballots) {
+			if (!slips.size) break;
+			const listed2 = new Set(seen);
+			for (const candidate of seen) if (listed2.has((_a = slips.get(candidate)) != null ? _a : -1)) slips.delete(candidate);
+		}
+		return [...slips].sort(([a], [b]) => a - b).map(([slip, meant]) => {
+			const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
+			const { cells, spellings } = entries[slip];
+			const edits = indexes(cells.length / 2).map((k) => {
+				const [row2, column] = [cells[2 * k], cells[2 * k + 1]];
+				return { spot: table.spot(row2, column), text: corrected(String(table.at(row2, column).cell), candidate, name) };
+			});
+			const correction = spellings.every(({ count: count3 }) => count3 <= CELLS_KEPT) ? { name, edits } : void 0;
+			return {
+				text: table.words.slip(candidate, name),
+				category: jury.category,
+				candidate,
+				spot: edits[0].spot,
+				correction
+			};
+		});
+	}
+	function judgeSlips({ words, spot }, tallies) {
+		const judges = inNameOrder(tallies.length > MOST_JUDGES ? [] : tallies, ({ name }) => name);
+		const slips = likelySlips(
+			judges.map(({ name }) => name),
+			judges.map(({ entries }) => entries.length)
+		);
+		return [...slips].map(([slip, meant]) => {
+			const { name, row: row2, column } = judges[slip];
+			return { text: words.slip(name, judges[meant].name), spot: spot(row2, column) };
+		});
+	}
+	function corrected(cell, slip, name) {
+		const key = nameKey(slip);
+		if (nameKey(cell) === key) return name;
+		for (const separators of [/(\s*[;>\n]\s*)/, /(\s*[;>\n,=]\s*|\d+[.)] )/]) {
+			const parts = cell.split(separators);
+			if (parts.some((part) => nameKey(part) === key))
+				return parts.map((part) => nameKey(part) === key ? name : part).join("");
+		}
+		return cell.split(slip).join(name);
+	}
+
+	// src/read/tally/tallies.ts
+	function tallyAnswers(table, answers, notebook) {
+		var _a;
+		const { options, words, understand } = table;
+		const groups = [...groupBy(answers, (answer2) => understand(answer2.judge).key || answer2).values()];
+		if (groups.length > LIMITS.judges) throw new Problem(words.tooManyJudges(LIMITS.judges));
+		const taken = new Set(answers.map(({ judge }) => understand(judge).key));
+		const names = groups.map((own, k) => {
+			if (own[0].judge) return commonestOf(own.map(({ judge }) => judge));
+			let name = words.judgeNumber(k + 1);
+			while (taken.has(understand(name).key)) name += "′";
+			return name;
+		});
+		const leftOut = new Set(options.without.map((typed) => findName(names, typed, "judge", options.lang)));
+		const weights = /* @__PURE__ */ new Map();
+		for (const { judge, times } of options.weights) {
+			const index = findName(names, judge, "judge", options.lang);
+			const before = (_a = weights.get(index)) != null ? _a : times;
+			if (before !== times) throw new Problem(words.optionTwice("weight", `${judge}:${before}`, `${judge}:${times}`));
+			weights.set(index, times);
+		}
+		const tallies = groups.flatMap((own, k) => {
+			var _a2, _b, _c, _d, _e;
+			const name = names[k];
+			if (leftOut.has(k)) {
+				for (const answer3 of own) for (const entry of (_b = (_a2 = leniently(answer3, name)) == null ? void 0 : _a2.entries) != null ? _b : []) entry.listed = true;
+				return [];
+			}
+			const { answer: answer2, marks } = own.length > 1 ? latestOf(table, own, name) : { answer: own[0], marks: own[0].read(name) };
+			for (const remark of marks.remarks) notebook.remarks.push(remark);
+			if (answer2.doubt) notebook.remarks.push(answer2.doubt);
+			const { row: row2, column } = answer2;
+			return [
+				{
+					name,
+					row: row2,
+					column,
+					weight: (_e = (_d = weights.get(k)) != null ? _d : (_c = answer2.weight) == null ? void 0 : _c.call(answer2)) != null ? _e : 1,
+					entries: marks.entries,
+					values: marks.values
+				}
+			];
+		});
+		const nameless = groups.findIndex(([{ judge }], k) => !judge && !leftOut.has(k));
+		if (nameless >= 0 && most(groups, ([{ judge }]) => judge)) {
+			const [{ row: row2, column }] = groups[nameless];
+			notebook.remarks.push({ text: words.namelessJudge(names[nameless]), spot: table.spot(row2, column) });
+		}
+		return { names, tallies };
+	}
+	function leniently(answer2, name) {
+		try {
+			return answer2.read(name);
+		} catch (error) {
+			if (error instanceof Problem && error.spot) return void 0;
+			throw error;
+		}
+	}
+	function latestOf(table, answers, name) {
+		const times = answers.map((answer3) => {
+			var _a, _b;
+			return (_b = (_a = answer3.time) == null ? void 0 : _a.call(answer3)) != null ? _b : Number.NaN;
+		});
+		const timed = !times.some(Number.isNaN);
+		const order = indexes(answers.length).sort((a, b) => timed && times[b] - times[a] || b - a);
+		const marks = { entries: [], values: [], remarks: [] };
+		const covered = /* @__PURE__ */ new Set();
+		let answer2 = answers[order[0]];
+		let replaced = false;
+		for (const k of order) {
+			const alone = covered.size > 0 && [...covered].every((contest) => !shownName(contest));
+			const own = alone ? leniently(answers[k], name) : answers[k].read(name);
+			if (!covered.size && (own == null ? void 0 : own.entries.length)) answer2 = answers[k];
+			const fresh = /* @__PURE__ */ new Set();
+			replaced || (replaced = !own);
+			own == null ? void 0 : own.entries.forEach((entry, at) => {
+				if (covered.has(entry.contest)) replaced = true;
+				else {
+					fresh.add(entry.contest);
+					marks.entries.push(entry);
+					marks.values.push(own.values[at]);
+				}
+			});
+			if (own && fresh.size) marks.remarks.push(...own.remarks);
+			for (const contest of fresh) covered.add(contest);
+		}
+		if (replaced)
+			marks.remarks.push({ text: table.words.answeredTwice(name), spot: table.spot(answer2.row, answer2.column) });
+		return { answer: answer2, marks };
+	}
+
+	// src/read/tally/withdrawals.ts
+	var fullName = (entry) => `${shownName(entry.contest)}:${shownName(entry)}`;
+	function checkWithdrawals({ options, words }, entries, awards) {
+		const byName = groupBy(entries, (entry) => nameKey(shownName(entry)));
+		const names = [...byName.values()].flatMap(
+			(own) => own.length > 1 && !awards ? own.map(fullName) : shownName(own[0])
+		);
+		const roster = inNameOrder(names, (name) => name);
+		for (const typed of options.exclude) {
+			const namesakes = byName.get(nameKey(typed));
+			if (namesakes && namesakes.length > 1 && !awards && !options.category) {
+				const valid = namesakes.map((entry) => `exclude=${fullName(entry)}`);
+				throw new Problem(words.whichNamesake(typed, valid));
+			}
+			const key = withdrawalKey(typed);
+			if (namesakes || entries.some((entry) => entry.excluded && withdrawalKey(fullName(entry)) === key)) continue;
+			findName(roster, typed, "candidate", options.lang);
+		}
+		return roster;
+	}
+
+	// src/read/juries.ts
+	var MOST_REMARKS = 12;
+	var sourceOf = (argument) => ({
+		cells: (Array.isArray(argument) ? argument : [argument]).map((row2) => Array.isArray(row2) ? row2 : [row2])
+	});
+	function readJuries(source, options) {
+		const table = tableOf(source, options);
+		const fit = detect(table);
+		const notebook = {
+			roll: emptyRoll(table),
+			remarks: table.besideResults ? [{ text: table.words.resultsSkipped }] : [],
+			skipped: [],
+			headings: [],
+			added: [],
+			written: { place: false, score: false }
+		};
+		const { names, tallies } = tallyAnswers(table, fit.read(notebook), notebook);
+		const holds2 = fit.lists ? "lists" : scaleOf(fit.frame, tallies, notebook);
+		const field = fieldOf(notebook.roll, tallies);
+		const categories = [...field.keys()].map(shownName).filter(Boolean);
+		const candidates = checkWithdrawals(table, [...field.values()].flat(), areAwards(fit, categories));
+		const only = options.category && categories[findName(categories, options.category, "category", options.lang)];
+		for (const [contest, entries] of field) {
+			if (only && shownName(contest) !== only) field.delete(contest);
+			else
+				field.set(
+					contest,
+					entries.filter(({ excluded }) => !excluded)
+				);
+		}
+		const juries = juriesOf(table, field, tallies, holds2);
+		const retyped = fit.lists || fit.judges === "entries";
+		const slips = retyped ? [...field.values()].flatMap((entries, k) => candidateSlips(table, juries[k], entries)) : [];
+		const general = notebook.remarks.concat(fit.judges === "entries" ? judgeSlips(table, tallies) : []);
+		return {
+			juries,
+			layout: layoutOf(fit, holds2, notebook),
+			remarks: shortened(table, general).concat(slips),
+			roster: { categories, candidates, judges: names }
+		};
+	}
+	function fieldOf(roll, tallies) {
+		for (const { entries } of tallies) for (let k = 0; k < entries.length; k++) entries[k].listed = true;
+		if (!roll.contests.size) roll.contest("");
+		const listedIn = ({ entries }) => [...entries.values()].filter(({ listed: listed2 }) => listed2);
+		const contests = inNameOrder([...roll.contests.values()], shownName);
+		return new Map(contests.map((contest) => [contest, inNameOrder(listedIn(contest), shownName)]));
+	}
+	function juriesOf(table, field, tallies, holds2) {
+		var _a;
+		const ballots = /* @__PURE__ */ new Map();
+		for (const [contest, entries] of field) {
+			if (entries.length > LIMITS.candidates) throw new Problem(table.words.tooManyCandidates(LIMITS.candidates));
+			ballots.set(contest, []);
+			for (let k = 0; k < entries.length; k++) entries[k].index = k;
+		}
+		const [first] = field.keys();
+		const everyone = !shownName(first) || tallies.every(({ entries }) => !entries.length);
+		for (const tally of tallies) {
+			const own = ballotsOf(tally, holds2);
+			const blank = { judge: tally.name, weight: tally.weight, seen: [], places: [] };
+			if (everyone && !own.size) own.set(first, holds2 === "scores" ? { ...blank, scores: [] } : blank);
+			for (const [contest, ballot] of own) (_a = ballots.get(contest)) == null ? void 0 : _a.push(ballot);
+		}
+		return [...field].map(([contest, entries]) => {
+			var _a2;
+			return {
+				category: shownName(contest),
+				candidates: entries.map(shownName),
+				ballots: (_a2 = ballots.get(everyone ? first : contest)) != null ? _a2 : [],
+				unseenLast: table.options.unseen === "last"
+			};
+		});
+	}
+	var shortened = ({ words }, remarks) => remarks.length > MOST_REMARKS ? [...remarks.slice(0, MOST_REMARKS), { text: words.moreRemarks(remarks.length - MOST_REMARKS) }] : remarks;
+
+	// src/read/options.ts
+	var METHODS = ["comparison", "sum", "mean", "zscore", "borda", "median"];
+	var RANK_KEYS = [
+		"layout",
+		"judges",
+		"header",
+		"method",
+		"exclude",
+		"without",
+		"weight",
+		"unseen",
+		"category",
+		"prizes",
+		"lang"
+	];
+	var LANGUAGES = ["en", "fr"];
+	var LARGEST_SEED = 2 ** 31 - 1;
+	function readOptions(args, allowed, defaultLanguage) {
+		var _a, _b, _c, _d, _e, _f, _g, _h, _i;
+		const settings2 = args.flatMap((argument) => settingsOf(argument, allowed));
+		const asked = (_b = (_a = settings2.find(({ key, value }) => nameKey(key) === "lang" && value)) == null ? void 0 : _a.value) != null ? _b : "";
+		const lang = (_c = LANGUAGES.find((language) => language === nameKey(asked))) != null ? _c : defaultLanguage;
+		const words = CATALOGUES[lang].reading;
+		for (const { key, value } of settings2) {
+			if (value === void 0) throw new Problem(words.notAnOption(key, allowed));
+			if (!isKey(key, allowed)) throw new Problem(words.unknownOption(key, allowed));
+		}
+		const given = (key) => settings2.filter((setting) => nameKey(setting.key) === key && setting.value);
+		const all2 = (key) => given(key).map(({ value }) => value != null ? value : "");
+		const one = (key) => {
+			const [first, ...others] = all2(key);
+			const other = others.find((value) => nameKey(value) !== nameKey(first));
+			if (other !== void 0) throw new Problem(words.optionTwice(key, first, other));
+			return first;
+		};
+		const among2 = (key, valid) => {
+			const typed = one(key);
+			if (typed === void 0) return void 0;
+			const value = valid.find((each) => each === nameKey(typed));
+			if (!value) throw new Problem(words.unknownValue(key, typed, valid));
+			return value;
+		};
+		const whole2 = (key, least, most2) => {
+			const typed = one(key);
+			if (typed === void 0) return void 0;
+			if (!isWhole(typed, least, most2)) throw new Problem(words.notWhole(key, typed, least, most2));
+			return Number(typed);
+		};
+		const header = among2("header", ["yes", "no"]);
+		return {
+			layout: among2("layout", ["lists", "ranks", "scores"]),
+			judges: among2("judges", ["columns", "rows", "entries"]),
+			header: header && header === "yes",
+			method: (_d = among2("method", METHODS)) != null ? _d : "comparison",
+			exclude: all2("exclude"),
+			without: all2("without"),
+			weights: all2("weight").map((typed) => weightOf(typed, words)),
+			unseen: (_e = among2("unseen", ["ignore", "last"])) != null ? _e : "ignore",
+			category: one("category"),
+			prizes: (_f = whole2("prizes", 1, LIMITS.candidates)) != null ? _f : 3,
+			avoid: given("avoid").map((setting) => conflictOf(setting, words)),
+			seed: (_g = whole2("seed", 0, LARGEST_SEED)) != null ? _g : 1,
+			matrix: (_h = among2("matrix", ["wins", "margins"])) != null ? _h : "wins",
+			judge: one("judge"),
+			lang: (_i = among2("lang", LANGUAGES)) != null ? _i : defaultLanguage
+		};
+	}
+	var isKey = (text2, keys) => keys.includes(nameKey(text2));
+	var isWhole = (text2, least, most2) => /^\d+$/.test(text2) && Number(text2) >= least && Number(text2) <= most2;
+	function settingsOf(argument, allowed) {
+		const rows = Array.isArray(argument) ? argument : [argument];
+		return rows.flatMap((row2) => {
+			const texts = (Array.isArray(row2) ? row2 : [row2]).map((cell) => cell === "" ? "" : tidyName(String(cell != null ? cell : "")));
+			const settings2 = texts.filter(Boolean).map(settingOf);
+			if (texts.length !== 2 || settings2.some(({ key, value }) => value !== void 0 && isKey(key, allowed))) {
+				return settings2;
+			}
+			const [left2, right] = texts;
+			const conflicts = allowed.includes("avoid");
+			if (conflicts && /^(judge|juge|juré)s?$/.test(nameKey(left2))) return [];
+			if (isKey(left2, allowed)) return [{ key: left2, value: right }];
+			if (!conflicts || settings2.some(({ value }) => value !== void 0 && settings2.length < 2)) return settings2;
+			return left2 ? right ? [{ key: "avoid", value: left2, candidate: right }] : [] : settings2;
+		});
+	}
+	function settingOf(text2) {
+		const at = text2.indexOf("=");
+		return at < 0 ? { key: text2 } : { key: text2.slice(0, at).trim(), value: text2.slice(at + 1).trim() };
+	}
+	function weightOf(typed, words) {
+		const at = typed.lastIndexOf(":");
+		const times = typed.slice(at + 1).trim();
+		if (at < 1 || !isWhole(times, 1, LIMITS.weight)) throw new Problem(words.badWeightOption(typed, LIMITS.weight));
+		return { judge: typed.slice(0, at).trim(), times: Number(times) };
+	}
+	function conflictOf({ value = "", candidate }, words) {
+		if (candidate !== void 0) return { judge: value, candidate };
+		const at = value.indexOf(":");
+		if (at < 1 || at === value.length - 1) throw new Problem(words.badAvoid(value));
+		return { judge: value.slice(0, at).trim(), candidate: value.slice(at + 1).trim() };
+	}
+
+	// src/sidebar/protocol.ts
+	function readSnapshot({ cells, origin, settings: settings2 }, lang) {
+		const options = readOptions(settings2.options, RANK_KEYS, lang);
+		const source = {
+			cells: cells.map((row2) => row2.map((cell) => typeof cell === "object" ? new Date(cell.time) : cell)),
+			origin,
+			shown: ({ row: row2, column }) => {
+				const cell = cells[row2][column];
+				return typeof cell === "object" ? cell.shown : String(cell);
+			}
+		};
+		return { reading: readJuries(source, options), options };
+	}
+
+	// src/sheets/fingerprint.ts
+	function fingerprint(content) {
+		const text2 = JSON.stringify(content);
+		let one = 2166136261;
+		let other = text2.length;
+		for (let k = 0; k < text2.length; k++) {
+			const code = text2.charCodeAt(k);
+			one = Math.imul(one ^ code, 16777619);
+			other = Math.imul(other ^ other >>> 13 ^ code, 1540483477) + one;
+		}
+		return `${(one >>> 0).toString(36)}-${(other >>> 0).toString(36)}`;
+	}
+
+	// src/sheets/stored.ts
+	var FORMAT_VERSION = 1;
+	var entryOf = (sheet, key) => sheet.getDeveloperMetadata().find((entry) => entry.getKey() === `juryrank.${key}`);
+	function recall(sheet, key) {
+		var _a;
+		const entry = entryOf(sheet, key);
+		if (!entry) return void 0;
+		const { version, ...content } = JSON.parse((_a = entry.getValue()) != null ? _a : "{}");
+		if (version === FORMAT_VERSION) return content;
+		if (key === "tag") return void 0;
+		throw new Problem(messages().newerFormat);
+	}
+	function store(sheet, key, content, change) {
+		const value = JSON.stringify({ version: FORMAT_VERSION, ...content });
+		const entry = entryOf(sheet, key);
+		const before = entry == null ? void 0 : entry.getValue();
+		if (entry) entry.setValue(value);
+		else sheet.addDeveloperMetadata(`juryrank.${key}`, value);
+		change.onFailure(() => {
+			var _a;
+			return before ? entry == null ? void 0 : entry.setValue(before) : (_a = entryOf(sheet, key)) == null ? void 0 : _a.remove();
+		});
+	}
+	var savedSettings = (sheet) => {
+		var _a;
+		return (_a = recall(sheet, "settings")) != null ? _a : { range: "", options: [] };
+	};
+
+	// src/sheets/data.ts
+	function openData() {
+		const sheet = file().getActiveSheet();
+		const tag = recall(sheet, "tag");
+		if ((tag == null ? void 0 : tag.source) && (tag.title === void 0 || tag.title === sheet.getRange(1, 1).getValue())) {
+			return { sheet: sheetWithId(tag.source.sheetId), pointedAt: tag.source.range || void 0 };
+		}
+		const selection = sheet.getActiveRange();
+		const several = selection !== null && selection.getNumRows() * selection.getNumColumns() > 1;
+		return { sheet, pointedAt: several ? selection.getA1Notation() : void 0 };
+	}
+	function rangeAt(sheet, address) {
+		if (!/^[A-Z]*\d*(:[A-Z]*\d*)?$/i.test(address)) throw new Problem(messages().badRange(address));
+		try {
+			return sheet.getRange(address);
+		} catch {
+			throw new Problem(messages().badRange(address));
+		}
+	}
+	function filledPart(sheet, range) {
+		const [top, left2] = [range.getRow(), range.getColumn()];
+		const height = Math.max(1, Math.min(range.getNumRows(), sheet.getLastRow() - top + 1));
+		const width = Math.max(1, Math.min(range.getNumColumns(), sheet.getLastColumn() - left2 + 1));
+		if (height * width > LIMITS.cells) throw new Problem(messages().tooManyCells(height * width, LIMITS.cells));
+		return sheet.getRange(top, left2, height, width);
+	}
+	function cellsOf(range) {
+		const values = range.getValues();
+		const dated = values.some((row2) => row2.some((value) => typeof value === "object"));
+		if (!dated) return values;
+		const shown = range.getDisplayValues();
+		const sent = (value, text2) => typeof value.getTime === "function" ? { time: value.getTime(), shown: text2 } : text2;
+		return values.map((row2, r) => row2.map((value, c) => typeof value === "object" ? sent(value, shown[r][c]) : value));
+	}
+	function isCutOff(sheet, range) {
+		const [top, left2, height, width] = [range.getRow(), range.getColumn(), range.getNumRows(), range.getNumColumns()];
+		return top > 1 && !sheet.getRange(top - 1, left2, 1, width).isBlank() || left2 > 1 && !sheet.getRange(top, left2 - 1, height, 1).isBlank() || top + height <= sheet.getLastRow() && !sheet.getRange(top + height, left2, 1, width).isBlank() || left2 + width <= sheet.getLastColumn() && !sheet.getRange(top, left2 + width, height, 1).isBlank();
+	}
+	function contentOf(sheet, address) {
+		try {
+			const range = filledPart(sheet, address ? rangeAt(sheet, address) : sheet.getDataRange());
+			const origin = { row: range.getRow(), column: range.getColumn() };
+			return { range: range.getA1Notation(), origin, cells: cellsOf(range), cutOff: isCutOff(sheet, range) };
+		} catch (error) {
+			if (!(error instanceof Problem)) throw error;
+			return { range: address, origin: { row: 1, column: 1 }, cells: [], cutOff: false, refusal: error.message };
+		}
+	}
+	function snapshotOf(sheet, instead = {}) {
+		var _a, _b;
+		const saved = savedSettings(sheet);
+		const settings2 = { range: (_a = instead.range) != null ? _a : saved.range, options: (_b = instead.options) != null ? _b : saved.options };
+		const content = contentOf(sheet, settings2.range);
+		const stamp = fingerprint([content.origin, content.cells, saved]);
+		return { sheetId: sheet.getSheetId(), sheetName: sheet.getName(), saved, settings: settings2, stamp, ...content };
+	}
+	function unchanged({ sheetId, settings: settings2, stamp }) {
+		const sheet = sheetWithId(sheetId);
+		const snapshot = snapshotOf(sheet, settings2);
+		if (snapshot.stamp !== stamp) throw new Problem(messages().dataChanged);
+		return { sheet, snapshot };
+	}
+	var fullAddress = (sheetName, range) => `'${sheetName.replace(/'/g, "''")}'!${range}`;
+
+	// src/sheets/draw.ts
+	var LOOKS = {
+		title: { prose: true, bold: true, size: 16 },
+		section: { prose: true, bold: true, size: 12, colour: "#174ea6" },
+		strong: { prose: true, bold: true },
+		caption: { prose: true, colour: "#3c4043" },
+		warning: { prose: true, bold: true, colour: "#b3261e" },
+		plain: {},
+		heading: { bold: true, background: "#e8eaed" },
+		first: { bold: true, background: "#fde293" },
+		second: { bold: true, background: "#dadce0" },
+		third: { bold: true, background: "#f3d2b3" },
+		prize: { bold: true, background: "#fef7e0" },
+		tie: { background: "#e8f0fe" },
+		muted: { colour: "#70757a" },
+		flagged: { bold: true, background: "#feefc3" },
+		respected: { background: "#e6f4ea" },
+		decisive: { background: "#a8dab5" },
+		contradicted: { bold: true, background: "#f6aea9" },
+		diagonal: { background: "#bdc1c6", colour: "#5f6368" },
+		visit: { background: "#fff2cc" }
+	};
+	var literal = (value) => typeof value === "string" && value !== "" ? `'${value}` : value;
+	function makeRoom(sheet, height, width) {
+		const [rows, columns] = [sheet.getMaxRows(), sheet.getMaxColumns()];
+		if (rows < height) sheet.insertRowsAfter(rows, height - rows);
+		if (columns < width) sheet.insertColumnsAfter(columns, width - columns);
+	}
+	function draw(sheet, { kind, rows, columns, frozenRows = 0, frozenColumns = 0 }) {
+		const width = rows.reduce((widest, { values }) => Math.max(widest, values.length), columns.length);
+		const last = columns.length - 1;
+		const across = indexes(width);
+		const grid = (item) => rows.map(
+			({ values, roles }) => across.map(
+				(c) => {
+					var _a;
+					return item(c < values.length ? LOOKS[typeof roles === "string" ? roles : roles[c]] : LOOKS.plain, (_a = values[c]) != null ? _a : "", c);
+				}
+			)
+		);
+		const { OVERFLOW, WRAP } = SpreadsheetApp.WrapStrategy;
+		makeRoom(sheet, rows.length, width);
+		sheet.getRange(1, 1, rows.length, width).setValues(grid((_, value) => literal(value))).setNumberFormats(grid((_, value) => typeof value === "number" && value >= 1e9 ? "0" : "General")).setBackgrounds(grid((look) => {
+			var _a;
+			return (_a = look.background) != null ? _a : null;
+		})).setFontColors(grid((look) => {
+			var _a;
+			return (_a = look.colour) != null ? _a : null;
+		})).setFontWeights(grid((look) => look.bold ? "bold" : "normal")).setFontSizes(grid((look) => {
+			var _a;
+			return (_a = look.size) != null ? _a : 10;
+		})).setHorizontalAlignments(grid((look, _, c) => look.prose ? "left" : columns[Math.min(c, last)].align)).setWrapStrategies(grid((look) => look.prose ? OVERFLOW : WRAP)).setVerticalAlignment("middle");
+		for (let c = 0; c < last; c++) sheet.setColumnWidth(c + 1, columns[c].width);
+		sheet.setColumnWidths(last + 1, width - last, columns[last].width);
+		sheet.setHiddenGridlines(kind === "ranking");
+		if (frozenRows > 0) sheet.setFrozenRows(frozenRows);
+		if (frozenColumns > 0) sheet.setFrozenColumns(frozenColumns);
+	}
+
+	// src/sheets/corrections.ts
+	function correctSlip({ remark, ...basis2 }) {
+		changeFile((change) => {
+			var _a;
+			const { sheet, snapshot } = unchanged(basis2);
+			const correction = (_a = readSnapshot(snapshot, userLanguage()).reading.remarks[remark]) == null ? void 0 : _a.correction;
+			if (!correction) throw new Problem(messages().badRequest);
+			for (const { spot, text: text2 } of correction.edits) {
+				const cell = sheet.getRange(snapshot.origin.row + spot.row, snapshot.origin.column + spot.column);
+				if (!cell.canEdit()) throw new Problem(messages().protectedSheet(snapshot.sheetName));
+				if (cell.getFormula() !== "") throw new Problem(messages().holdsFormula(cell.getA1Notation()));
+				const before = cell.getValue();
+				cell.setValue(literal(nameValue(text2)));
+				change.onFailure(() => cell.setValue(literal(before)));
+			}
+		});
+	}
+
+	// src/plan/conflicts.ts
+	function conflictsOf({ candidates, judges, avoid, lang }) {
+		const text2 = CATALOGUES[lang].planning;
+		const judgesNamed = finder(judges);
+		const candidatesNamed = finder(candidates);
+		const isKnown = ({ judge, candidate }) => judgesNamed(judge).length > 0 && candidatesNamed(candidate).length > 0;
+		const conflicts = judges.map(() => /* @__PURE__ */ new Set());
+		for (const given of avoid) {
+			const readings = isKnown(given) ? [given] : splitsOf(given);
+			const conflict = readings.find(isKnown);
+			if (!conflict) {
+				const near = readings.find(({ judge }) => judgesNamed(judge).length > 0);
+				throw new Problem(
+					near ? text2.unknownCandidate(near.candidate.trim(), candidates) : text2.unknownJudge(given.judge, judges)
+				);
+			}
+			for (const judge of judgesNamed(conflict.judge)) {
+				for (const candidate of candidatesNamed(conflict.candidate)) conflicts[judge].add(candidate);
+			}
+		}
+		return conflicts.map((set) => [...set]);
+	}
+	function splitsOf({ judge, candidate }) {
+		const parts = `${judge}:${candidate}`.split(":");
+		return parts.slice(1, MOST_COLONS).map((_, cut) => ({
+			judge: parts.slice(0, cut + 1).join(":"),
+			candidate: parts.slice(cut + 1).join(":")
+		}));
+	}
+	var MOST_COLONS = 20;
+	function finder(names) {
+		const keyOf = (name) => nameKey(name).replace(/ ?: ?/g, ":");
+		const byKey = /* @__PURE__ */ new Map();
+		const asTyped = /* @__PURE__ */ new Map();
+		names.forEach((name, index) => {
+			var _a;
+			const key = keyOf(name);
+			const bearers = (_a = byKey.get(key)) != null ? _a : [];
+			bearers.push(index);
+			byKey.set(key, bearers);
+			asTyped.set(name, bearers);
+		});
+		return (name) => {
+			var _a, _b;
+			return (_b = (_a = asTyped.get(name)) != null ? _a : byKey.get(keyOf(name))) != null ? _b : [];
+		};
+	}
+
+	// src/plan/needed.ts
+	var comparisonsGiven = (judges, perJudge) => judges * perJudge * (perJudge - 1) / 2;
+	function judgesNeeded(candidates, perJudge, fullJudges, lang) {
+		const text2 = CATALOGUES[lang].planning;
+		requireWhole(candidates, 2, LIMITS.candidates, text2.numbers.candidates, lang);
+		requireWhole(perJudge, 2, candidates, text2.numbers.perJudge, lang);
+		requireWhole(fullJudges, 1, LIMITS.judges, text2.numbers.fullJudges, lang);
+		return Math.round(comparisonsGiven(fullJudges, candidates) / comparisonsGiven(1, perJudge));
+	}
+	var judgesToLink = (candidates, perJudge) => Math.max(1, Math.ceil((candidates - 1) / (perJudge - 1)));
+	function requireWhole(value, least, most2, what, lang) {
+		if (Number.isInteger(value) && value >= least && value <= most2) return;
+		throw new Problem(CATALOGUES[lang].planning.notWhole(what, least, most2, value));
+	}
+
+	// src/jury/random.ts
+	function seeded(seed) {
+		let counter = Math.imul(seed, 739982445) ^ 695872825;
+		return () => {
+			counter = counter + 2654435769 | 0;
+			let bits = Math.imul(counter ^ counter >>> 16, 569420461);
+			bits = Math.imul(bits ^ bits >>> 15, 1935289751);
+			return ((bits ^ bits >>> 15) >>> 0) / 2 ** 32;
+		};
+	}
+	function shuffled(items, random) {
+		const result = [...items];
+		for (let end = result.length; end > 1; end--) {
+			const pick = Math.floor(random() * end);
+			[result[pick], result[end - 1]] = [result[end - 1], result[pick]];
+		}
+		return result;
+	}
+
+	// src/plan/draft.ts
+	var OPEN = 0;
+	var NEW = 1;
+	var PRINTED = 2;
+	var DONE = 3;
+	var BARRED = 4;
+	var emptyDraft = (judges, candidates, random, work) => ({
+		states: indexes(judges).map(() => new Uint8Array(candidates)),
+		lists: indexes(judges).map(() => []),
+		visitors: indexes(candidates).map(() => []),
+		random,
+		work
+	});
+	function addVisit({ states, lists, visitors }, judge, candidate, state) {
+		states[judge][candidate] = state;
+		lists[judge].push(candidate);
+		visitors[candidate].push(judge);
+	}
+	function redirect({ states, lists, visitors }, judge, from, to) {
+		states[judge][from] = OPEN;
+		states[judge][to] = NEW;
+		lists[judge][lists[judge].indexOf(from)] = to;
+		const left2 = visitors[from];
+		left2[left2.indexOf(judge)] = left2[left2.length - 1];
+		left2.pop();
+		visitors[to].push(judge);
+	}
+	var visitsIn = ({ states, lists }, state) => lists.flatMap(
+		(list3, judge) => list3.filter((candidate) => states[judge][candidate] === state).map((candidate) => ({ judge, candidate }))
+	);
+
+	// src/plan/designs.ts
+	var RELABELLINGS = 200;
+	var MOST_SPOTS = 200;
+	function regularDesign(draft, perJudge) {
+		const { states, lists, visitors, random } = draft;
+		const [judges, size, work] = [lists.length, visitors.length, draft.work / 8];
+		const panels = judges < size ? perfectLists(judges, size, judges * perJudge / size, work) : null;
+		const design = panels ? indexes(judges).map((judge) => indexes(size).filter((candidate) => panels[candidate].includes(judge))) : perfectLists(size, judges, perJudge, work);
+		for (let tries = Math.min(RELABELLINGS, work / judges / perJudge); design && tries > 0; tries--) {
+			const labels = shuffled(indexes(size), random);
+			const dealt = shuffled(design, random).map((list3) => list3.map((spot) => labels[spot]));
+			if (dealt.some((list3, judge) => list3.some((candidate) => states[judge][candidate] !== OPEN))) continue;
+			dealt.forEach((list3, judge) => {
+				for (const candidate of list3) addVisit(draft, judge, candidate, NEW);
+			});
+			return;
+		}
+	}
+	function perfectLists(size, count3, perList, work) {
+		const bases = count3 / size;
+		const length = Math.min(perList, size - perList);
+		const meetings = bases * length * (length - 1) / (size - 1);
+		if (length < 2 || bases * length > MOST_SPOTS || ![bases, length, meetings].every(Number.isInteger)) return null;
+		const heights = indexes(size).filter((height) => height > 0 && size % (height * height) === 0);
+		for (const height of heights.reverse()) {
+			const width = size / height;
+			const minus = (a, b) => (a - b + size) % width + width * ((Math.floor(a / width) - Math.floor(b / width) + height) % height);
+			const found = baseLists(size, bases, length, meetings, minus, work / heights.length);
+			if (!found) continue;
+			return found.map((base) => length === perList ? base : indexes(size).filter((spot) => !base.includes(spot))).flatMap((base) => indexes(size).map((shift2) => base.map((spot) => minus(spot, shift2))));
+		}
+		return null;
+	}
+	function baseLists(size, bases, length, meetings, minus, work) {
+		const steps = new Int32Array(size);
+		const spots = [];
+		let left2 = work;
+		const tally = (spot, change) => {
+			let fits = true;
+			for (let k = spots.length - spots.length % length; k < spots.length; k++, left2 -= 2) {
+				const step = minus(spot, spots[k]);
+				steps[step] += change;
+				steps[minus(spots[k], spot)] += change;
+				if (steps[step] > meetings) fits = false;
+			}
+			return fits;
+		};
+		const extend = () => {
+			if (spots.length === bases * length) return true;
+			const [first, last] = spots.length % length === 0 ? [0, 0] : [spots[spots.length - 1] + 1, size - 1];
+			for (let spot = first; spot <= last && left2 > 0; spot++) {
+				if (tally(spot, 1)) {
+					spots.push(spot);
+					if (extend()) return true;
+					spots.pop();
+				}
+				tally(spot, -1);
+			}
+			return false;
+		};
+		return extend() ? indexes(bases).map((base) => spots.slice(base * length, (base + 1) * length)) : null;
+	}
+
+	// src/plan/request.ts
+	var MOST_VISITS = 1e5;
+	var isUnderWay = ({ done, planned, withdrawn, departed }) => [done, planned].some((lists) => lists == null ? void 0 : lists.some((list3) => list3.length > 0)) || [withdrawn, departed].some((list3) => list3 !== void 0 && list3.length > 0);
+	function checkRequest({ candidates, judges, perJudge, lang }) {
+		const text2 = CATALOGUES[lang].planning;
+		if (candidates.length < 2) requireWhole(candidates.length, 2, LIMITS.candidates, text2.numbers.candidates, lang);
+		requireWhole(judges.length, 1, LIMITS.judges, text2.numbers.judges, lang);
+		requireWhole(perJudge, 2, LIMITS.candidates, text2.numbers.perJudge, lang);
+		if (judges.length * perJudge > MOST_VISITS || candidates.length > MOST_VISITS) {
+			throw new Problem(text2.tooManyVisits(Math.max(judges.length * perJudge, candidates.length), MOST_VISITS));
+		}
+		refuseRepeats(judges, text2.judgeTwice);
+	}
+	function refuseRepeats(names, message) {
+		const keys = /* @__PURE__ */ new Set();
+		for (const name of names) {
+			const key = nameKey(name);
+			if (keys.has(key)) throw new Problem(message(name));
+			keys.add(key);
+		}
+	}
+	function withEvenRows({ visits, warnings }) {
+		const rounds = indexes(visits.reduce((most2, row2) => Math.max(most2, row2.length), 0));
+		return { visits: visits.map((row2) => rounds.map((round) => {
+			var _a;
+			return (_a = row2[round]) != null ? _a : null;
+		})), warnings };
+	}
+
+	// src/plan/flaws.ts
+	function flawsOf(request, { visitors }, names, groups) {
+		const text2 = CATALOGUES[request.lang].planning;
+		const views = visitors.map((judges) => judges.length);
+		const [fewest, most2] = [Math.min(...views), Math.max(...views)];
+		const leastSeen = names.filter((_, candidate) => views[candidate] === fewest);
+		const flaws = [];
+		if (fewest === 0) flaws.push(text2.unvisited(leastSeen));
+		else if (most2 - fewest > 1) flaws.push((isUnderWay(request) ? text2.unevenNow : text2.uneven)(leastSeen, fewest, most2));
+		const seenGroups = groups.filter(([first]) => views[first] > 0).sort((a, b) => a.length - b.length);
+		if (seenGroups.length > 1) {
+			const apart = seenGroups[0].map((candidate) => names[candidate]);
+			flaws.push(text2.unlinked(seenGroups.length, apart));
+		}
+		return flaws;
+	}
+
+	// src/plan/links.ts
+	function linkAll(draft) {
+		const { states, lists, visitors } = draft;
+		const total = lists.reduce((sum, list3) => sum + list3.length, 0);
+		let work = draft.work;
+		function joinTwo({ groupOf: groupOf2, spare, movable }) {
+			let alone;
+			for (const { judge, candidate: from } of spare) {
+				work -= visitors.length + movable.length;
+				if (work < 0) break;
+				const mayJoin = (to) => groupOf2[to] !== groupOf2[from] && states[judge][to] === OPEN;
+				const partner = movable.find((other) => mayJoin(other.candidate) && states[other.judge][from] === OPEN);
+				if (partner) {
+					redirect(draft, judge, from, partner.candidate);
+					redirect(draft, partner.judge, partner.candidate, from);
+					return true;
+				}
+				for (const to of indexes(visitors.length).filter(mayJoin)) {
+					const gap = visitors[to].length - visitors[from].length;
+					if (!alone || gap < alone.gap) alone = { judge, from, to, gap };
+				}
+			}
+			if (alone) redirect(draft, alone.judge, alone.from, alone.to);
+			return alone !== void 0;
+		}
+		for (; ; ) {
+			const found = survey(draft);
+			work -= 8 * (total + visitors.length);
+			const leaders = [...new Set(found.groupOf)];
+			if (leaders.length > 1 && joinTwo(found)) continue;
+			return leaders.map((leader) => indexes(visitors.length).filter((c) => found.groupOf[c] === leader));
+		}
+	}
+	function survey(draft) {
+		const parents = indexes(draft.visitors.length);
+		const leaderOf = (candidate) => {
+			let leader = candidate;
+			while (parents[leader] !== leader) leader = parents[leader] = parents[parents[leader]];
+			return leader;
+		};
+		const firstSeen = draft.lists.map(() => -1);
+		const isSpare = ({ judge, candidate }) => {
+			if (firstSeen[judge] < 0) {
+				firstSeen[judge] = candidate;
+				return false;
+			}
+			const [one, other] = [leaderOf(firstSeen[judge]), leaderOf(candidate)];
+			parents[other] = one;
+			return one === other;
+		};
+		visitsIn(draft, DONE).forEach(isSpare);
+		const movable = [...visitsIn(draft, PRINTED), ...visitsIn(draft, NEW)];
+		const spare = movable.filter(isSpare).reverse();
+		return { groupOf: parents.map((_, candidate) => leaderOf(candidate)), spare, movable: movable.reverse() };
+	}
+
+	// src/jury/matrices.ts
+	var emptyMatrix = (size) => indexes(size).map(() => new Int32Array(size));
+	var LONG_LIST = 48;
+	function winsOf(jury, ballots = jury.ballots) {
+		const wins = emptyMatrix(jury.candidates.length);
+		const long = [];
+		for (const ballot of ballots) {
+			if (jury.unseenLast || ballot.seen.length >= LONG_LIST) long.push(ballot);
+			else addPairs(wins, ballot);
+		}
+		if (long.length > 0) addRows(wins, long, jury.unseenLast ? judgedOf(jury) : []);
+		return wins;
+	}
+	function addPairs(wins, { seen, places, weight }) {
+		for (let k = 0; k < seen.length; k++) {
+			const row2 = wins[seen[k]];
+			for (let l = k + 1; l < seen.length; l++) if (places[l] > places[k]) row2[seen[l]] += weight;
+		}
+	}
+	function addRows(wins, ballots, lastIfUnseen) {
+		const digits = ballots.reduce((total, ballot) => total + ballot.weight, 0).toString(16).length;
+		const zero = BigInt(0);
+		const units = wins.map((_, candidate) => BigInt(1) << BigInt(4 * digits * candidate));
+		const everyone = lastIfUnseen.reduce((sum, candidate) => sum + units[candidate], zero);
+		const rows = wins.map(() => zero);
+		for (const { seen, places, weight } of ballots) {
+			let below = lastIfUnseen.length > 0 ? everyone : seen.reduce((sum, candidate) => sum + units[candidate], zero);
+			for (let start = 0, end = 0; start < seen.length; start = end) {
+				while (end < seen.length && places[end] === places[start]) below -= units[seen[end++]];
+				const credit = weight === 1 ? below : below * BigInt(weight);
+				for (let k = start; k < end; k++) rows[seen[k]] += credit;
+			}
+		}
+		rows.forEach((row2, c) => {
+			const fields = row2.toString(16);
+			for (let d = 0, end = fields.length; end > 0; d++, end -= digits) {
+				wins[c][d] += Number.parseInt(fields.substring(end - digits, end), 16);
+			}
+		});
+	}
+	function marginsOf(wins) {
+		const margins = emptyMatrix(wins.length);
+		for (let c = 0; c < wins.length; c++) {
+			const row2 = wins[c];
+			for (let d = 0; d < c; d++) {
+				const lead = row2[d] - wins[d][c];
+				if (lead > 0) margins[c][d] = lead;
+				else if (lead < 0) margins[d][c] = -lead;
+			}
+		}
+		return margins;
+	}
+	function costOf(matrix, order) {
+		let cost = 0;
+		for (let k = 1; k < order.length; k++) {
+			const row2 = matrix[order[k]];
+			for (let l = 0; l < k; l++) cost += row2[order[l]];
+		}
+		return cost;
+	}
+	function among(matrix, candidates) {
+		return candidates.map((c) => {
+			const row2 = matrix[c];
+			const kept = new Int32Array(candidates.length);
+			for (let k = 0; k < kept.length; k++) kept[k] = row2[candidates[k]];
+			return kept;
+		});
+	}
+
+	// src/plan/meetings.ts
+	var TRIES_PER_VISIT = 12e3;
+	var TRY_STEPS = 6;
+	var WARMEST = 0.25;
+	var COOLEST = 0.12;
+	function spreadMeetings(draft) {
+		const { states, lists, visitors, random } = draft;
+		const seats = visitsIn(draft, NEW).map(({ judge, candidate }) => ({ judge, place: lists[judge].indexOf(candidate) }));
+		if (!seats.some(({ judge }) => lists[judge].length < visitors.length)) return;
+		const meetings = emptyMatrix(visitors.length);
+		let repeats = 0;
+		visitors.forEach((judges, candidate) => {
+			const row2 = meetings[candidate];
+			for (const judge of judges) {
+				const list3 = lists[judge];
+				for (let k = 0; k < list3.length; k++) row2[list3[k]]++;
+			}
+			for (let other = 0; other < candidate; other++) repeats += pairs(row2[other]);
+		});
+		function change(judge, from, to, partner) {
+			const list3 = lists[judge];
+			const gained = meetings[to];
+			const lost = meetings[from];
+			let sum = 0;
+			for (let k = 0; k < list3.length; k++) {
+				const other = list3[k];
+				if (other !== from && !(partner && partner[other] !== OPEN && partner[other] !== BARRED)) {
+					sum += gained[other] - lost[other] + 1;
+				}
+			}
+			return sum;
+		}
+		function move2(judge, from, to) {
+			for (const other of lists[judge]) {
+				if (other === from) continue;
+				meetings[other][from] = --meetings[from][other];
+				meetings[other][to] = ++meetings[to][other];
+			}
+			redirect(draft, judge, from, to);
+		}
+		const floor = fewestRepeats(draft);
+		const longest = lists.reduce((most2, list3) => Math.max(most2, list3.length), 0);
+		const tries = Math.min(seats.length * TRIES_PER_VISIT, draft.work / (TRY_STEPS + 2 * longest));
+		let best = repeats;
+		let sinceBest = [];
+		for (let tried = 0, start = 0, spell = 100 * seats.length; tried < tries && best > floor; tried++) {
+			if (tried >= start + spell) {
+				start = tried;
+				spell = tries - start < 6 * spell ? tries - start : 2 * spell;
+			}
+			const { judge, place } = seats[Math.floor(random() * seats.length)];
+			const second = seats[Math.floor(random() * seats.length)];
+			const from = lists[judge][place];
+			const to = lists[second.judge][second.place];
+			if (states[judge][to] !== OPEN) continue;
+			const alone = visitors[from].length === visitors[to].length + 1 && random() < 0.5;
+			if (!alone && states[second.judge][from] !== OPEN) continue;
+			const rise = alone ? change(judge, from, to) : change(judge, from, to, states[second.judge]) + change(second.judge, to, from, states[judge]);
+			const warmth = start === 0 ? 0 : WARMEST - (WARMEST - COOLEST) * (tried - start) / spell;
+			if (rise > 0 && rise > -warmth * Math.log(1 - random())) continue;
+			move2(judge, from, to);
+			sinceBest.push(judge, from, to);
+			if (!alone) {
+				move2(second.judge, to, from);
+				sinceBest.push(second.judge, to, from);
+			}
+			tried += 2;
+			repeats += rise;
+			if (repeats <= best) {
+				best = repeats;
+				sinceBest = [];
+			}
+		}
+		for (let k = sinceBest.length - 3; k >= 0; k -= 3) redirect(draft, sinceBest[k], sinceBest[k + 2], sinceBest[k + 1]);
+	}
+	var pairs = (count3) => count3 * (count3 - 1) / 2;
+	function fewestRepeats({ lists, visitors }) {
+		const ifEven = (sets, members) => {
+			const total = sets.reduce((sum, set) => sum + pairs(set.length), 0);
+			const each = Math.floor(total / Math.max(1, pairs(members)));
+			return pairs(members) * pairs(each) + (total - pairs(members) * each) * each;
+		};
+		return Math.max(ifEven(lists, visitors.length), ifEven(visitors, lists.length));
+	}
+
+	// src/plan/rounds.ts
+	function inRounds({ states, lists, visitors, work }, rounds, starts) {
+		var _a;
+		const firstFree = starts.map(({ past }) => past.length);
+		const rows = lists.map(() => new Array(rounds).fill(null));
+		const timetable = { rows, firstFree, tables: visitors.map(() => new Array(rounds)) };
+		const unplaced = lists.map((list3, judge) => {
+			const toMake = new Set(list3.filter((candidate) => states[judge][candidate] !== DONE));
+			starts[judge].printed.forEach((candidate, round) => {
+				const stillOpen = round >= firstFree[judge] && round < rounds;
+				if (candidate !== null && stillOpen && toMake.delete(candidate)) seat(timetable, judge, round, candidate);
+			});
+			return toMake;
+		});
+		unplaced.forEach((candidates, judge) => {
+			const free = indexes(rounds).filter((round) => round >= firstFree[judge] && rows[judge][round] === null);
+			for (const candidate of candidates) {
+				let quietest = 0;
+				for (let k = 1; k < free.length && crowd(timetable, candidate, free[quietest]) > 0; k++) {
+					if (crowd(timetable, candidate, free[k]) < crowd(timetable, candidate, free[quietest])) quietest = k;
+				}
+				seat(timetable, judge, free.splice(quietest, 1)[0], candidate);
+			}
+		});
+		const budget = { work };
+		for (let improved = true; improved; ) {
+			improved = false;
+			for (let candidate = 0; candidate < visitors.length; candidate++) {
+				for (let busy = 0; busy < rounds; busy++) {
+					for (let quiet = 0; quiet < rounds && crowd(timetable, candidate, busy) > 1 && budget.work-- > 0; quiet++) {
+						if (crowd(timetable, candidate, busy) - crowd(timetable, candidate, quiet) < 2) continue;
+						if (relieve(timetable, candidate, busy, quiet, budget)) improved = true;
+					}
+				}
+			}
+		}
+		let sharedVisits = 0;
+		for (const table of timetable.tables)
+			for (const judges of table) sharedVisits += Math.max(0, ((_a = judges == null ? void 0 : judges.length) != null ? _a : 0) - 1);
+		return { rows, sharedVisits };
+	}
+	var crowd = ({ tables }, candidate, round) => {
+		var _a, _b;
+		return (_b = (_a = tables[candidate][round]) == null ? void 0 : _a.length) != null ? _b : 0;
+	};
+	function seat({ rows, tables }, judge, round, candidate) {
+		const before = rows[judge][round];
+		const left2 = before === null ? void 0 : tables[before][round];
+		left2 == null ? void 0 : left2.splice(left2.indexOf(judge), 1);
+		rows[judge][round] = candidate;
+		if (candidate === null) return;
+		const joined2 = tables[candidate][round];
+		if (joined2) joined2.push(judge);
+		else tables[candidate][round] = [judge];
+	}
+	function relieve(timetable, start, busy, quiet, budget) {
+		var _a, _b;
+		const { rows, firstFree, tables } = timetable;
+		const broughtBy = /* @__PURE__ */ new Map([[start, -1]]);
+		for (const candidate of broughtBy.keys()) {
+			for (const last of (_a = tables[candidate][busy]) != null ? _a : []) {
+				budget.work -= 2;
+				const next = rows[last][quiet];
+				if (quiet < firstFree[last] || next !== null && broughtBy.has(next)) continue;
+				if (next !== null && crowd(timetable, next, quiet) <= crowd(timetable, next, busy)) {
+					broughtBy.set(next, last);
+					continue;
+				}
+				for (let judge = last; judge >= 0; ) {
+					const moved = rows[judge][busy];
+					seat(timetable, judge, busy, rows[judge][quiet]);
+					seat(timetable, judge, quiet, moved);
+					judge = (_b = broughtBy.get(moved)) != null ? _b : -1;
+				}
+				return true;
+			}
+		}
+		return false;
+	}
+
+	// src/plan/start.ts
+	function startsOf(request, judges, present, conflicts) {
+		const departed = new Set(request.departed);
+		const numberOf3 = new Map(present.map((candidate, number) => [candidate, number]));
+		const renumbered = (list3) => list3.flatMap((c) => {
+			var _a;
+			return (_a = numberOf3.get(c)) != null ? _a : [];
+		});
+		return judges.map((judge) => {
+			var _a, _b, _c;
+			const planned = (_b = (_a = request.planned) == null ? void 0 : _a[judge]) != null ? _b : [];
+			const marked = new Set((_c = request.done) == null ? void 0 : _c[judge]);
+			const past = [.../* @__PURE__ */ new Set([...planned.filter((c) => c !== null && marked.has(c)), ...marked])];
+			const done = renumbered(past);
+			return {
+				past,
+				done,
+				barred: renumbered(conflicts[judge]),
+				printed: planned.map((c) => {
+					var _a2;
+					return (_a2 = numberOf3.get(c)) != null ? _a2 : null;
+				}),
+				wanted: done.length + (departed.has(judge) ? 0 : request.perJudge - past.length)
+			};
+		});
+	}
+	function draftFrom(starts, candidates, random, work) {
+		const draft = emptyDraft(starts.length, candidates, random, work);
+		starts.forEach(({ done, barred, printed, wanted }, judge) => {
+			for (const candidate of barred) draft.states[judge][candidate] = BARRED;
+			for (const candidate of done) addVisit(draft, judge, candidate, DONE);
+			for (const candidate of printed) {
+				if (candidate === null || draft.lists[judge].length >= wanted) continue;
+				if (draft.states[judge][candidate] === OPEN) addVisit(draft, judge, candidate, PRINTED);
+			}
+		});
+		return draft;
+	}
+
+	// src/plan/views.ts
+	function deal(draft, wanted) {
+		const { states, lists, visitors, random } = draft;
+		let deck = indexes(visitors.length);
+		let fewest = 0;
+		let leftAtFewest = 0;
+		let top = 0;
+		lists.forEach((list3, judge) => {
+			while (list3.length < wanted[judge]) {
+				if (leftAtFewest === 0) {
+					deck = shuffled(deck, random);
+					fewest = Math.min(...visitors.map((judges) => judges.length));
+					leftAtFewest = visitors.filter((judges) => judges.length === fewest).length;
+				}
+				let pick = -1;
+				let views = Number.POSITIVE_INFINITY;
+				for (let tried = 0; tried < deck.length && views > fewest; tried++) {
+					const candidate = deck[top++ % deck.length];
+					if (states[judge][candidate] !== OPEN || visitors[candidate].length >= views) continue;
+					pick = candidate;
+					views = visitors[pick].length;
+				}
+				if (pick < 0) return;
+				if (views === fewest) leftAtFewest--;
+				addVisit(draft, judge, pick, NEW);
+			}
+		});
+	}
+	function evenViews(draft, firmest) {
+		const { states, visitors } = draft;
+		let work = draft.work;
+		let unsettled = shuffled(indexes(visitors.length), draft.random);
+		function shiftOneView(most2) {
+			const reached = unsettled.filter((candidate) => visitors[candidate].length === most2);
+			let beyond = unsettled.filter((candidate) => visitors[candidate].length < most2);
+			const reachedBy = /* @__PURE__ */ new Map();
+			const asked = /* @__PURE__ */ new Set();
+			for (const from of reached) {
+				for (const judge of visitors[from]) {
+					if (states[judge][from] > firmest || asked.has(judge)) continue;
+					asked.add(judge);
+					work -= beyond.length;
+					const rest = [];
+					for (const to of beyond) {
+						if (states[judge][to] !== OPEN) {
+							rest.push(to);
+							continue;
+						}
+						reachedBy.set(to, { judge, from });
+						reached.push(to);
+						if (visitors[to].length > most2 - 2) continue;
+						for (let end = to, link = reachedBy.get(end); link; end = link.from, link = reachedBy.get(end)) {
+							redirect(draft, link.judge, link.from, end);
+						}
+						return;
+					}
+					beyond = rest;
+				}
+			}
+			unsettled = beyond;
+		}
+		while (unsettled.length > 0 && work > 0) {
+			const views = unsettled.map((candidate) => visitors[candidate].length);
+			const most2 = Math.max(...views);
+			if (most2 - Math.min(...views) <= 1) return;
+			work -= 4 * views.length;
+			shiftOneView(most2);
+		}
+	}
+
+	// src/plan/panel.ts
+	var WORK = 3e7;
+	var MOST_RESTARTS = 40;
+	function planPanel(request, panel) {
+		const { perJudge, lang } = request;
+		const text2 = CATALOGUES[lang].planning;
+		const withdrawn = new Set(request.withdrawn);
+		const present = panel.candidates.filter((candidate) => !withdrawn.has(candidate));
+		const size = present.length;
+		const names = present.map((candidate) => request.candidates[candidate]);
+		if (size > LIMITS.candidates) requireWhole(size, 2, LIMITS.candidates, text2.numbers.candidates, lang);
+		refuseRepeats(names, text2.candidateTwice);
+		const starts = startsOf(request, panel.judges, present, panel.conflicts);
+		const wanted = starts.map((start) => start.wanted);
+		const underWay = isUnderWay(request);
+		const random = seeded(request.seed);
+		function attempt(work2) {
+			const draft2 = draftFrom(starts, size, random, work2);
+			if (!underWay) regularDesign(draft2, perJudge);
+			deal(draft2, wanted);
+			evenViews(draft2, NEW);
+			evenViews(draft2, PRINTED);
+			spreadMeetings(draft2);
+			const groups = linkAll(draft2);
+			return { draft: draft2, flaws: flawsOf(request, draft2, names, groups) };
+		}
+		const work = WORK * panel.share;
+		let best = attempt(work);
+		const restarts = Math.min(MOST_RESTARTS, Math.floor(work / (1 + 20 * starts.length * size * perJudge)));
+		for (let restart = 0; restart < restarts && best.flaws.length > 0; restart++) {
+			const other = attempt(work / MOST_RESTARTS);
+			if (other.flaws.length === 0) best = other;
+		}
+		const { draft, flaws: warnings } = best;
+		const isForced = perJudge >= size && draft.lists.some((list3) => list3.length === size);
+		if (warnings.length > 0 && !underWay && !isForced) throw new Problem(warnings[0]);
+		const idle = panel.judges.filter((_, j) => draft.lists[j].length < Math.min(wanted[j], size));
+		if (idle.length > 0) warnings.push(text2.shortLists(idle.map((judge) => request.judges[judge])));
+		const rounds = underWay ? perJudge : Math.min(perJudge, Math.max(size, starts.length));
+		const { rows, sharedVisits } = inRounds(draft, rounds, starts);
+		if (sharedVisits > 0) warnings.push(text2.sharedTables(sharedVisits));
+		const visits = starts.map(({ past }, j) => [
+			...past,
+			...rows[j].slice(past.length).map((c) => c === null ? c : present[c])
+		]);
+		return { visits, warnings };
+	}
+
+	// src/plan/plan.ts
+	function planVisits(request) {
+		checkRequest(request);
+		const conflicts = conflictsOf(request);
+		if (!isUnderWay(request)) refuseImpossible(request, conflicts);
+		const candidates = indexes(request.candidates.length);
+		const judges = indexes(request.judges.length);
+		return withEvenRows(planPanel(request, { candidates, judges, conflicts, share: 1 }));
+	}
+	function refuseImpossible({ candidates, judges, perJudge, lang }, conflicts) {
+		const text2 = CATALOGUES[lang].planning;
+		const size = candidates.length;
+		if (perJudge > size) throw new Problem(text2.tooFewCandidates(perJudge, size));
+		const needed = judgesToLink(size, perJudge);
+		if (judges.length < needed) {
+			const longer = Math.ceil((size - 1) / judges.length) + 1;
+			throw new Problem(text2.tooFewJudges(size, judges.length, perJudge, needed, longer));
+		}
+		const most2 = conflicts.reduce((longest, list3) => Math.max(longest, list3.length), 0);
+		if (size - most2 < perJudge) {
+			const judge = judges[conflicts.findIndex((list3) => list3.length === most2)];
+			throw new Problem(text2.tooManyConflicts(judge, size - most2, perJudge));
+		}
+	}
+
+	// src/plan/sharing.ts
+	var MOST_TRADES = 2e6;
+	function shareJudges(needs, conflicts, perJudge) {
+		const posts = postsFor(needs, conflicts.length, perJudge).sort((a, b) => a - b);
+		const categoryOf2 = new Map(
+			needs.flatMap(({ candidates }, category) => candidates.map((c) => [c, category]))
+		);
+		const barred = conflicts.map((list3) => {
+			var _a;
+			const counts = new Int32Array(needs.length);
+			for (const candidate of list3) counts[(_a = categoryOf2.get(candidate)) != null ? _a : -1]++;
+			return counts;
+		});
+		const harm = (judge, category) => {
+			const count3 = barred[judge][category];
+			return count3 + 1e3 * Math.max(0, count3 - Math.max(0, needs[category].candidates.length - perJudge));
+		};
+		let trades = MOST_TRADES;
+		for (let pass = 0, improved = true; improved || pass < 8; pass++) {
+			improved = false;
+			for (const judge of indexes(posts.length)) {
+				for (let other = 0; other < posts.length && harm(judge, posts[judge]) > 0 && trades-- > 0; other++) {
+					const [here, there] = [posts[judge], posts[other]];
+					const gain = harm(judge, here) + harm(other, there) - harm(judge, there) - harm(other, here);
+					if (gain < 0 || gain === 0 && pass >= 4) continue;
+					[posts[judge], posts[other]] = [there, here];
+					if (gain > 0) improved = true;
+				}
+			}
+		}
+		return posts;
+	}
+	function postsFor(needs, free, perJudge) {
+		const judges = needs.map((need) => need.judges);
+		const plenty = (category) => {
+			const size = needs[category].candidates.length;
+			if (size > 0 && judges[category] < judgesToLink(size, perJudge)) return -1 / (judges[category] + 1);
+			return size < 2 ? Number.POSITIVE_INFINITY : (judges[category] + 0.5) * Math.min(perJudge, size) / size;
+		};
+		const levels = needs.map((_, category) => plenty(category));
+		return indexes(free).map(() => {
+			const neediest = levels.indexOf(Math.min(...levels));
+			judges[neediest]++;
+			levels[neediest] = plenty(neediest);
+			return neediest;
+		});
+	}
+
+	// src/plan/categories.ts
+	function planCategories(request) {
+		const { candidates, judges, perJudge, lang } = request;
+		const text2 = CATALOGUES[lang].planning;
+		const byKey = /* @__PURE__ */ new Map();
+		const categoryOf2 = candidates.map((_, candidate) => {
+			var _a, _b;
+			const name = tidyName((_a = request.categories[candidate]) != null ? _a : "");
+			const category = (_b = byKey.get(nameKey(name))) != null ? _b : { name, candidates: [], judges: [] };
+			byKey.set(nameKey(name), category);
+			category.candidates.push(candidate);
+			return category;
+		});
+		const categories = [...byKey.values()];
+		if (categories.every(({ name }) => name === "")) return planVisits(request);
+		checkRequest(request);
+		if (categories.length > MOST_CATEGORIES2)
+			throw new Problem(text2.tooManyCategories(categories.length, MOST_CATEGORIES2));
+		const conflicts = conflictsOf(request);
+		const underWay = isUnderWay(request);
+		const labelOf = ({ name }) => name || text2.noCategory;
+		const departed = new Set(request.departed);
+		const free = indexes(judges.length).filter((judge) => {
+			var _a, _b, _c, _d, _e, _f, _g, _h;
+			const asked = tidyName((_b = (_a = request.judgeCategories) == null ? void 0 : _a[judge]) != null ? _b : "");
+			const named2 = asked ? byKey.get(nameKey(asked)) : void 0;
+			if (asked && !named2) throw new Problem(text2.unknownCategory(judges[judge], asked, categories.map(labelOf)));
+			const marked = (_d = (_c = request.done) == null ? void 0 : _c[judge]) == null ? void 0 : _d[0];
+			const printed = (_f = (_e = request.planned) == null ? void 0 : _e[judge]) == null ? void 0 : _f.find((candidate) => candidate !== null);
+			const category = (_h = (_g = categoryOf2[marked != null ? marked : -1]) != null ? _g : named2) != null ? _h : categoryOf2[printed != null ? printed : -1];
+			category == null ? void 0 : category.judges.push(judge);
+			return !category && !departed.has(judge);
+		});
+		if (!underWay) refuseTooFewJudges(request, categories, free.length, labelOf);
+		const withdrawn = new Set(request.withdrawn);
+		const needs = categories.map((category) => ({
+			candidates: category.candidates.filter((candidate) => !withdrawn.has(candidate)),
+			judges: category.judges.filter((judge) => !departed.has(judge)).length
+		}));
+		const freeConflicts = free.map((judge) => conflicts[judge]);
+		shareJudges(needs, freeConflicts, perJudge).forEach((category, k) => {
+			categories[category].judges.push(free[k]);
+		});
+		const visits = judges.map(() => []);
+		const warnings = [];
+		for (const category of categories) {
+			const within2 = (message) => text2.inCategory(labelOf(category), message);
+			try {
+				const plan = planPanel(request, { ...category, conflicts, share: category.judges.length / judges.length });
+				category.judges.forEach((judge, j) => {
+					visits[judge] = plan.visits[j];
+				});
+				warnings.push(...plan.warnings.map(within2));
+			} catch (error) {
+				throw error instanceof Problem ? new Problem(within2(error.message)) : error;
+			}
+		}
+		return withEvenRows({ visits, warnings });
+	}
+	var MOST_CATEGORIES2 = 200;
+	function refuseTooFewJudges({ judges, perJudge, lang }, categories, free, labelOf) {
+		const text2 = CATALOGUES[lang].planning;
+		const lacking = ({ candidates, judges: judges2 }) => Math.max(0, judgesToLink(candidates.length, perJudge) - judges2.length);
+		const missing = categories.reduce((sum, category) => sum + lacking(category), 0) - free;
+		if (missing <= 0) return;
+		if (judges.length < categories.length) {
+			throw new Problem(text2.fewerJudgesThanCategories(judges.length, categories.length, missing));
+		}
+		throw new Problem(text2.categoriesLackJudges(categories.filter(lacking).map(labelOf), perJudge, missing));
+	}
+
+	// src/report/day.ts
+	var stopsOf = (day, judge) => day.visits[judge].filter((stop) => stop !== null);
+	var categoryOf = (day, judge) => {
+		var _a, _b;
+		return (_b = day.categories[(_a = day.marked[judge][0]) != null ? _a : stopsOf(day, judge)[0]]) != null ? _b : "";
+	};
+	var stillToSee = (day, judge) => stopsOf(day, judge).filter((stop) => !day.marked[judge].includes(stop));
+
+	// src/jury/groups.ts
+	function groupsOf(jury) {
+		const judged = judgedOf(jury);
+		const leaders = indexes(jury.candidates.length);
+		const leaderOf = (candidate) => {
+			let c = candidate;
+			while (leaders[c] !== c) c = leaders[c] = leaders[leaders[c]];
+			return c;
+		};
+		let apart = judged.length;
+		for (const { seen, places } of jury.ballots) {
+			if (apart <= 1) break;
+			const beatsUnseen = jury.unseenLast && seen.length > 0 && seen.length < judged.length;
+			if (!beatsUnseen && places[0] === places[places.length - 1]) continue;
+			const leader = leaderOf(seen[0]);
+			for (const candidate of beatsUnseen ? judged : seen) {
+				const other = leaderOf(candidate);
+				if (other !== leader) apart--;
+				leaders[other] = leader;
+			}
+		}
+		const groups = /* @__PURE__ */ new Map();
+		for (const candidate of judged) {
+			const group = groups.get(leaderOf(candidate));
+			if (group) group.push(candidate);
+			else groups.set(leaderOf(candidate), [candidate]);
+		}
+		return [...groups.values()];
+	}
+
+	// src/plan/merit.ts
+	var PRIOR_SPREAD = 2.5;
+	var MOST_SWEEPS = 60;
+	var WORK2 = 6e6;
+	function meritsOf(jury) {
+		const wins = winsOf(jury);
+		const rivals = wins.map((row2, c) => wins.flatMap((other, d) => row2[d] + other[c] > 0 ? [d] : []));
+		const worth = worthOfComparison(jury);
+		const means = wins.map(() => 0);
+		const odds = wins.map(() => 1);
+		const precisions = wins.map(() => 0);
+		const sweeps = Math.min(MOST_SWEEPS, WORK2 / rivals.reduce((sum, list3) => sum + list3.length, 1));
+		for (let sweep2 = 0; sweep2 < sweeps; sweep2++) {
+			rivals.forEach((list3, c) => {
+				let surprise = 0;
+				let information = 0;
+				for (const d of list3) {
+					const meetings = wins[c][d] + wins[d][c];
+					const chance = odds[c] / (odds[c] + odds[d]);
+					surprise += wins[c][d] - meetings * chance;
+					information += meetings * chance * (1 - chance);
+				}
+				precisions[c] = worth * information + PRIOR_SPREAD ** -2;
+				const step = (worth * surprise - means[c] * PRIOR_SPREAD ** -2) / precisions[c];
+				means[c] += Math.max(-1, Math.min(1, 0.7 * step));
+			});
+			means.forEach((mean, c) => {
+				odds[c] = Math.exp(mean);
+			});
+		}
+		return means.map((mean, c) => ({ mean, spread: precisions[c] ** -0.5 }));
+	}
+	function worthOfComparison({ ballots }) {
+		let visits = 0;
+		let squares = 0;
+		for (const { seen } of ballots) {
+			visits += seen.length;
+			squares += seen.length ** 2;
+		}
+		return 3 / (squares / Math.max(1, visits) + 1);
+	}
+
+	// src/plan/doubt.ts
+	var CLOSE = 2;
+	function byDoubt(jury, { blocks, order, standings }, prizes) {
+		const merits = meritsOf(jury);
+		const means = order.map((c) => merits[c].mean).sort((a, b) => b - a);
+		const lines = means.slice(1, prizes + 1).map((mean, above) => (mean + means[above]) / 2);
+		const views = viewsOf(jury);
+		const usualViews = order.map((c) => views[c]).sort((a, b) => a - b)[order.length >> 1];
+		const doubts = blocks.flatMap(
+			({ rank: rank2, candidates }) => candidates.map((candidate) => {
+				var _a, _b;
+				const { mean, spread: spread2 } = merits[candidate];
+				const toNearest = Math.min(...lines.map((line) => Math.abs(mean - line))) / spread2;
+				const gap = rank2 <= prizes ? Math.min(toNearest, CLOSE) : toNearest;
+				const place = Math.max(prizes, (_b = (_a = standings[candidate]) == null ? void 0 : _a.mean) != null ? _b : rank2);
+				const isClose = gap < CLOSE;
+				const recalled = isClose ? Math.max(1, views[candidate] / usualViews) : 1;
+				return { candidate, isClose, remoteness: Math.round(1e6 * (Math.log(place / recalled) + gap)) };
+			})
+		);
+		return doubts.sort((a, b) => a.remoteness - b.remoteness);
+	}
+
+	// src/plan/next.ts
+	function nextVisits(jury, consensus, howMany, prizes, lang) {
+		const { numbers, reasons } = CATALOGUES[lang].planning;
+		requireWhole(howMany, 2, LIMITS.candidates, numbers.howMany, lang);
+		const views = viewsOf(jury);
+		const blocks = new Map(consensus.blocks.flatMap((block) => block.candidates.map((c) => [c, block])));
+		const rankOf = (candidate) => {
+			var _a, _b;
+			return (_b = (_a = blocks.get(candidate)) == null ? void 0 : _a.rank) != null ? _b : 0;
+		};
+		const othersOf = (candidate, group) => group.filter((other) => other !== candidate).map((other) => jury.candidates[other]);
+		const chosen = /* @__PURE__ */ new Map();
+		const choose = (candidates, reason) => {
+			for (const c of candidates) if (chosen.size < howMany && !chosen.has(c)) chosen.set(c, reason(c));
+		};
+		const doubts = byDoubt(jury, consensus, prizes);
+		const queue = doubts.map(({ candidate }) => candidate);
+		const groups = groupsOf(jury);
+		if (groups.length > 1) {
+			const envoys = bestOfEach(groups, consensus).slice(0, howMany);
+			choose(envoys, (c) => reasons.link(othersOf(c, envoys)));
+		}
+		const room = chosen.size === 0 && queue.length > 0 ? howMany - 1 : howMany;
+		const unjudged = indexes(views.length).filter((candidate) => views[candidate] === 0);
+		choose(unjudged.slice(0, room), () => reasons.unjudged);
+		for (const { rank: rank2, candidates } of consensus.blocks) {
+			if (rank2 > prizes || candidates.length < 2) continue;
+			const tied = queue.filter((candidate) => rankOf(candidate) === rank2);
+			choose(tied, (c) => reasons.tied(rank2, othersOf(c, candidates)));
+		}
+		const hopeless = new Set(doubts.filter(({ isClose }) => !isClose).map(({ candidate }) => candidate));
+		choose(queue, (c) => {
+			var _a, _b;
+			if (rankOf(c) <= prizes) return reasons.holder(rankOf(c));
+			if (consensus.status !== "unproven" && ((_b = (_a = consensus.standings[c]) == null ? void 0 : _a.best) != null ? _b : 0) <= prizes)
+				return reasons.couldWin(rankOf(c));
+			return (hopeless.has(c) ? reasons.yardstick : reasons.contender)(rankOf(c), views[c]);
+		});
+		return [...chosen].map(([candidate, reason]) => ({ candidate, reason }));
+	}
+	function bestOfEach(groups, { blocks }) {
+		const ranked = blocks.flatMap((block) => block.candidates);
+		const places = new Map(ranked.map((candidate, place) => [candidate, place]));
+		return groups.map((group) => ({ size: group.length, place: Math.min(...group.map((c) => {
+			var _a;
+			return (_a = places.get(c)) != null ? _a : 0;
+		})) })).sort((a, b) => b.size - a.size || a.place - b.place).map(({ place }) => ranked[place]);
+	}
+
+	// src/rank/budget.ts
+	var FORMULA_WORK = 7e8;
+	var FORMULA_MILLISECONDS = 17e3;
+	function formulaBudget() {
+		const deadline = Date.now() + FORMULA_MILLISECONDS;
+		return { work: FORMULA_WORK, stopped: () => Date.now() > deadline, megabytes: 128 };
+	}
+	function finish(search2) {
+		for (; ; ) {
+			const step = search2.next();
+			if (step.done) return step.value;
+		}
+	}
+
+	// src/rank/arcs.ts
+	function arcsOf(margins) {
+		const size = margins.length;
+		const first = new Int32Array(size + 1);
+		const most2 = size * (size - 1) / 2;
+		const [tail, head, weight] = [new Int32Array(most2), new Int32Array(most2), new Int32Array(most2)];
+		let count3 = 0;
+		for (let c = 0; c < size; c++) {
+			const row2 = margins[c];
+			for (let d = 0; d < size; d++) {
+				if (row2[d] === 0) continue;
+				head[count3] = d;
+				weight[count3++] = row2[d];
+			}
+			tail.fill(c, first[c], count3);
+			first[c + 1] = count3;
+		}
+		return { size, first, tail: tail.slice(0, count3), head: head.slice(0, count3), weight: weight.slice(0, count3) };
+	}
+	function arcsAmong(arcs, members) {
+		if (members.length === arcs.size && members.every((c, k) => c === k)) return arcs;
+		const renumbered = new Int32Array(arcs.size).fill(-1);
+		let most2 = 0;
+		members.forEach((c, k) => {
+			renumbered[c] = k;
+			most2 += arcs.first[c + 1] - arcs.first[c];
+		});
+		const first = new Int32Array(members.length + 1);
+		const [tail, head, weight] = [new Int32Array(most2), new Int32Array(most2), new Int32Array(most2)];
+		let count3 = 0;
+		members.forEach((c, k) => {
+			for (let arc = arcs.first[c], end = arcs.first[c + 1]; arc < end; arc++) {
+				const d = renumbered[arcs.head[arc]];
+				if (d < 0) continue;
+				head[count3] = d;
+				weight[count3++] = arcs.weight[arc];
+			}
+			tail.fill(k, first[k], count3);
+			first[k + 1] = count3;
+		});
+		return {
+			size: members.length,
+			first,
+			tail: tail.slice(0, count3),
+			head: head.slice(0, count3),
+			weight: weight.slice(0, count3)
+		};
+	}
+	var zeros = (length) => new Array(length).fill(0);
+	function placesIn(order) {
+		const places = zeros(order.length);
+		for (let k = 0; k < order.length; k++) places[order[k]] = k;
+		return places;
+	}
+	function contradictedBy({ tail, head }, order) {
+		const places = placesIn(order);
+		const arcs = [];
+		for (let arc = 0, end = head.length; arc < end; arc++) if (places[tail[arc]] > places[head[arc]]) arcs.push(arc);
+		return arcs;
+	}
+	var netCost = (arcs, order) => contradictedBy(arcs, order).reduce((cost, arc) => cost + arcs.weight[arc], 0);
+	function weightAt2(ends, { size, weight }) {
+		const totals = zeros(size);
+		for (let arc = 0, end = ends.length; arc < end; arc++) totals[ends[arc]] += weight[arc];
+		return totals;
+	}
+	var HEAVIEST = 2 ** 31 - 1;
+	var forbidding = (weight, limit) => Math.min(HEAVIEST, weight + limit + 1);
+
+	// src/rank/split.ts
+	var ascending = (a, b) => a - b;
+	function strongParts({ size, first, head }) {
+		const parts = [];
+		const open = [];
+		const low = zeros(size);
+		const visit = (c) => {
+			const depth = open.push(c);
+			let least = depth;
+			low[c] = depth;
+			for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+				const d = head[arc];
+				if (low[d] === 0) visit(d);
+				if (low[d] < least) least = low[d];
+			}
+			low[c] = least;
+			if (least < depth) return;
+			const part = open.splice(depth - 1);
+			for (const member of part) low[member] = size + 1;
+			parts.push(part.sort(ascending));
+		};
+		for (let c = 0; c < size; c++) if (low[c] === 0) visit(c);
+		return parts.reverse();
+	}
+	function stretchesOf(arcs) {
+		const { size, first, head } = arcs;
+		const parts = strongParts(arcs);
+		const order = parts.flat();
+		const places = placesIn(order);
+		const partEnds = parts.flatMap((part) => part.map(() => places[part[part.length - 1]] + 1));
+		const reached = order.map((_, place) => BigInt(1) << BigInt(size - 1 - place));
+		const lastMissed = zeros(size);
+		const isBeaten = new Uint8Array(size);
+		for (let place = size - 1; place >= 0; place--) {
+			const c = order[place];
+			isBeaten.fill(0);
+			for (let arc = first[c], end2 = first[c + 1]; arc < end2; arc++) isBeaten[places[head[arc]]] = 1;
+			for (let later = isBeaten.indexOf(1, partEnds[place]); later >= 0; later = isBeaten.indexOf(1, later + 1)) {
+				reached[place] |= reached[later];
+				if (lastMissed[later] === later) break;
+			}
+			lastMissed[place] = place + Math.max(0, reached[place].toString(2).lastIndexOf("0"));
+		}
+		const stretches = [];
+		let end = -1;
+		order.forEach((c, place) => {
+			if (place > end) stretches.push([]);
+			stretches[stretches.length - 1].push(c);
+			end = Math.max(end, lastMissed[place]);
+		});
+		return stretches.map((stretch) => stretch.sort(ascending));
+	}
+	function separateGroups({ size, tail, head }) {
+		const groups = indexes(size).map((c) => [c]);
+		for (let arc = 0; arc < head.length && groups[0].length < size; arc++) {
+			const [one, other] = [groups[tail[arc]], groups[head[arc]]];
+			if (one === other) continue;
+			const [large, small] = one.length < other.length ? [other, one] : [one, other];
+			for (const c of small) groups[c] = large;
+			large.push(...small);
+		}
+		return [...new Set(groups)].map((group) => group.sort(ascending));
+	}
+
+	// src/rank/set-table.ts
+	var { clz32, imul } = Math;
+	var emptyBits = (size) => new Int32Array(size + 31 >> 5);
+	var emptyTable = (words) => ({
+		words,
+		count: 0,
+		sets: new Int32Array(4 * words),
+		slots: new Int32Array(8)
+	});
+	function slotOf({ words, sets, slots }, bits, start) {
+		let hash = 0;
+		for (let word = 0; word < words; word++) {
+			hash = imul(hash ^ bits[start + word], 739982445);
+			hash ^= hash >>> 15;
+		}
+		const mask = slots.length - 1;
+		for (let slot = imul(hash, 695872825) >>> 7 & mask; ; slot = slot + 1 & mask) {
+			if (slots[slot] === 0) return slot;
+			const held = (slots[slot] - 1) * words;
+			let word = 0;
+			while (word < words && sets[held + word] === bits[start + word]) word++;
+			if (word === words) return slot;
+		}
+	}
+	function numberOf2(table, bits) {
+		const slot = slotOf(table, bits, 0);
+		if (table.slots[slot] > 0) return table.slots[slot] - 1;
+		table.sets.set(bits, table.count * table.words);
+		table.slots[slot] = ++table.count;
+		if (2 * table.count === table.slots.length) grow(table);
+		return table.count - 1;
+	}
+	function grow(table) {
+		const { sets, words, count: count3 } = table;
+		table.sets = new Int32Array(2 * sets.length);
+		table.sets.set(sets);
+		table.slots = new Int32Array(4 * count3);
+		for (let k = 0; k < count3; k++) table.slots[slotOf(table, sets, k * words)] = k + 1;
+	}
+	function forDifferences(table, number, bits, flip2) {
+		for (let word = 0; word < table.words; word++) {
+			for (let rest = table.sets[number * table.words + word] ^ bits[word]; rest !== 0; ) {
+				const bit = 31 - clz32(rest);
+				rest ^= 1 << bit;
+				flip2(32 * word + bit);
+			}
+		}
+	}
+
+	// src/rank/prefix.ts
+	var emptyPrefix = (arcs) => ({
+		arcs,
+		bits: emptyBits(arcs.size),
+		isPlaced: new Uint8Array(arcs.size),
+		entry: weightAt2(arcs.head, arcs),
+		work: arcs.head.length
+	});
+	function flip(prefix, c) {
+		const { entry, isPlaced } = prefix;
+		const { first, head, weight } = prefix.arcs;
+		const end = first[c + 1];
+		if (isPlaced[c]) for (let arc = first[c]; arc < end; arc++) entry[head[arc]] += weight[arc];
+		else for (let arc = first[c]; arc < end; arc++) entry[head[arc]] -= weight[arc];
+		isPlaced[c] ^= 1;
+		prefix.bits[c >> 5] ^= 1 << c;
+		prefix.work += 2 * (end - first[c]) + 10;
+	}
+	function placeWithFollowers(prefix, c) {
+		const { entry, isPlaced, bits } = prefix;
+		const { first, head, weight } = prefix.arcs;
+		const placed = [c];
+		for (let k = 0; k < placed.length; k++) {
+			const next = placed[k];
+			isPlaced[next] = 1;
+			bits[next >> 5] ^= 1 << next;
+			for (let arc = first[next], end = first[next + 1]; arc < end; arc++) {
+				const d = head[arc];
+				entry[d] -= weight[arc];
+				if (entry[d] === 0 && !isPlaced[d] && weight[arc] > 0) placed.push(d);
+			}
+			prefix.work += 3 * (first[next + 1] - first[next]) + 10;
+		}
+		return placed;
+	}
+	var placeUnbeaten = (prefix) => prefix.entry.flatMap((_, c) => prefix.entry[c] === 0 && !prefix.isPlaced[c] ? placeWithFollowers(prefix, c) : []);
+
+	// src/rank/choices.ts
+	function logPaths(open) {
+		const most2 = open.reduce((top, { onward }) => Math.max(top, onward), 0);
+		return most2 + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most2), 0) || 1);
+	}
+	function choicesTo(last, { costs, moves }) {
+		var _a;
+		const choices = /* @__PURE__ */ new Map([[last, []]]);
+		for (let k = moves.length - 4; k >= 0; k -= 4) {
+			const next = choices.get(moves[k + 1]);
+			const [from, paid] = [moves[k], moves[k + 3]];
+			if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
+			const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
+			if (!((_a = choices.get(from)) == null ? void 0 : _a.unshift(choice))) choices.set(from, [choice]);
+		}
+		return choices.get(0);
+	}
+	function orderAlong(arcs, choices, pick) {
+		const prefix = emptyPrefix(arcs);
+		const order = placeUnbeaten(prefix);
+		for (let open = choices; open.length > 0; ) {
+			const { candidate, next } = pick(open);
+			order.push(...placeWithFollowers(prefix, candidate));
+			open = next;
+		}
+		return order;
+	}
+	var orderFrom = (arcs, choices) => orderAlong(arcs, choices, ([one]) => one);
+	var anyOrderFrom = (arcs, choices, random) => orderAlong(arcs, choices, (open) => {
+		var _a;
+		let left2 = random();
+		const all2 = logPaths(open);
+		return (_a = open.find(({ onward }) => {
+			left2 -= Math.exp(onward - all2);
+			return left2 < 0;
+		})) != null ? _a : open[0];
+	});
+	function everContradicted(arcs, choices) {
+		const prefix = emptyPrefix(arcs);
+		const arcsInto = prefix.entry.map(() => []);
+		for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
+		const contradicted = /* @__PURE__ */ new Set();
+		const visited = /* @__PURE__ */ new Set();
+		const visit = (open) => {
+			visited.add(open);
+			for (const { candidate, next } of open) {
+				for (const arc of arcsInto[candidate]) if (!prefix.isPlaced[arcs.tail[arc]]) contradicted.add(arc);
+				if (visited.has(next)) continue;
+				const placed = placeWithFollowers(prefix, candidate);
+				visit(next);
+				for (const c of placed) flip(prefix, c);
+			}
+		};
+		visit(choices);
+		return contradicted;
+	}
+
+	// src/rank/cycles.ts
+	var ONE = 1 << 20;
+	var TOLL = ONE >> 9;
+	var MOST_CYCLES = 2e4;
+	function* cheapCycles({ size, first, tail, head }, order, prices) {
+		const places = placesIn(order);
+		const [length, reaches] = [new Int32Array(head.length), new Int32Array(head.length)];
+		const closing = order.map(() => []);
+		for (let arc = 0; arc < length.length; arc++) {
+			length[arc] = prices[arc] * ONE + TOLL;
+			reaches[arc] = places[head[arc]];
+			if (places[tail[arc]] > reaches[arc]) closing[reaches[arc]].push(arc);
+		}
+		yield 6 * head.length;
+		const cycles = [];
+		const distance = new Int32Array(size);
+		const isStale = new Uint8Array(size);
+		const via = zeros(size);
+		for (let start = 0; start < size && cycles.length < MOST_CYCLES; start++) {
+			if (closing[start].length === 0) continue;
+			let horizon = 0;
+			for (const arc of closing[start]) horizon = Math.max(horizon, ONE - length[arc]);
+			distance.fill(0, 0, start + 1).fill(horizon, start + 1);
+			isStale[start] = 1;
+			let work = 30;
+			for (let place = start; place >= 0; ) {
+				isStale[place] = 0;
+				const c = order[place];
+				const here = distance[place];
+				for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+					const next = reaches[arc];
+					if (here + length[arc] >= distance[next]) continue;
+					distance[next] = here + length[arc];
+					via[next] = arc;
+					isStale[next] = 1;
+				}
+				work += 2 * (first[c + 1] - first[c]) + 8;
+				place = isStale.indexOf(1, place);
+				if (place < 0) place = isStale.indexOf(1, start);
+			}
+			for (const arc of closing[start]) {
+				let place = places[tail[arc]];
+				if (distance[place] + length[arc] >= ONE) continue;
+				const arcs = [arc];
+				let key = arc;
+				for (; place !== start; place = places[tail[via[place]]]) {
+					arcs.push(via[place]);
+					key = Math.imul(key, 739982445) + via[place] | 0;
+				}
+				cycles.push({ arcs, key });
+				work += 40;
+			}
+			yield work;
+		}
+		return cycles;
+	}
+
+	// src/rank/packing.ts
+	var provenBy = ({ total, scale }) => Math.ceil(total / scale);
+	function packed(weight, cycles, rough) {
+		const mass = rough.reduce((sum, amount) => sum + amount, 0) + weight.reduce((sum, one) => sum + one, 1);
+		const scale = 2 ** Math.max(0, Math.min(16, 50 - Math.ceil(Math.log2(mass))));
+		const spare = new Float64Array(weight.length);
+		for (let arc = 0; arc < spare.length; arc++) spare[arc] = weight[arc] * scale;
+		const amounts = rough.map((amount) => Math.floor(amount * scale));
+		const add2 = (k, amount) => {
+			const { arcs } = cycles[k];
+			for (let l = 0; l < arcs.length; l++) spare[arcs[l]] -= amount;
+		};
+		const leastSpare = (k) => {
+			const { arcs } = cycles[k];
+			let least = spare[arcs[0]];
+			for (let l = 1; l < arcs.length; l++) if (spare[arcs[l]] < least) least = spare[arcs[l]];
+			return least;
+		};
+		for (let k = 0; k < cycles.length; k++) add2(k, amounts[k]);
+		for (let k = 0; k < cycles.length; k++) {
+			const excess = Math.min(amounts[k], -leastSpare(k));
+			if (excess <= 0) continue;
+			amounts[k] -= excess;
+			add2(k, -excess);
+		}
+		let total = 0;
+		for (let k = 0; k < cycles.length; k++) {
+			const room = leastSpare(k);
+			if (room > 0) add2(k, room);
+			amounts[k] += room;
+			total += amounts[k];
+		}
+		return { scale, total, cycles, amounts };
+	}
+
+	// src/rank/pricing.ts
+	var freshPricing = ({ weight }, unit) => ({
+		prices: new Float32Array(weight.length),
+		cycles: [],
+		amounts: [],
+		stiffness: new Float64Array(weight).map((one) => 1.5 / Math.sqrt(Math.max(1, one) * unit))
+	});
+	var NEARLY_CHEAP = 1.3;
+	var MOST_CYCLES2 = 1e5;
+	function* withCheapCycles(arcs, order, pricing) {
+		const { prices } = pricing;
+		const cycles = [];
+		const amounts = [];
+		const known = /* @__PURE__ */ new Set();
+		pricing.cycles.forEach((cycle, k) => {
+			const amount = pricing.amounts[k];
+			if (amount === 0 && cycle.arcs.reduce((sum, arc) => sum + prices[arc], 0) > NEARLY_CHEAP) return;
+			cycles.push(cycle);
+			amounts.push(amount);
+			known.add(cycle.key);
+		});
+		yield 25 * pricing.cycles.length;
+		for (const cycle of cycles.length < MOST_CYCLES2 ? yield* cheapCycles(arcs, order, prices) : []) {
+			if (known.has(cycle.key)) continue;
+			cycles.push(cycle);
+			amounts.push(0);
+		}
+		return { ...pricing, cycles, amounts };
+	}
+	function* settled2(weight, pricing, passes) {
+		const { cycles, stiffness } = pricing;
+		const prices = pricing.prices.slice();
+		const amounts = [...pricing.amounts];
+		const pressure = new Float64Array(prices.length);
+		const isUsed = new Uint8Array(prices.length);
+		const used = [];
+		let visits = 0;
+		const steps = cycles.map(({ arcs }, k) => {
+			let sum = 0;
+			for (let l = 0; l < arcs.length; l++) {
+				const arc = arcs[l];
+				if (!isUsed[arc]) {
+					isUsed[arc] = 1;
+					used.push(arc);
+					pressure[arc] = prices[arc] - stiffness[arc] * weight[arc];
+				}
+				sum += stiffness[arc];
+				pressure[arc] += stiffness[arc] * amounts[k];
+			}
+			visits += arcs.length;
+			return 1 / sum;
+		});
+		yield 8 * visits;
+		const nextPass = new Int32Array(cycles.length);
+		for (let pass = 0; pass < passes; pass++) {
+			let work = cycles.length + 3 * used.length;
+			for (let k = 0, count3 = cycles.length; k < count3; k++) {
+				if (nextPass[k] > pass) continue;
+				const { arcs } = cycles[k];
+				const { length } = arcs;
+				let sum = 0;
+				for (let l = 0; l < length; l++) {
+					const price = pressure[arcs[l]];
+					if (price > 0) sum += price;
+				}
+				work += 2 * length + 3;
+				if (sum >= 1 && amounts[k] === 0) {
+					if (sum > 1.05) nextPass[k] = pass + 4;
+					continue;
+				}
+				let change = (1 - sum) * steps[k];
+				if (change < -amounts[k]) change = -amounts[k];
+				amounts[k] += change;
+				for (let l = 0; l < length; l++) {
+					const arc = arcs[l];
+					pressure[arc] += change * stiffness[arc];
+				}
+				work += 3 * length + 5;
+			}
+			for (let k = 0, count3 = used.length; k < count3; k++) {
+				const arc = used[k];
+				const before = prices[arc];
+				const wanted = pressure[arc];
+				if (before === 0 && wanted <= 0) continue;
+				if (wanted < 0) prices[arc] = 0;
+				else if (wanted > 1) prices[arc] = 1;
+				else prices[arc] = wanted;
+				pressure[arc] = wanted + prices[arc] - before;
+			}
+			yield work;
+		}
+		return { ...pricing, prices, amounts };
+	}
+	function* packingOf(weight, { cycles, amounts }) {
+		yield 60 * cycles.length + 4 * weight.length;
+		return packed(weight, cycles, amounts);
+	}
+
+	// src/rank/best-packing.ts
+	var PASSES = 8;
+	var PATIENCE = 3;
+	var LEAST_GAIN = 5e-4;
+	function* bestPacking(arcs, start, order, isEnough) {
+		let pricing = start;
+		let best = yield* packingOf(arcs.weight, pricing);
+		const totals = [];
+		while (!isEnough(best)) {
+			pricing = yield* settled2(arcs.weight, yield* withCheapCycles(arcs, order(), pricing), PASSES);
+			const packing = yield* packingOf(arcs.weight, pricing);
+			if (packing.total / packing.scale >= best.total / best.scale) best = packing;
+			const total = best.total / best.scale;
+			if (totals.unshift(total) > PATIENCE && total - totals[PATIENCE] <= LEAST_GAIN * total) break;
+		}
+		return { pricing, packing: best };
+	}
+
+	// src/rank/slack.ts
+	var slackOf = (knot, { total, scale }) => (knot.cost - total / scale) / knot.unit;
+	var FEW = 30;
+	function repack(knot, arcs) {
+		var _a;
+		const enough = arcs.size > FEW ? 0.01 : 1;
+		const pricing = (_a = knot.pricing) != null ? _a : freshPricing(arcs, knot.unit);
+		return bestPacking(
+			arcs,
+			pricing,
+			() => knot.order,
+			(packing) => slackOf(knot, packing) < enough
+		);
+	}
+	function* tightPacking(knot) {
+		var _a;
+		(_a = knot.tight) != null ? _a : knot.tight = yield* repack(knot, knot.arcs);
+		knot.pricing = knot.tight.pricing;
+		return knot.tight;
+	}
+
+	// src/rank/bound.ts
+	function boundOf({ size, head }, packing) {
+		const through = zeros(size);
+		const cyclesOf = through.map(() => []);
+		const members = [];
+		const amounts = [];
+		packing.amounts.forEach((amount, k) => {
+			if (amount === 0) return;
+			const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
+			for (const c of candidates) {
+				cyclesOf[c].push(members.length);
+				through[c] += amount;
+			}
+			members.push(candidates);
+			amounts.push(amount);
+		});
+		return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
+	}
+	function shift(bound, c, step) {
+		const { through, members, amounts, placed } = bound;
+		const cycles = bound.cyclesOf[c];
+		const turning = step > 0 ? 1 : 0;
+		let work = 3 * cycles.length + 5;
+		for (let k = 0; k < cycles.length; k++) {
+			const cycle = cycles[k];
+			placed[cycle] += step;
+			if (placed[cycle] !== turning) continue;
+			const change = step * amounts[cycle];
+			const list3 = members[cycle];
+			bound.total -= change;
+			for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
+			work += 2 * list3.length + 3;
+		}
+		return work;
+	}
+
+	// src/rank/sweep.ts
+	var MOVE_BYTES = 64;
+	var SET_BYTES = 60;
+	function isMisplaced(prefix, c, balance) {
+		const { isPlaced } = prefix;
+		const { first, head, weight } = prefix.arcs;
+		let overRest = -prefix.entry[c];
+		for (let arc = first[c], end = first[c + 1]; arc < end; arc++) if (!isPlaced[head[arc]]) overRest += weight[arc];
+		prefix.work += 2 * (first[c + 1] - first[c]) + 10;
+		return overRest < 0 || overRest < balance;
+	}
+	function* sweep(arcs, packing, reach, room) {
+		var _a;
+		const { limit, elders, width = Number.POSITIVE_INFINITY } = reach;
+		const { size } = arcs;
+		const { scale } = packing;
+		const prefix = emptyPrefix(arcs);
+		const { entry, isPlaced, bits } = prefix;
+		const balances = weightAt2(arcs.tail, arcs).map((won, c) => won - entry[c]);
+		const bound = boundOf(arcs, packing);
+		const { through } = bound;
+		const change = (c) => {
+			prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
+			flip(prefix, c);
+		};
+		const trail = { costs: [], moves: [] };
+		const { costs, moves } = trail;
+		const layers = [];
+		const arrive = (depth, cost, least) => {
+			var _a2;
+			(_a2 = layers[depth]) != null ? _a2 : layers[depth] = { sets: emptyTable(bits.length), nodes: [], bounds: [] };
+			const { sets, nodes, bounds } = layers[depth];
+			const number = numberOf2(sets, bits);
+			if (number === nodes.length) nodes.push(costs.push(cost) - 1);
+			prefix.work += 50 + 6 * bits.length;
+			if (cost > costs[nodes[number]]) return -1;
+			costs[nodes[number]] = cost;
+			bounds[number] = least;
+			return nodes[number];
+		};
+		arrive(placeUnbeaten(prefix).length, 0, 0);
+		yield 4 * arcs.head.length + 40 * packing.cycles.length + 100 * size;
+		let lowerBound = limit + 1;
+		for (let depth = 0; depth < size; depth++) {
+			const layer = layers[depth];
+			if (!layer) continue;
+			layers[depth] = void 0;
+			let numbers = indexes(layer.nodes.length);
+			if (numbers.length > width) {
+				prefix.work += 60 * numbers.length;
+				numbers.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
+				lowerBound = Math.min(lowerBound, Math.ceil(layer.bounds[numbers[width]] / scale));
+				numbers = numbers.slice(0, width).sort((a, b) => a - b);
+			}
+			for (const number of numbers) {
+				forDifferences(layer.sets, number, bits, change);
+				const node = layer.nodes[number];
+				const least = costs[node] * scale + bound.total;
+				const slack = limit * scale - least;
+				for (let c = 0; c < size; c++) {
+					if (isPlaced[c]) continue;
+					const rise = entry[c] * scale - through[c];
+					if (rise > slack || elders && elders[c] >= 0 && !isPlaced[elders[c]]) continue;
+					if (isMisplaced(prefix, c, balances[c])) continue;
+					const paid = entry[c];
+					const placed = placeWithFollowers(prefix, c);
+					const next = arrive(depth + placed.length, costs[node] + paid, least + rise);
+					if (next >= 0) moves.push(node, next, c, paid);
+					for (let k = 0; k < placed.length; k++) flip(prefix, placed[k]);
+				}
+				yield prefix.work + 3 * size - 2 * depth + 30;
+				prefix.work = 0;
+				if (moves.length / 4 * MOVE_BYTES + costs.length * (SET_BYTES + 4 * bits.length) > room()) return void 0;
+			}
+		}
+		const last = (_a = layers[size]) == null ? void 0 : _a.nodes[0];
+		if (last === void 0 || costs[last] > limit) return { lowerBound };
+		yield 4 * moves.length;
+		const found = { cost: costs[last], choices: choicesTo(last, trail) };
+		return { found, lowerBound: Math.min(lowerBound, found.cost) };
+	}
+
+	// src/rank/branch.ts
+	function weightsUnder(quest, decisions) {
+		const weight = quest.arcs.weight.slice();
+		let paid = 0;
+		for (const { arc, isContradicted } of decisions) {
+			if (isContradicted) paid += weight[arc];
+			weight[arc] = isContradicted ? 0 : forbidding(weight[arc], quest.limit());
+		}
+		return { weight, paid };
+	}
+	function narrowed({ decisions, pricing, bound }, decision) {
+		const prices = pricing.prices.slice();
+		prices[decision.arc] = decision.isContradicted ? 1 : 0;
+		return { decisions: [...decisions, decision], pricing: { ...pricing, prices }, bound };
+	}
+	var PASSES2 = 12;
+	function* repacked(quest, branch, rounds) {
+		const { weight, paid } = weightsUnder(quest, branch.decisions);
+		let { pricing, bound } = branch;
+		for (let round = 0; round < rounds && bound <= quest.limit(); round++) {
+			if (round > 0) pricing = yield* withCheapCycles(quest.arcs, quest.order(), pricing);
+			pricing = yield* settled2(weight, pricing, PASSES2);
+			const { total, scale } = yield* packingOf(weight, pricing);
+			bound = Math.max(bound, paid + total / scale);
+		}
+		return { ...branch, pricing, bound };
+	}
+
+	// src/rank/fork.ts
+	var FIRST_TRIALS = 8;
+	var TRIALS = 1;
+	var ROUNDS = 3;
+	function doubtfulArcs({ decisions, pricing: { prices } }) {
+		const decided = new Set(decisions.map(({ arc }) => arc));
+		const arcs = [];
+		for (let arc = 0; arc < prices.length; arc++) {
+			if (prices[arc] > 0.1 && prices[arc] < 0.9 && !decided.has(arc)) arcs.push(arc);
+		}
+		return arcs.sort((a, b) => Math.abs(prices[a] - 0.5) - Math.abs(prices[b] - 0.5) || a - b);
+	}
+	function* fork(quest, branch, doubtful, known) {
+		const { prices } = branch.pricing;
+		const distances = (arc) => [prices[arc], 1 - prices[arc]];
+		function* split(arc, rounds) {
+			var _a;
+			const record3 = (_a = known.get(arc)) != null ? _a : { tries: 0, gains: [0, 0] };
+			const halves = [];
+			for (const side of [0, 1]) {
+				halves.push(yield* repacked(quest, narrowed(branch, { arc, isContradicted: side === 1 }), rounds));
+				record3.gains[side] += (halves[side].bound - branch.bound) / distances(arc)[side];
+			}
+			record3.tries++;
+			known.set(arc, record3);
+			return halves;
+		}
+		const untried = doubtful.filter((arc) => !known.has(arc));
+		for (const arc of untried.slice(0, branch.decisions.length < 2 ? FIRST_TRIALS : TRIALS)) yield* split(arc, 1);
+		const promises = doubtful.map((arc) => {
+			const record3 = known.get(arc);
+			if (!record3) return 0;
+			const [one, other] = distances(arc).map((distance, side) => distance * record3.gains[side] / record3.tries);
+			return (one + quest.unit / 50) * (other + quest.unit / 50);
+		});
+		yield 80 * doubtful.length + 3 * prices.length;
+		const best = promises.reduce((pick, promise, k) => promise > promises[pick] ? k : pick, 0);
+		return yield* split(doubtful[best], ROUNDS);
+	}
+
+	// src/rank/tree.ts
+	var LOOK_EVERY = 16;
+	var bytesOf = ({ pricing }) => 4 * pricing.prices.length + 60 * pricing.cycles.length;
+	function* swept(quest, branch, width, listener, room) {
+		const { weight, paid } = weightsUnder(quest, branch.decisions);
+		const arcs = { ...quest.arcs, weight };
+		const packing = yield* packingOf(weight, branch.pricing);
+		const result = yield* sweep(arcs, packing, { limit: quest.limit() - paid, width }, room);
+		if (result == null ? void 0 : result.found) yield* listener.onOrder(orderFrom(arcs, result.found.choices));
+		return result && { ...branch, bound: Math.max(branch.bound, paid + result.lowerBound) };
+	}
+	function* searchTree(quest, pricing, listener, room) {
+		var _a;
+		const known = /* @__PURE__ */ new Map();
+		let open = [{ branch: yield* repacked(quest, { decisions: [], pricing, bound: 0 }, 3), width: 2 }];
+		for (let count3 = 1; ; count3++) {
+			const limit = quest.limit();
+			open = open.filter(({ branch: branch2 }) => branch2.bound <= limit);
+			if (open.length === 0) return true;
+			const levels = open.map(({ branch: branch2 }) => Math.ceil(branch2.bound / Math.floor(quest.unit)));
+			const lowest = levels.reduce((one, other) => Math.min(one, other));
+			(_a = listener.onBound) == null ? void 0 : _a.call(listener, Math.ceil(open.reduce((least, { branch: branch2 }) => Math.min(least, branch2.bound), limit)));
+			const [next] = open.splice(levels.lastIndexOf(lowest), 1);
+			const left2 = room() - open.length * bytesOf(next.branch);
+			yield 30 * open.length;
+			const doubtful = doubtfulArcs(next.branch);
+			const isSwept = doubtful.length === 0 || count3 % LOOK_EVERY === 0;
+			const branch = isSwept ? yield* swept(quest, next.branch, next.width, listener, () => left2) : next.branch;
+			if (!branch || left2 < 0) return void 0;
+			if (branch.bound > quest.limit()) continue;
+			if (doubtful.length === 0) {
+				open.push({ branch: yield* repacked(quest, branch, 3), width: 2 * next.width });
+			} else {
+				const halves = yield* fork(quest, branch, doubtful, known);
+				open.push(...halves.sort((a, b) => b.bound - a.bound).map((half) => ({ branch: half, width: 2 })));
+			}
+		}
+	}
+
+	// src/rank/walk.ts
+	function leadsOf({ size, tail, head, weight }) {
+		const cells = new Int32Array(size * size);
+		for (let arc = 0, end = head.length; arc < end; arc++) {
+			cells[tail[arc] * size + head[arc]] = weight[arc];
+			cells[head[arc] * size + tail[arc]] = -weight[arc];
+		}
+		return zeros(size).map((_, c) => cells.subarray(c * size, (c + 1) * size));
+	}
+	function walkFrom({ size, tail, head, weight }, leads, order) {
+		const places = placesIn(order);
+		const [gainAbove, gainBelow] = [zeros(size), zeros(size)];
+		let cost = 0;
+		for (let arc = 0, end = head.length; arc < end; arc++) {
+			if (places[tail[arc]] < places[head[arc]]) continue;
+			gainAbove[tail[arc]] += weight[arc];
+			gainBelow[head[arc]] += weight[arc];
+			cost += weight[arc];
+		}
+		const [slots, changes] = [zeros(size), zeros(size)];
+		return { leads, order: [...order], places, gainAbove, gainBelow, cost, slots, changes, work: 2 * head.length };
+	}
+	function findSlots(walk, c, least, most2) {
+		const { order, slots, changes } = walk;
+		const row2 = walk.leads[c];
+		const from = walk.places[c];
+		let count3 = 1;
+		slots[0] = from;
+		changes[0] = 0;
+		for (let step = -1; step <= 1; step += 2) {
+			const end = step < 0 ? -1 : order.length;
+			let spare = most2 + (step < 0 ? walk.gainAbove[c] : walk.gainBelow[c]);
+			let change = 0;
+			let place = from + step;
+			for (; place !== end; place += step) {
+				const loss = step < 0 ? 0 - row2[order[place]] : row2[order[place]];
+				if (loss > 0) {
+					spare -= loss;
+					if (spare < 0) break;
+				}
+				change += loss;
+				if (change > most2 || change < least) continue;
+				slots[count3] = place;
+				changes[count3++] = change;
+			}
+			walk.work += 2 * Math.abs(place - from) + 10;
+		}
+		return count3;
+	}
+	function move(walk, c, to) {
+		const { order, places, gainAbove, gainBelow } = walk;
+		const row2 = walk.leads[c];
+		const from = places[c];
+		const step = to > from ? 1 : -1;
+		for (let place = from; place !== to; place += step) {
+			const d = order[place + step];
+			order[place] = d;
+			places[d] = place;
+			const lead = row2[d];
+			if (lead === 0) continue;
+			const change = lead * step;
+			gainAbove[lead > 0 ? c : d] += change;
+			gainBelow[lead > 0 ? d : c] += change;
+			walk.cost += change;
+		}
+		order[to] = c;
+		places[c] = to;
+		walk.work += 3 * Math.abs(to - from) + 10;
+	}
+	function wander(walk, c, least, most2, random) {
+		const count3 = findSlots(walk, c, least, most2);
+		if (count3 === 1) return;
+		move(walk, c, walk.slots[Math.floor(random() * count3)]);
+		walk.work += 12;
+	}
+	function takeWork(walk) {
+		const { work } = walk;
+		walk.work = 0;
+		return work;
+	}
+
+	// src/rank/contested.ts
+	var ROUNDS2 = 30;
+	var WIDTH = 32;
+	var FINENESS = 128;
+	function* markAround({ arcs, cost }, order, isContested) {
+		const walk = walkFrom(arcs, leadsOf(arcs), order);
+		const random = seeded(1);
+		for (let round = walk.cost > cost ? 1 : ROUNDS2; round > 0; round--) {
+			for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
+			for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
+			yield takeWork(walk) + 3 * arcs.head.length;
+		}
+	}
+	function* meetContested(knot, room) {
+		var _a;
+		const { arcs, cost } = knot;
+		const isContested = new Uint8Array(arcs.head.length);
+		yield* markAround(knot, knot.order, isContested);
+		const { packing } = yield* tightPacking(knot);
+		const met = (_a = yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room)) == null ? void 0 : _a.found;
+		for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
+		knot.contested = isContested;
+		return isContested;
+	}
+	function* markContested(knot, room) {
+		const { arcs, cost, unit } = knot;
+		const isContested = yield* meetContested(knot, room);
+		const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
+		const weight = arcs.weight.slice();
+		function* reweigh() {
+			for (let arc = 0; arc < weight.length; arc++) {
+				const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
+				if (full <= discount) isContested[arc] = 1;
+				weight[arc] = isContested[arc] ? full : full - discount;
+			}
+			yield 8 * weight.length;
+		}
+		function* onOrder(order) {
+			yield* markAround(knot, order, isContested);
+			yield* reweigh();
+		}
+		yield* reweigh();
+		const { pricing } = yield* tightPacking(knot);
+		const scaled = {
+			...pricing,
+			amounts: pricing.amounts.map((amount) => amount * factor),
+			stiffness: pricing.stiffness.map((stiffness) => stiffness / factor)
+		};
+		const quest = {
+			arcs: { ...arcs, weight },
+			unit: unit * factor,
+			order: () => knot.order,
+			limit: () => cost * factor - discount
+		};
+		return yield* searchTree(quest, scaled, { onOrder }, room);
+	}
+
+	// src/rank/knot.ts
+	function knotOf(whole2, members, allTwins, places) {
+		const arcs = arcsAmong(whole2, members);
+		const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
+		const numbers = new Map(members.map((c, k) => [c, k]));
+		const twins = allTwins.filter(([c]) => numbers.has(c)).map((set) => set.map((c) => numbers.get(c)));
+		return { members, arcs, twins, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
+	}
+	var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
+	var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
+
+	// src/rank/twins.ts
+	function twinsOf({ size, first, head, weight }) {
+		var _a, _b, _c;
+		const column = zeros(size);
+		const sharers = [size];
+		for (let c = 0; c < size; c++) {
+			const renamed = /* @__PURE__ */ new Map();
+			const moved = [];
+			for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+				const d = head[arc];
+				if (sharers[column[d]] === 1) continue;
+				const byMargin = (_a = renamed.get(column[d])) != null ? _a : /* @__PURE__ */ new Map();
+				const name = (_b = byMargin.get(weight[arc])) != null ? _b : sharers.push(0) - 1;
+				renamed.set(column[d], byMargin.set(weight[arc], name));
+				moved.push(column[d]);
+				column[d] = name;
+				sharers[name]++;
+			}
+			for (const name of moved) sharers[name]--;
+		}
+		const sets = /* @__PURE__ */ new Map();
+		for (const c of indexes(size)) {
+			const row2 = sharers[column[c]] === 1 ? [] : [head, weight].map((list3) => list3.subarray(first[c], first[c + 1]));
+			const key = `${column[c]} ${row2.join(" ")}`;
+			if (!((_c = sets.get(key)) == null ? void 0 : _c.push(c))) sets.set(key, [c]);
+		}
+		return [...sets.values()];
+	}
+	function setNumbers(twins) {
+		const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
+		for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
+		return numbers;
+	}
+	function elderTwins(twins) {
+		const elders = setNumbers(twins);
+		for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
+		return elders;
+	}
+
+	// src/rank/merged.ts
+	function mergedKnot({ arcs, twins, order }) {
+		if (twins.length === arcs.size) return void 0;
+		const eldest = twins.map(([c]) => c);
+		const light = arcsAmong(arcs, eldest);
+		const weights = Array.from(
+			light.weight,
+			(one, arc) => one * twins[light.tail[arc]].length * twins[light.head[arc]].length
+		);
+		if (weights.some((weight) => weight > HEAVIEST)) return void 0;
+		const places = placesIn(order);
+		const sets = indexes(twins.length);
+		const heavy = { ...light, weight: Int32Array.from(weights) };
+		return knotOf(
+			heavy,
+			sets,
+			sets.map((set) => [set]),
+			eldest.map((c) => places[c])
+		);
+	}
+	var unmerged = ({ twins }, order) => order.flatMap((set) => twins[set]);
+	function contestedByMerged({ arcs, twins }, merged) {
+		if (!merged.choices) return void 0;
+		const setOf = setNumbers(twins);
+		const isPair = new Uint8Array(twins.length ** 2);
+		for (const arc of everContradicted(merged.arcs, merged.choices)) {
+			isPair[merged.arcs.tail[arc] * twins.length + merged.arcs.head[arc]] = 1;
+		}
+		return new Uint8Array(arcs.head.length).map(
+			(_, arc) => isPair[setOf[arcs.tail[arc]] * twins.length + setOf[arcs.head[arc]]]
+		);
+	}
+
+	// src/rank/steps.ts
+	var roomIn = (budget) => () => budget.megabytes * 1e6;
+	var SLICE = 5e5;
+	function* within(budget, steps, progress) {
+		while (!budget.stopped()) {
+			for (let done = 0; done < SLICE; ) {
+				if (budget.work <= 0) return void 0;
+				const step = steps.next();
+				if (step.done) return step.value;
+				done += step.value;
+				budget.work -= step.value;
+			}
+			yield progress();
+		}
+		return void 0;
+	}
+	function* regardless(budget, steps, progress) {
+		for (; ; ) {
+			for (let done = 0; done < SLICE; ) {
+				const step = steps.next();
+				if (step.done) return step.value;
+				done += step.value;
+				budget.work -= step.value;
+			}
+			yield progress();
+		}
+	}
+	function* until(isEnough, steps) {
+		for (let done = 0, asked = 0; ; ) {
+			const step = steps.next();
+			if (step.done) return step.value;
+			yield step.value;
+			done += step.value;
+			if (done < asked + TURN / 16) continue;
+			if (isEnough(done)) return void 0;
+			asked = done;
+		}
+	}
+	var TURN = 15e4;
+	function* inTurns(items, task, room) {
+		const share = () => room() / running.length;
+		let running = items.map((item) => ({ steps: task(item, share), done: 0, hasEnded: false }));
+		for (let due = TURN / 16; running.length > 0; due += Math.min(due, TURN)) {
+			for (const one of running) {
+				const before = one.done;
+				while (one.done < due && !one.hasEnded) {
+					const step = one.steps.next();
+					if (step.done) one.hasEnded = true;
+					else one.done += step.value;
+				}
+				yield one.done - before;
+			}
+			running = running.filter(({ hasEnded }) => !hasEnded);
+		}
+	}
+	function* firstOf(attempts) {
+		const running = attempts.map((attempt) => ({ ...attempt, used: 0 }));
+		while (running.length > 0) {
+			const attempt = running.reduce((one, other) => other.used < one.used ? other : one);
+			let turn = 0;
+			let step;
+			do {
+				step = attempt.steps.next();
+				if (!step.done) turn += step.value;
+			} while (!step.done && turn < TURN);
+			attempt.used += turn / attempt.share();
+			yield turn;
+			if (!step.done) continue;
+			if (step.value !== void 0) return step.value;
+			running.splice(running.indexOf(attempt), 1);
+		}
+		return void 0;
+	}
+
+	// src/rank/all-choices.ts
+	function* sweepAll(knot, arcs, packing, room) {
+		var _a, _b;
+		return (_b = (_a = yield* sweep(arcs, packing, { limit: knot.cost, elders: elderTwins(knot.twins) }, room)) == null ? void 0 : _a.found) == null ? void 0 : _b.choices;
+	}
+	function* sweepContested(knot, room) {
+		const weight = knot.arcs.weight.map((one, arc) => {
+			var _a;
+			return ((_a = knot.contested) == null ? void 0 : _a[arc]) ? one : forbidding(one, knot.cost);
+		});
+		const arcs = { ...knot.arcs, weight };
+		yield 12 * weight.length;
+		return yield* sweepAll(knot, arcs, (yield* repack(knot, arcs)).packing, room);
+	}
+	function* choicesByTree(knot, room) {
+		return (yield* markContested(knot, room)) && (yield* sweepContested(knot, room));
+	}
+	function* allChoices(knot, room) {
+		const { arcs, merged } = knot;
+		if (merged) {
+			merged.choices = yield* allChoices(merged, room);
+			knot.contested = contestedByMerged(knot, merged);
+			return knot.contested && (yield* sweepContested(knot, room));
+		}
+		const { packing } = yield* tightPacking(knot);
+		const share = Math.max(1 / 16, 4 ** (1 - slackOf(knot, packing)));
+		const half = () => room() / 2;
+		return yield* firstOf([
+			{ steps: sweepAll(knot, arcs, packing, half), share: () => share },
+			{ steps: choicesByTree(knot, half), share: () => 1 }
+		]);
+	}
+
+	// src/rank/consensus.ts
+	var LISTED_ORDERS = 100;
+
+	// src/rank/order-graph.ts
+	var nodeCount = (layer) => layer.first.length - 1;
+	var bytesIn = (layers) => layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
+	var chainOf = (tiers) => ({
+		tiers,
+		layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
+	});
+	function listOrders(graphs, most2) {
+		const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
+		const orders = [];
+		const order = [];
+		const isPlaced = new Uint8Array(size);
+		const depths = graphs.map(() => 0);
+		const nodes = graphs.map(() => 0);
+		const extend = () => {
+			if (order.length === size) orders.push([...order]);
+			for (let g = 0; g < graphs.length && orders.length < most2; g++) {
+				const layer = graphs[g].layers[depths[g]];
+				if (!layer) continue;
+				const node = nodes[g];
+				depths[g]++;
+				for (let edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
+					const members = graphs[g].tiers[layer.tier[edge]];
+					nodes[g] = layer.to[edge];
+					for (let k = 0; k < members.length && orders.length < most2; k++) {
+						if (isPlaced[members[k]]) continue;
+						isPlaced[members[k]] = 1;
+						order.push(members[k]);
+						extend();
+						order.pop();
+						isPlaced[members[k]] = 0;
+					}
+				}
+				depths[g]--;
+				nodes[g] = node;
+			}
+		};
+		extend();
+		return orders;
+	}
+
+	// src/rank/count.ts
+	var ZERO = BigInt(0);
+	var ONE2 = BigInt(1);
+	var SUM_WORK = 10;
+	var factorials = [ONE2];
+	function factorial(n) {
+		while (factorials.length <= n) factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
+		return factorials[n];
+	}
+	var shuffles = (sets) => sets.reduce((product, { length }) => length > 1 ? product * factorial(length) : product, ONE2);
+	var ratio = (top, bottom) => Number(top * BigInt(1e12) / bottom) / 1e12;
+	function* pathsOnward(layers) {
+		const onward = [[ONE2]];
+		for (let depth = layers.length - 1; depth >= 0; depth--) {
+			const { first, to } = layers[depth];
+			const next = onward[0];
+			const paths = [];
+			for (let node = 0; node < first.length - 1; node++) {
+				let sum = next[to[first[node]]];
+				for (let edge = first[node] + 1; edge < first[node + 1]; edge++) sum += next[to[edge]];
+				paths.push(sum);
+				yield SUM_WORK * (first[node + 1] - first[node] + 1);
+			}
+			onward.unshift(paths);
+		}
+		return onward;
+	}
+	function* countOrders({ tiers, layers }) {
+		var _a;
+		const onward = yield* pathsOnward(layers);
+		const places = tiers.map(() => ({ total: ZERO, best: 0, worst: 0 }));
+		let reaching = [ONE2];
+		for (let depth = 0; depth < layers.length; depth++) {
+			const { first, to, tier } = layers[depth];
+			const after = onward[depth + 1];
+			const next = after.map(() => ZERO);
+			const through = [];
+			for (let node = 0; node < nodeCount(layers[depth]); node++) {
+				const paths = reaching[node];
+				for (let edge = first[node]; edge < first[node + 1]; edge++) {
+					next[to[edge]] += paths;
+					through[tier[edge]] = ((_a = through[tier[edge]]) != null ? _a : ZERO) + paths * after[to[edge]];
+				}
+				yield 3 * SUM_WORK * (first[node + 1] - first[node]);
+			}
+			through.forEach((paths, t) => {
+				var _a2;
+				places[t].total += paths * BigInt(depth + 1);
+				(_a2 = places[t]).best || (_a2.best = depth + 1);
+				places[t].worst = depth + 1;
+			});
+			reaching = next;
+		}
+		const each = shuffles(tiers);
+		places.forEach((tier, t) => {
+			tier.total = tier.total * each / BigInt(tiers[t].length);
+		});
+		return { count: reaching[0] * each, places };
+	}
+
+	// src/rank/near-means.ts
+	var TOLERANCE = 1e-4;
+	var NODE_BYTES = 250;
+	function* nearMeans(graphs, means, room) {
+		const tiers = graphs.flatMap((graph) => graph.tiers);
+		const offsets = [0];
+		for (const graph of graphs) offsets.push(offsets[offsets.length - 1] + graph.tiers.length);
+		const ascending2 = [...means].sort((a, b) => a - b);
+		for (let limit = 1; ; limit *= 2) {
+			const layers = [];
+			let nodes = [{ at: graphs.flatMap(() => [0, 0]), excess: 0, regret: 0 }];
+			let bytes = 0;
+			while (nodes.length > 0 && layers.length < means.length) {
+				const numbers = /* @__PURE__ */ new Map();
+				const next = [];
+				const [first, to, tier] = [[0], [], []];
+				for (const node of nodes) {
+					let work = 20 * graphs.length;
+					graphs.forEach((graph, g) => {
+						var _a;
+						const [depth, within2] = [node.at[2 * g], node.at[2 * g + 1]];
+						const layer = graph.layers[depth];
+						for (let edge = layer == null ? void 0 : layer.first[within2]; layer && edge < layer.first[within2 + 1]; edge++) {
+							const label = offsets[g] + layer.tier[edge];
+							const excess = node.excess + means[tiers[label][0]] - ascending2[layers.length];
+							const regret = node.regret + excess;
+							work += 15;
+							if (regret > limit + TOLERANCE) continue;
+							const at = [...node.at];
+							at.splice(2 * g, 2, depth + 1, layer.to[edge]);
+							const key = at.join();
+							const number = (_a = numbers.get(key)) != null ? _a : next.push({ at, excess, regret }) - 1;
+							numbers.set(key, number);
+							next[number].regret = Math.min(next[number].regret, regret);
+							to.push(number);
+							tier.push(label);
+							work += 80 + 10 * graphs.length;
+						}
+					});
+					first.push(to.length);
+					yield work;
+					if (bytes + (NODE_BYTES + 24 * graphs.length) * next.length + 24 * to.length > room()) return void 0;
+				}
+				layers.push({ first, to, tier });
+				bytes += 64 * nodes.length + 24 * to.length;
+				nodes = next;
+			}
+			if (nodes.length > 0 && nodes[0].regret <= limit) return { tiers, layers };
+		}
+	}
+
+	// src/rank/optimal-orders.ts
+	var FRESH_NODE_BYTES = 200;
+	var SWELLING_BYTES = 3e3;
+	function* optimalOrders({ arcs, knots, twins: tiers }, room) {
+		const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
+		const prefix = emptyPrefix(arcs);
+		const { entry, isPlaced, bits } = prefix;
+		const change = (c) => flip(prefix, c);
+		const layers = [];
+		let sets = emptyTable(bits.length);
+		let opens = [knots.map((knot) => {
+			var _a;
+			return (_a = knot.choices) != null ? _a : [];
+		})];
+		let bytes = 0;
+		numberOf2(sets, bits);
+		while (layers.length < arcs.size) {
+			const nextSets = emptyTable(bits.length);
+			const nextOpens = [];
+			const [first, to, tier] = [[0], [], []];
+			const link = (c) => {
+				if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
+				bits[c >> 5] ^= 1 << c;
+				const node = numberOf2(nextSets, bits);
+				bits[c >> 5] ^= 1 << c;
+				to.push(node);
+				tier.push(tierOf[c]);
+				prefix.work += 30 + 6 * bits.length;
+				return node === nextOpens.length;
+			};
+			for (let node = 0; node < opens.length; node++) {
+				forDifferences(sets, node, bits, change);
+				const open = opens[node];
+				for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
+					if (!isPlaced[c] && link(c)) nextOpens.push(open);
+				}
+				open.forEach((choices, k) => {
+					for (const { candidate, paid, next } of choices) {
+						const c = knots[k].members[candidate];
+						if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
+					}
+					prefix.work += 10 + 5 * choices.length;
+				});
+				first.push(to.length);
+				yield prefix.work + 2 * layers.length + 40;
+				prefix.work = 0;
+				if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
+			}
+			layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
+			bytes += bytesIn(layers.slice(-1));
+			if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return void 0;
+			[sets, opens] = [nextSets, nextOpens];
+		}
+		return { tiers, layers };
+	}
+
+	// src/rank/super-optimal.ts
+	function* closestOrders({ tiers, layers }, totals) {
+		const tight = [];
+		let longest = [BigInt(0)];
+		for (let depth = layers.length - 1; depth >= 0; depth--) {
+			const { first, to, tier } = layers[depth];
+			const place = BigInt(depth + 1);
+			const here = [];
+			tight[depth] = [];
+			for (let node = 0; node < nodeCount(layers[depth]); node++) {
+				let best;
+				let edges = [];
+				for (let edge = first[node]; edge < first[node + 1]; edge++) {
+					const onward = longest[to[edge]];
+					if (onward === void 0) continue;
+					const length = onward + place * totals[tiers[tier[edge]][0]];
+					if (best === void 0 || length > best) [best, edges] = [length, []];
+					if (length === best) edges.push(edge);
+				}
+				here.push(best);
+				tight[depth].push(edges);
+				yield 20 + 40 * (first[node + 1] - first[node]);
+			}
+			longest = here;
+		}
+		const kept = [];
+		let nodes = [0];
+		for (let depth = 0; depth < layers.length; depth++) {
+			const numbers = /* @__PURE__ */ new Map();
+			const [first, to, tier] = [[0], [], []];
+			for (const node of nodes) {
+				for (const edge of tight[depth][node]) {
+					const target = layers[depth].to[edge];
+					if (!numbers.has(target)) numbers.set(target, numbers.size);
+					to.push(numbers.get(target));
+					tier.push(layers[depth].tier[edge]);
+				}
+				first.push(to.length);
+				yield 20 + 30 * tight[depth][node].length;
+			}
+			kept.push({ first, to, tier });
+			nodes = [...numbers.keys()];
+		}
+		return { tiers, layers: kept };
+	}
+	function* sharedRanks({ tiers, layers }) {
+		const onward = yield* pathsOnward(layers);
+		const blocks = [];
+		let begun = /* @__PURE__ */ new Set();
+		let start = 0;
+		let members = 0;
+		for (let depth = 0; depth < layers.length; depth++) {
+			for (const tier of Array.from(layers[depth].tier)) {
+				if (!begun.has(tier)) members += tiers[tier].length;
+				begun.add(tier);
+			}
+			yield 20 + 10 * layers[depth].tier.length;
+			if (start + members > depth + 1) continue;
+			const sets = [...begun].map((tier) => tiers[tier]);
+			const orders = onward[start][0] / onward[depth + 1][0] * shuffles(sets);
+			blocks.push({
+				rank: start + 1,
+				candidates: sets.flat().sort((a, b) => a - b),
+				pure: orders === factorial(members)
+			});
+			[begun, start, members] = [/* @__PURE__ */ new Set(), depth + 1, 0];
+		}
+		return { count: onward[0][0] * shuffles(tiers), blocks };
+	}
+
+	// src/rank/exact.ts
+	function tiersByTotal(candidates, totals) {
+		const sorted = [...candidates].sort((c, d) => totals[c] < totals[d] ? -1 : totals[c] > totals[d] ? 1 : c - d);
+		const tiers = [];
+		sorted.forEach((c, k) => {
+			if (k === 0 || totals[c] !== totals[sorted[k - 1]]) tiers.push([]);
+			tiers[tiers.length - 1].push(c);
+		});
+		return tiers;
+	}
+	function followsMeans({ members, arcs, knots }, totals) {
+		if (knots.length === 0) return true;
+		const own = members.map((c) => totals[c]);
+		const tiers = tiersByTotal([...own.keys()], own);
+		const tierOf = setNumbers(tiers);
+		if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
+		return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
+	}
+	function* countInterleaved(graphs, size) {
+		const counted = [];
+		let count3 = factorial(size);
+		for (const graph of graphs) {
+			const own = yield* countOrders(graph);
+			count3 = count3 / factorial(graph.layers.length) * own.count;
+			counted.push(own);
+		}
+		const totals = new Array(size);
+		const standings = new Array(size);
+		counted.forEach((own, g) => {
+			const { tiers, layers } = graphs[g];
+			const spread2 = count3 / own.count * BigInt(size + 1);
+			own.places.forEach(({ total, best, worst }, tier) => {
+				const whole2 = total * spread2 / BigInt(layers.length + 1);
+				const standing = { mean: ratio(whole2, count3), best, worst: worst + size - layers.length };
+				for (const c of tiers[tier]) [totals[c], standings[c]] = [whole2, standing];
+			});
+		});
+		return { count: count3, totals, standings };
+	}
+	function isSame(one, other) {
+		let place = one.length - 1;
+		while (place >= 0 && one[place] === other[place]) place--;
+		return place < 0;
+	}
+	function listed(superOptimal, optimal) {
+		const best = listOrders([superOptimal], LISTED_ORDERS);
+		const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
+		return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))].slice(0, LISTED_ORDERS).map((order, k) => ({ order, superOptimal: k < best.length }));
+	}
+	function* exactConsensus(groups, room) {
+		const size = groups.reduce((sum, { members }) => sum + members.length, 0);
+		const graphs = [];
+		let taken = 0;
+		for (const group of groups) {
+			const graph = yield* optimalOrders(group, () => room() - taken);
+			if (!graph) return void 0;
+			taken += bytesIn(graph.layers);
+			graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
+		}
+		const { count: count3, totals, standings } = yield* countInterleaved(graphs, size);
+		yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
+		const isPlain = groups.map((group) => followsMeans(group, totals));
+		const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
+		let closest = chainOf(tiersByTotal(plain, totals));
+		if (plain.length < size) {
+			const means = standings.map(({ mean }) => mean);
+			const near = yield* nearMeans([closest, ...graphs.filter((_, g) => !isPlain[g])], means, room);
+			if (!near) return void 0;
+			closest = yield* closestOrders(near, totals);
+		}
+		const ranks = yield* sharedRanks(closest);
+		const orders = listed(closest, graphs);
+		yield size * (2 * size + 1e3);
+		const cost = costIn(groups.flatMap(({ knots }) => knots));
+		return {
+			status: "exact",
+			order: orders[0].order,
+			blocks: ranks.blocks,
+			standings,
+			cost,
+			lowerBound: cost,
+			optimalCount: String(count3),
+			superOptimalCount: String(ranks.count),
+			orders,
+			provenPlaces: size
+		};
+	}
+
+	// src/rank/local-search.ts
+	function orderByWins(arcs) {
+		const [won, lost] = [weightAt2(arcs.tail, arcs), weightAt2(arcs.head, arcs)];
+		const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
+		return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
+	}
+	function record(walk, best) {
+		if (walk.cost >= best.cost) return;
+		best.order = [...walk.order];
+		best.cost = walk.cost;
+	}
+	function* descend(walk, best) {
+		for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
+			before = walk.cost;
+			for (let c = 0; c < walk.order.length; c++) {
+				let pick = 0;
+				for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
+					if (walk.changes[slot] < walk.changes[pick]) pick = slot;
+				}
+				move(walk, c, walk.slots[pick]);
+				if (walk.work > 5e4) yield takeWork(walk);
+			}
+			record(walk, best);
+			yield takeWork(walk);
+		}
+	}
+	var HOT = 0.28;
+	var COLD = 0.1;
+	function* anneal(walk, best, rounds, unit, random) {
+		for (let round = 0; round < rounds; round++) {
+			const heat = unit * (HOT + (COLD - HOT) * round / rounds);
+			for (let c = 0; c < walk.order.length; c++) {
+				wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
+				if (walk.work > 5e4) yield takeWork(walk);
+			}
+			record(walk, best);
+			yield takeWork(walk) + 15 * walk.order.length;
+		}
+		yield* descend(walk, best);
+	}
+	var FIRST_ROUNDS = 40;
+	var MOST_ROUNDS = 2e4;
+	function* keepAnnealing(walk, best, unit) {
+		const random = seeded(1);
+		for (let rounds = FIRST_ROUNDS; ; rounds = Math.min(2 * rounds, MOST_ROUNDS)) {
+			yield* anneal(walk, best, rounds, unit, random);
+		}
+	}
+
+	// src/rank/group.ts
+	function groupOf(members, arcs, hint) {
+		const twins = twinsOf(arcs);
+		const strong = strongParts(arcs);
+		const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
+		const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, twins, places) : part[0]);
+		return { members, arcs, twins, parts, knots: parts.filter((part) => typeof part !== "number") };
+	}
+	var orderOf = ({ parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c]));
+
+	// src/rank/triangles.ts
+	var TRIES = 40;
+	function* packTriangles(arcs, order, onGain) {
+		const spare = leadsOf(arcs);
+		yield 4 * arcs.head.length;
+		let [total, turn] = [0, 0];
+		for (let span = 2; span < order.length; span++) {
+			let work = 0;
+			for (let start = 0; start + span < order.length; start++) {
+				const [ahead, behind] = [order[start], order[start + span]];
+				const [fromAhead, fromBehind] = [spare[ahead], spare[behind]];
+				let tries = Math.min(TRIES, span - 1);
+				for (work += 6; tries > 0 && fromBehind[ahead] > 0; tries--) {
+					const third = order[start + 1 + turn++ % (span - 1)];
+					work += 4;
+					if (fromAhead[third] <= 0 || spare[third][behind] <= 0) continue;
+					const amount = Math.min(fromAhead[third], spare[third][behind], fromBehind[ahead]);
+					fromAhead[third] -= amount;
+					spare[third][behind] -= amount;
+					fromBehind[ahead] -= amount;
+					total += amount;
+					work += 12;
+				}
+			}
+			onGain(total);
+			yield work;
+		}
+	}
+
+	// src/rank/least-cost.ts
+	var MANY_ARCS = 1e4;
+	var WIDE_GAP = 9;
+	var isProven = (knot) => knot.lowerBound >= knot.cost;
+	var typicalWeight = ({ arcs, order, cost }) => cost / contradictedBy(arcs, order).length;
+	function raise(knot, bound) {
+		knot.lowerBound = Math.max(knot.lowerBound, Math.min(bound, knot.cost));
+	}
+	function offer(knot, order) {
+		const cost = netCost(knot.arcs, order);
+		if (cost < knot.cost) [knot.order, knot.cost] = [order, cost];
+	}
+	function* sweepWider(knot, packing, room) {
+		const elders = elderTwins(knot.twins);
+		for (let width = 2; !isProven(knot); width *= 4) {
+			const result = yield* sweep(knot.arcs, packing, { limit: knot.cost - 1, width, elders }, room);
+			if (!result) return void 0;
+			if (result.found) offer(knot, orderFrom(knot.arcs, result.found.choices));
+			raise(knot, result.lowerBound);
+		}
+		return true;
+	}
+	function* raiseBound(knot, room) {
+		const { arcs, unit } = knot;
+		const order = () => knot.order;
+		if (arcs.head.length >= MANY_ARCS) yield* packTriangles(arcs, knot.order, (total) => raise(knot, total));
+		const packed2 = yield* bestPacking(arcs, freshPricing(arcs, unit), order, (packing) => {
+			raise(knot, provenBy(packing));
+			return isProven(knot);
+		});
+		knot.pricing = packed2.pricing;
+		if (isProven(knot)) return true;
+		const listener = {
+			*onOrder(found) {
+				offer(knot, found);
+				yield 4 * arcs.head.length;
+			},
+			onBound: (bound) => raise(knot, bound)
+		};
+		const half = () => room() / 2;
+		const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
+		return yield* firstOf([
+			{ steps: sweepWider(knot, packed2.packing, half), share: () => 1 },
+			{ steps: searchTree(quest, packed2.pricing, listener, half), share: () => 3 }
+		]);
+	}
+	function* closeGap(knot, room) {
+		const walk = walkFrom(knot.arcs, leadsOf(knot.arcs), knot.order);
+		yield* descend(walk, knot);
+		knot.unit = typicalWeight(knot);
+		yield 6 * knot.arcs.head.length;
+		function* annealToBound() {
+			yield* until(() => isProven(knot), keepAnnealing(walk, knot, knot.unit));
+			return true;
+		}
+		yield* firstOf([
+			{ steps: raiseBound(knot, room), share: () => knot.cost - knot.lowerBound > WIDE_GAP * knot.unit ? 0.4 : 8 },
+			{ steps: annealToBound(), share: () => 1 }
+		]);
+		knot.lowerBound = knot.cost;
+	}
+	function* proveLeastCost(knot, room) {
+		const merged = mergedKnot(knot);
+		if (!merged) return yield* closeGap(knot, room);
+		knot.merged = merged;
+		const follow = () => {
+			if (merged.cost < knot.cost) [knot.order, knot.cost] = [unmerged(knot, merged.order), merged.cost];
+			raise(knot, merged.lowerBound);
+		};
+		yield 12 * merged.arcs.head.length + knot.arcs.head.length;
+		for (const work of closeGap(merged, room)) {
+			follow();
+			yield work;
+		}
+		follow();
+		knot.unit = typicalWeight(knot);
+	}
+
+	// src/rank/tied.ts
+	function tiedConsensus(size) {
+		const candidates = indexes(size);
+		const count3 = String(factorial(size));
+		const standing = { mean: (size + 1) / 2, best: 1, worst: size };
+		return {
+			status: "exact",
+			order: candidates,
+			blocks: [{ rank: 1, candidates, pure: true }],
+			standings: candidates.map(() => standing),
+			cost: 0,
+			lowerBound: 0,
+			optimalCount: count3,
+			superOptimalCount: count3,
+			orders: listOrders([chainOf([candidates])], LISTED_ORDERS).map((order) => ({ order, superOptimal: true })),
+			provenPlaces: size
+		};
+	}
+
+	// src/rank/stretch.ts
+	function stretchOf(members, arcs, hint) {
+		if (arcs.head.length === 0) return { members, arcs, groups: [], knots: [], consensus: tiedConsensus(arcs.size) };
+		const places = hint && members.map((c) => hint[c]);
+		const groups = separateGroups(arcs).map((group) => groupOf(group, arcsAmong(arcs, group), places));
+		return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots) };
+	}
+	function* solveKnot(knot, room) {
+		yield* proveLeastCost(knot, room);
+		knot.choices = yield* allChoices(knot, room);
+	}
+	function* solve(stretch, room) {
+		const { knots, groups } = stretch;
+		if (stretch.consensus) return;
+		yield* inTurns(knots, solveKnot, room);
+		if (!knots.every(({ choices }) => choices)) return;
+		stretch.consensus = yield* exactConsensus(groups, room);
+	}
+
+	// src/rank/contest.ts
+	function* contestOf(margins, judged = indexes(margins.length), hint) {
+		const size = margins.length;
+		const arcs = arcsAmong(arcsOf(margins), judged);
+		const work = size ** 2 + 6 * arcs.head.length + 200 * size;
+		yield work;
+		const runs = stretchesOf(arcs);
+		yield work;
+		const places = hint && placesIn(hint);
+		const stretches = [];
+		for (const run of runs) {
+			const own = arcsAmong(arcs, run);
+			stretches.push(
+				stretchOf(
+					run.map((c) => judged[c]),
+					own,
+					places
+				)
+			);
+			yield 16 * own.head.length + (size + 500) * run.length;
+		}
+		return { size, stretches };
+	}
+	var READING_WORK = 100;
+	var LONG_LIST2 = 48;
+	function matrixWork({ candidates, ballots, unseenLast }) {
+		const size = candidates.length;
+		const isByRows = (length) => unseenLast || length >= LONG_LIST2;
+		const each = (length) => READING_WORK + (isByRows(length) ? 15 + size / 40 : length);
+		const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
+		return 3e3 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
+	}
+	function* juryContest(jury) {
+		const margins = marginsOf(winsOf(jury));
+		yield matrixWork(jury);
+		return yield* contestOf(margins, judgedOf(jury));
+	}
+
+	// src/rank/series.ts
+	var WEAKEST_FIRST = ["unproven", "estimated"];
+	function joined(lists) {
+		const picks = lists.map(() => 0);
+		const orders = [];
+		for (let turning = 0; turning >= 0 && orders.length < LISTED_ORDERS; ) {
+			const order = [];
+			let superOptimal = true;
+			for (let k = 0; k < lists.length; k++) {
+				const pick = lists[k][picks[k]];
+				order.push(...pick.order);
+				superOptimal && (superOptimal = pick.superOptimal);
+			}
+			orders.push({ order, superOptimal });
+			for (turning = lists.length - 1; turning >= 0 && ++picks[turning] === lists[turning].length; turning--) {
+				picks[turning] = 0;
+			}
+		}
+		return orders;
+	}
+	function inSeries(size, pieces) {
+		var _a;
+		const all2 = pieces.map(({ consensus }) => consensus);
+		const status = (_a = WEAKEST_FIRST.find((weak) => all2.some((piece) => piece.status === weak))) != null ? _a : "exact";
+		const standings = new Array(size).fill(null);
+		const blocks = [];
+		let [ahead, provenPlaces] = [0, 0];
+		for (const { members, consensus } of pieces) {
+			consensus.standings.forEach((own, c) => {
+				standings[members[c]] = own && { mean: ahead + own.mean, best: ahead + own.best, worst: ahead + own.worst };
+			});
+			for (const { rank: rank2, candidates, pure } of consensus.blocks) {
+				blocks.push({ rank: ahead + rank2, candidates: candidates.map((c) => members[c]), pure });
+			}
+			if (provenPlaces === ahead) provenPlaces += consensus.provenPlaces;
+			ahead += members.length;
+		}
+		const lists = pieces.map(
+			({ members, consensus }) => consensus.orders.map(({ order, superOptimal }) => ({ order: order.map((c) => members[c]), superOptimal }))
+		);
+		const best = status === "exact" ? joined(lists.map((list3) => list3.filter((one) => one.superOptimal))) : [];
+		const others = best.length < LISTED_ORDERS ? joined(lists).filter((one) => !one.superOptimal) : [];
+		const orders = [...best, ...others].slice(0, LISTED_ORDERS);
+		const product = (key) => status === "exact" ? String(all2.reduce((count3, piece) => count3 * BigInt(piece[key]), BigInt(1))) : null;
+		return {
+			status,
+			order: orders[0].order,
+			blocks,
+			standings,
+			cost: all2.reduce((sum, { cost }) => sum + cost, 0),
+			lowerBound: all2.reduce((sum, { lowerBound }) => sum + lowerBound, 0),
+			optimalCount: product("optimalCount"),
+			superOptimalCount: product("superOptimalCount"),
+			orders,
+			provenPlaces
+		};
+	}
+
+	// src/rank/chain.ts
+	function scrambled({ size, tail, head }, order, random) {
+		const places = placesIn(order);
+		const followers = order.map(() => []);
+		const waiting = zeros(size);
+		for (let arc = 0; arc < head.length; arc++) {
+			const isForward = places[tail[arc]] < places[head[arc]];
+			const later = isForward ? head[arc] : tail[arc];
+			followers[isForward ? tail[arc] : head[arc]].push(later);
+			waiting[later]++;
+		}
+		const ready = order.filter((c) => waiting[c] === 0);
+		const result = [];
+		while (ready.length > 0) {
+			const [c] = ready.splice(Math.floor(random() * ready.length), 1);
+			result.push(c);
+			const list3 = followers[c];
+			for (let k = 0; k < list3.length; k++) if (--waiting[list3[k]] === 0) ready.push(list3[k]);
+		}
+		return result;
+	}
+	var chainFrom = (walk) => ({
+		walk,
+		sums: zeros(walk.order.length),
+		weights: 0,
+		best: [...walk.places],
+		worst: [...walk.places]
+	});
+	function* sampleRound(chain, weight, random) {
+		const { walk, sums, best, worst } = chain;
+		chain.weights += weight;
+		const { slots } = walk;
+		for (let c = 0; c < sums.length; c++) {
+			const count3 = findSlots(walk, c, 0, 0);
+			let sum = 0;
+			for (let k = 0; k < count3; k++) {
+				const place = slots[k];
+				sum += place;
+				if (place < best[c]) best[c] = place;
+				if (place > worst[c]) worst[c] = place;
+			}
+			sums[c] += weight * sum / count3;
+			if (count3 > 1) move(walk, c, slots[Math.floor(random() * count3)]);
+			walk.work += 3 * count3 + 20;
+			if (walk.work > 5e4) yield takeWork(walk);
+		}
+		yield takeWork(walk);
+	}
+	function* approach(walk, means, passes) {
+		const { order, places, slots } = walk;
+		for (let pass = 0, hasMoved = true; hasMoved && pass < passes; pass++) {
+			hasMoved = false;
+			for (const c of [...order]) {
+				const count3 = findSlots(walk, c, 0, 0);
+				const from = places[c];
+				let [pick, most2, gain, place] = [from, 1e-9, 0, from];
+				for (let k = 1; k < count3; k++) {
+					const step = slots[k] < from ? -1 : 1;
+					if (step > 0 && place < from) [gain, place] = [0, from];
+					for (; place !== slots[k]; place += step) gain += step * (means[c] - means[order[place + step]]);
+					if (gain > most2) [pick, most2] = [place, gain];
+				}
+				move(walk, c, pick);
+				hasMoved || (hasMoved = pick !== from);
+				walk.work += 10 * count3 + 20;
+				if (walk.work > 5e4) yield takeWork(walk);
+			}
+			yield takeWork(walk);
+		}
+	}
+
+	// src/rank/sample.ts
+	var CHAINS = 12;
+	var LEAST_ROUNDS = 2;
+	var MOST_ROUNDS2 = 4e3;
+	var startWork = ({ head, size }) => 6 * head.length + 100 * size;
+	function anyBest(knot, random) {
+		var _a;
+		if (knot.choices) return anyOrderFrom(knot.arcs, knot.choices, random);
+		return ((_a = knot.merged) == null ? void 0 : _a.choices) ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
+	}
+	function meansOver(chains, twins) {
+		const means = zeros(chains[0].sums.length);
+		for (const set of twins) {
+			let total = 0;
+			for (const { sums, weights } of chains) for (const c of set) total += sums[c] / weights;
+			for (const c of set) means[c] = 1 + total / (chains.length * set.length);
+		}
+		return means;
+	}
+	function standingsOver(chains, twins, picks) {
+		const seen = [...chains.flatMap(({ best, worst }) => [best, worst]), ...picks.map(({ order }) => placesIn(order))];
+		const standings = new Array(seen[0].length);
+		for (const set of twins) {
+			const places = set.flatMap((c) => seen.map((list3) => list3[c] + 1));
+			const standing = { mean: picks[0].means[set[0]], best: Math.min(...places), worst: Math.max(...places) };
+			for (const c of set) standings[c] = standing;
+		}
+		return standings;
+	}
+	function* sampleGroup(group, isEnough, random) {
+		const { arcs, twins } = group;
+		const leads = leadsOf(arcs);
+		const chains = [];
+		let done = 0;
+		while (chains.length < CHAINS) {
+			const start = scrambled(
+				arcs,
+				orderOf(group, (knot) => anyBest(knot, random)),
+				random
+			);
+			chains.push(chainFrom(walkFrom(arcs, leads, start)));
+			done += startWork(arcs);
+			yield startWork(arcs);
+		}
+		let rounds = 0;
+		while (rounds < LEAST_ROUNDS || rounds < MOST_ROUNDS2 && !isEnough(done)) {
+			rounds++;
+			for (const chain of chains) {
+				for (const work of sampleRound(chain, Math.sqrt(rounds), random)) {
+					done += work;
+					yield work;
+				}
+			}
+		}
+		const passes = Math.min(30, 2 + rounds / 8);
+		const picks = [];
+		for (const chain of chains) {
+			const means2 = meansOver([chain], twins);
+			yield* approach(chain.walk, means2, passes);
+			picks.push({ order: [...chain.walk.order], means: means2 });
+		}
+		const means = meansOver(chains, twins);
+		const closeness = picks.map(({ order }) => order.reduce((sum, c, place) => sum + place * means[c], 0));
+		const { walk } = chains[closeness.indexOf(Math.max(...closeness))];
+		yield* approach(walk, means, passes);
+		picks.unshift({ order: walk.order, means });
+		return { picks, standings: standingsOver(chains, twins, picks) };
+	}
+
+	// src/rank/estimate.ts
+	var distinct = (orders) => [...new Map(orders.map((order) => [order.join(), order])).values()];
+	function blocksOf([order, ...others], twins, isChained) {
+		const places = placesIn(order);
+		const lastRival = [...places];
+		for (const other of others) {
+			let last = 0;
+			for (const c of other) {
+				last = Math.max(last, places[c]);
+				lastRival[c] = Math.max(lastRival[c], last);
+			}
+		}
+		const setOf = setNumbers(twins);
+		const lastTwin = twins.map((set) => Math.max(...set.map((c) => places[c])));
+		const blocks = [];
+		for (let start = 0, end = 0; start < order.length; start = ++end) {
+			for (let place = start; place <= end; place++) {
+				end = Math.max(end, lastTwin[setOf[order[place]]], isChained || place === start ? lastRival[order[place]] : 0);
+			}
+			const candidates = order.slice(start, end + 1).sort((a, b) => a - b);
+			blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
+		}
+		return blocks;
+	}
+	var spread = (mean, group, size) => mean * (size + 1) / (group + 1);
+	function interleaved({ arcs, groups }, samples, pick, random) {
+		const keyed = groups.flatMap(({ members }, g) => {
+			const { order, means } = samples[g].picks[pick];
+			const luck = random();
+			let key = 0;
+			return order.map((c, place) => {
+				key = Math.max(key, Math.round(1e6 * spread(means[c], members.length, arcs.size)));
+				return { candidate: members[c], key, luck, place };
+			});
+		});
+		return keyed.sort((a, b) => a.key - b.key || a.luck - b.luck || a.place - b.place).map(({ candidate }) => candidate);
+	}
+	var isProven2 = ({ knots }) => boundIn(knots) === costIn(knots);
+	var twinsIn = ({ arcs, groups }) => groups.length > 1 ? twinsOf(arcs) : groups[0].twins;
+	var inexact = (stretch, orders, blocks, standings) => ({
+		status: isProven2(stretch) ? "estimated" : "unproven",
+		order: orders[0],
+		blocks,
+		standings,
+		cost: costIn(stretch.knots),
+		lowerBound: boundIn(stretch.knots),
+		optimalCount: null,
+		superOptimalCount: null,
+		orders: orders.map((order) => ({ order, superOptimal: false })),
+		provenPlaces: 0
+	});
+	function* estimate(stretch, isEnough) {
+		const { arcs, groups } = stretch;
+		const random = seeded(1);
+		const samples = [];
+		const standings = new Array(arcs.size);
+		for (const group of groups) {
+			const { length } = group.members;
+			const sample = yield* sampleGroup(group, (work) => isEnough(work * arcs.size / length), random);
+			sample.standings.forEach(({ mean, best, worst }, c) => {
+				standings[group.members[c]] = { mean: spread(mean, length, arcs.size), best, worst: worst + arcs.size - length };
+			});
+			samples.push(sample);
+		}
+		yield 1500 * arcs.size + 4 * arcs.head.length;
+		const orders = distinct(indexes(CHAINS + 1).map((pick) => interleaved(stretch, samples, pick, random)));
+		return inexact(stretch, orders, blocksOf(orders, twinsIn(stretch), isProven2(stretch)), standings);
+	}
+	var estimateWork = ({ arcs }) => arcs.size * (6e3 + 60 * arcs.size) + 80 * arcs.head.length;
+	function unsampled(stretch) {
+		const order = stretch.groups.flatMap((group) => orderOf(group).map((c) => group.members[c]));
+		const isBlind = isProven2(stretch) || stretch.groups.length > 1;
+		const blocks = blocksOf(isBlind ? [order, [...order].reverse()] : [order], twinsIn(stretch), true);
+		const standings = new Array(order.length);
+		for (const { rank: rank2, candidates } of blocks) {
+			const worst = rank2 + candidates.length - 1;
+			for (const c of candidates) standings[c] = { mean: (rank2 + worst) / 2, best: rank2, worst };
+		}
+		return inexact(stretch, [order], blocks, standings);
+	}
+
+	// src/rank/leaders.ts
+	var LEADERS_WORK = 2e6;
+	var LEADING_PLACES = 10;
+	function certainArcs({ arcs, groups }) {
+		const certain = emptyMatrix(arcs.size);
+		arcs.head.forEach((d, arc) => {
+			certain[arcs.tail[arc]][d] = 1;
+		});
+		for (const group of groups) {
+			for (const knot of group.knots) {
+				const outside = knot.members.map((c) => group.members[c]);
+				const { tail, head } = knot.arcs;
+				for (const arc of knot.choices ? everContradicted(knot.arcs, knot.choices) : head.keys()) {
+					certain[outside[tail[arc]]][outside[head[arc]]] = 0;
+				}
+			}
+		}
+		return arcsOf(certain);
+	}
+	function* withProvenLeaders(stretch, estimate2, room) {
+		const { arcs, knots } = stretch;
+		if (!knots.some(({ choices }) => choices)) return estimate2;
+		const pieces = [];
+		let places = 0;
+		for (const members of stretchesOf(certainArcs(stretch)).slice(0, -1)) {
+			const leaders = stretchOf(members, arcsAmong(arcs, members));
+			if (places < LEADING_PLACES) yield* until((work) => work > LEADERS_WORK, solve(leaders, room));
+			if (!leaders.consensus) break;
+			pieces.push({ members, consensus: leaders.consensus });
+			places += members.length;
+		}
+		yield 10 * arcs.size ** 2;
+		const proven = inSeries(arcs.size, pieces);
+		const orders = estimate2.orders.map(({ order }) => [...proven.order, ...order.slice(places)]);
+		const fits = estimate2.orders.every(
+			({ order }, k) => order.slice(0, places).every((c) => proven.standings[c]) && netCost(arcs, orders[k]) === estimate2.cost
+		);
+		if (!fits) return estimate2;
+		return {
+			...estimate2,
+			order: orders[0],
+			blocks: [...proven.blocks, ...estimate2.blocks.filter(({ rank: rank2 }) => rank2 > places)],
+			standings: estimate2.standings.map((standing, c) => {
+				var _a;
+				return (_a = proven.standings[c]) != null ? _a : standing;
+			}),
+			orders: distinct(orders).map((order) => ({ order, superOptimal: false })),
+			provenPlaces: places
+		};
+	}
+
+	// src/rank/likely.ts
+	var DOUBT = 0.25;
+	function mergedWhereClose(blocks, standings) {
+		const meansIn = ({ candidates }) => candidates.map((c) => standings[c].mean);
+		const merged = [];
+		for (const block of blocks) {
+			const last = merged[merged.length - 1];
+			const isClose = last && meansIn(block).some((mean) => meansIn(last).some((other) => Math.abs(mean - other) < DOUBT));
+			if (!isClose) merged.push(block);
+			else {
+				const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
+				merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
+			}
+		}
+		return merged;
+	}
+	function* likelyConsensus({ groups, knots }, room) {
+		var _a;
+		if (knots.every(({ choices }) => choices) || boundIn(knots) < costIn(knots)) return void 0;
+		const likely = [];
+		for (const group of groups) {
+			const own = [];
+			for (const knot of group.knots) {
+				if (!knot.choices && !knot.contested) yield* meetContested(knot, room);
+				const choices = (_a = knot.choices) != null ? _a : yield* sweepContested(knot, room);
+				if (!choices) return void 0;
+				own.push({ ...knot, choices });
+			}
+			likely.push({ ...group, knots: own });
+		}
+		const counted = yield* exactConsensus(likely, room);
+		if (!counted) return void 0;
+		return {
+			...counted,
+			status: "estimated",
+			blocks: mergedWhereClose(counted.blocks, counted.standings),
+			optimalCount: null,
+			superOptimalCount: null,
+			orders: counted.orders.map(({ order }) => ({ order, superOptimal: false })),
+			provenPlaces: 0
+		};
+	}
+
+	// src/rank/settle.ts
+	var SAMPLING_SHARE = 0.15;
+	var MOST_SAMPLING_SHARE = 0.5;
+	var TRYING_SHARE = 0.75;
+	var SAMPLING_AFTER_STOP = 12e7;
+	var OVERDRAFT = 3e6;
+	var unsolvedIn = (stretches) => stretches.filter(({ consensus }) => !consensus);
+	var samplingWork = (stretches) => stretches.reduce((sum, stretch) => sum + estimateWork(stretch), 0);
+	function* search(stretches, budget, progress) {
+		const all2 = budget.work;
+		let [searched, most2] = [0, 0];
+		const isEnough = (work) => {
+			searched = work;
+			if (work < most2) return false;
+			const share = samplingWork(unsolvedIn(stretches)) / Math.max(1, all2);
+			most2 = all2 * (1 - Math.min(SAMPLING_SHARE + share, MOST_SAMPLING_SHARE));
+			return work >= most2;
+		};
+		yield* within(budget, until(isEnough, inTurns(stretches, solve, roomIn(budget))), progress);
+		return searched;
+	}
+	function* makeDo(stretch, isEnough, room) {
+		let before = estimateWork(stretch) / 2;
+		const isEnoughTrying = (work) => {
+			before = estimateWork(stretch) / 2 + work;
+			return isEnough(before / TRYING_SHARE);
+		};
+		const likely = yield* until(isEnoughTrying, likelyConsensus(stretch, room));
+		const sampled = likely != null ? likely : yield* estimate(stretch, (work) => isEnough(before + work));
+		return yield* withProvenLeaders(stretch, sampled, room);
+	}
+	function* settle(stretches, budget, progress) {
+		const searched = yield* search(stretches, budget, progress);
+		const unsolved = unsolvedIn(stretches);
+		const all2 = samplingWork(unsolved);
+		const afterStop = Math.min(SAMPLING_SHARE * searched, SAMPLING_AFTER_STOP);
+		const affordable = OVERDRAFT + (budget.stopped() ? Math.min(budget.work, 2 * SAMPLING_AFTER_STOP) : budget.work);
+		let [begun, waiting] = [0, all2];
+		for (const stretch of unsolved.sort((a, b) => estimateWork(a) - estimateWork(b))) {
+			const least = estimateWork(stretch);
+			const [usual, brief] = [budget.work * least / waiting, afterStop * least / all2];
+			const isEnough = (work) => work >= usual || work >= brief && budget.stopped();
+			begun += least;
+			waiting -= least;
+			stretch.consensus = begun > Math.max(OVERDRAFT, affordable) ? unsampled(stretch) : yield* regardless(budget, makeDo(stretch, isEnough, roomIn(budget)), progress);
+		}
+	}
+
+	// src/rank/comparison.ts
+	var progressOf = (jury, knots) => ({
+		jury,
+		cost: costIn(knots),
+		lowerBound: boundIn(knots)
+	});
+	function follower(contests) {
+		const knots = contests.map(({ stretches }) => stretches.flatMap((stretch) => stretch.knots));
+		let jury = 0;
+		return () => {
+			while (jury < contests.length - 1 && contests[jury].stretches.every(({ consensus }) => consensus)) jury++;
+			return progressOf(jury, knots[jury]);
+		};
+	}
+	function* rankContests(contests, budget) {
+		const open = contests.flatMap(({ stretches }) => stretches.filter(({ consensus }) => !consensus));
+		if (open.length > 0) yield* settle(open, budget, follower(contests));
+		return contests.map(({ size, stretches }) => inSeries(size, stretches));
+	}
+	function* rankJuries(juries, budget) {
+		const contests = [];
+		function* prepare() {
+			for (const jury of juries) contests.push(yield* juryContest(jury));
+		}
+		yield* regardless(budget, prepare(), () => ({ jury: Math.min(contests.length, juries.length - 1) }));
+		return yield* rankContests(contests, budget);
+	}
+	function* rankMargins(margins, budget, hint) {
+		const contest = yield* regardless(budget, contestOf(margins, void 0, hint), () => ({ jury: 0 }));
+		return (yield* rankContests([contest], budget))[0];
+	}
+	function* leastCost(margins, budget, hint) {
+		const arcs = arcsOf(margins);
+		const group = groupOf(indexes(arcs.size), arcs, hint && placesIn(hint));
+		const { knots } = group;
+		budget.work -= arcs.size ** 2 + 16 * arcs.head.length + 300 * arcs.size;
+		yield* within(budget, inTurns(knots, proveLeastCost, roomIn(budget)), () => progressOf(0, knots));
+		return { order: orderOf(group), cost: costIn(knots), lowerBound: boundIn(knots) };
+	}
+
+	// src/read/arguments.ts
+	var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell != null ? cell : "").trim() !== "");
+	function readWhole(argument, what, most2, text2) {
+		const typed = filled(argument).slice(0, 3).join(", ").trim();
+		if (!/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most2)
+			throw new Problem(text2.wholeNumber(what, typed, most2));
+		return Number(typed);
+	}
+	function readNames(argument, role, most2, text2) {
+		const cells = filled(argument);
+		if (cells.length === 1 && !Number.isNaN(Number(String(cells[0])))) {
+			const count3 = readWhole(cells[0], text2.arguments[`${role}s`], most2, text2);
+			return indexes(count3).map((k) => role === "judge" ? text2.judgeName(k + 1) : String(k + 1));
+		}
+		const what = text2.arguments[`${role}Names`];
+		const rows = [argument].flat().map((cellsInRow) => filled(cellsInRow).length).filter(Boolean);
+		if (cells.length === 0 || rows.length > 1 && rows.some((length) => length > 1))
+			throw new Problem(text2.namesOrCount(what));
+		const odd = cells.find((cell) => typeof cell === "object" || /^#(N\/A|[A-Z/0]+[!?])$/.test(String(cell)));
+		if (odd !== void 0) throw new Problem(text2.badName(what, String(odd)));
+		return cells.map((cell) => tidyName(String(cell)));
+	}
+
+	// src/rank/classical.ts
+	var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
+	var needsScores = (method) => method !== "borda" && method !== "median";
+	function positionsOf({ seen, places }, lastIfUnseen) {
+		const marks = [];
+		for (let start = 0, end = 0; start < seen.length; start = end) {
+			while (end < seen.length && places[end] === places[start]) end++;
+			for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
+		}
+		if (lastIfUnseen.length <= seen.length) return { seen, marks };
+		const listed2 = new Set(seen);
+		const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
+		const last = (seen.length + 1 + lastIfUnseen.length) / 2;
+		return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
+	}
+	var isFlat = ({ places }) => places[0] === places[places.length - 1];
+	function zScores(scores) {
+		const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+		const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+		return scores.map((score) => (score - mean) / spread2);
+	}
+	function marksOf2(ballot, method, lastIfUnseen) {
+		const { seen, scores = [] } = ballot;
+		if (method === "sum" || method === "mean") return { seen, marks: scores };
+		if (method === "zscore") return { seen, marks: zScores(scores) };
+		const positions = positionsOf(ballot, lastIfUnseen);
+		if (method === "median") return positions;
+		return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
+	}
+	function medianOf(tally, judges) {
+		let lower = -1;
+		for (let doubled = 0, passed = 0; ; doubled++) {
+			passed += tally[doubled];
+			if (lower < 0 && 2 * passed >= judges) lower = doubled;
+			if (2 * passed > judges) return (lower + doubled) / 4;
+		}
+	}
+	function ranksOf(scores, direction) {
+		const merits = scores.flatMap(
+			(score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
+		);
+		merits.sort((a, b) => b.merit - a.merit);
+		const ranks = scores.map(() => null);
+		merits.forEach(({ candidate, merit }, k) => {
+			const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
+			ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
+		});
+		return ranks;
+	}
+	function scoreJury(jury, method) {
+		const judged = judgedOf(jury);
+		const ballots = handedIn(jury);
+		const skipped = (ballot) => method === "zscore" && isFlat(ballot);
+		const totals = jury.candidates.map(() => 0);
+		const judges = jury.candidates.map(() => 0);
+		const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
+		const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
+		let partial = false;
+		for (const ballot of ballots.filter((each) => !skipped(each))) {
+			const { seen, marks } = marksOf2(ballot, method, jury.unseenLast ? judged : []);
+			if (seen.length < judged.length) partial = true;
+			for (let k = 0; k < seen.length; k++) {
+				judges[seen[k]] += ballot.weight;
+				if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
+				else totals[seen[k]] += ballot.weight * marks[k];
+			}
+		}
+		const averaged = method === "mean" || partial && method !== "sum";
+		const scores = totals.map((total, candidate) => {
+			if (judges[candidate] === 0) return null;
+			if (tallies) return medianOf(tallies[candidate], judges[candidate]);
+			return averaged ? total / judges[candidate] : total;
+		});
+		return {
+			scores,
+			ranks: ranksOf(scores, method === "median" ? -1 : 1),
+			partial,
+			uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
+			flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
+		};
+	}
+
+	// src/report/ranking.ts
+	function sharersOf(placings) {
+		var _a;
+		const sharers = /* @__PURE__ */ new Map();
+		for (const { name, rank: rank2 } of placings) {
+			if (rank2 === null) continue;
+			if (!sharers.has(rank2)) sharers.set(rank2, []);
+			(_a = sharers.get(rank2)) == null ? void 0 : _a.push(name);
+		}
+		return sharers;
+	}
+	var NAMED_IN_A_TIE = 4;
+	function placingsOf(jury, ranks, figures, tieNote, text2) {
+		const views = viewsOf(jury);
+		const last = jury.candidates.length + 1;
+		const rows = jury.candidates.map((name, candidate) => ({ candidate, name, rank: ranks[candidate] })).sort((a, b) => {
+			var _a, _b;
+			return ((_a = a.rank) != null ? _a : last) - ((_b = b.rank) != null ? _b : last) || a.candidate - b.candidate;
+		});
+		const sharers = sharersOf(rows);
+		return rows.map(({ candidate, name, rank: rank2 }) => {
+			var _a;
+			const together = (_a = sharers.get(rank2 != null ? rank2 : 0)) != null ? _a : [];
+			const tied = together.length > 1;
+			const notes = [];
+			if (rank2 === null) notes.push(views[candidate] === 0 ? text2.unjudged : text2.unscored);
+			else if (tied) {
+				const others = together.slice(0, NAMED_IN_A_TIE + 1).filter((other) => other !== name);
+				const named2 = others.slice(0, NAMED_IN_A_TIE);
+				notes.push(tieNote(named2, together.length - 1 - named2.length, rank2));
+			}
+			return { candidate, name, rank: rank2, figure: figures[candidate], judges: views[candidate], tied, notes };
+		});
+	}
+	function withGroups(ranking, text2) {
+		const groups = groupsOf(ranking.jury);
+		if (groups.length < 2) return { ...ranking, groups: [] };
+		const groupOf2 = new Map(groups.flatMap((group) => group.map((candidate) => [candidate, group])));
+		const numbers = /* @__PURE__ */ new Map();
+		const placings = ranking.placings.map((placing) => {
+			var _a;
+			const group = groupOf2.get(placing.candidate);
+			if (!group) return placing;
+			const number = (_a = numbers.get(group)) != null ? _a : numbers.size + 1;
+			numbers.set(group, number);
+			const note = group.length === 1 ? text2.neverCompared : text2.inGroup(number, groups.length);
+			return { ...placing, notes: [...placing.notes, note] };
+		});
+		return { ...ranking, placings, groups: [...numbers.keys()].map((group) => group.length) };
+	}
+	function statusWords({ status, cost, lowerBound, provenPlaces }, text2) {
+		if (status === "exact") return text2.exact;
+		const doubt = status === "estimated" ? text2.estimated : text2.unproven(cost, lowerBound);
+		return provenPlaces > 0 ? `${doubt} ${text2.provenPlaces(provenPlaces)}` : doubt;
+	}
+	function comparisonRanking(jury, consensus, text2) {
+		const ranks = jury.candidates.map(() => null);
+		for (const { rank: rank2, candidates } of consensus.blocks) for (const candidate of candidates) ranks[candidate] = rank2;
+		const impure = new Set(consensus.blocks.filter(({ pure }) => !pure).map(({ rank: rank2 }) => rank2));
+		const tieNote = (others, more, rank2) => {
+			if (rank2 > consensus.provenPlaces) return text2.tooClose(others, more);
+			return impure.has(rank2) ? text2.impureTie(others, more) : text2.tie(others, more);
+		};
+		const means = consensus.standings.map((standing) => {
+			var _a;
+			return (_a = standing == null ? void 0 : standing.mean) != null ? _a : null;
+		});
+		const placings = placingsOf(jury, ranks, means, tieNote, text2);
+		const warnings = consensus.status === "exact" ? [] : [`${statusWords(consensus, text2)} ${text2.searchLonger}`];
+		return withGroups({ jury, consensus, placings, warnings }, text2);
+	}
+	function classicalWarnings(method, { partial, uneven, flatJudges }, text2) {
+		const warnings = flatJudges.length > 0 ? [text2.flatJudges(inNameOrder(flatJudges, String))] : [];
+		if (method === "sum" && uneven) warnings.push(text2.unevenSum);
+		if (method !== "sum" && method !== "mean" && partial) warnings.push(text2.partialLists);
+		return warnings;
+	}
+	function classicalRanking(jury, method, text2) {
+		const scoring = scoreJury(jury, method);
+		const placings = placingsOf(jury, scoring.ranks, scoring.scores, text2.tie, text2);
+		return withGroups({ jury, placings, warnings: classicalWarnings(method, scoring, text2) }, text2);
+	}
+	function rankingsOf(reading3, { method, lang }, budget) {
+		const text2 = CATALOGUES[lang].results;
+		if (method === "comparison") {
+			const consensuses = finish(rankJuries(reading3.juries, budget));
+			return reading3.juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text2));
+		}
+		if (needsScores(method) && reading3.layout.holds !== "scores" && isJudged(reading3.juries)) {
+			throw new Problem(text2.needsScores(method));
+		}
+		return reading3.juries.map((jury) => classicalRanking(jury, method, text2));
+	}
+	var isJudged = (juries) => juries.some(({ ballots }) => ballots.some(({ seen }) => seen.length > 0));
+
+	// src/report/remarks.ts
+	var MOST_REMARKS2 = 12;
+	function abridged(notes, text2) {
+		return notes.length <= MOST_REMARKS2 ? notes : [...notes.slice(0, MOST_REMARKS2), text2.moreNotes(notes.length - MOST_REMARKS2)];
+	}
+	function withRemarks(rankings, remarks, text2) {
+		const listed2 = new Set(rankings.flatMap(({ jury }) => jury.candidates));
+		return rankings.map((ranking, k) => {
+			var _a;
+			const own = /* @__PURE__ */ new Map();
+			const general = [];
+			for (const { category, candidate, text: sentence } of remarks) {
+				if (category !== void 0 && category !== ranking.jury.category) continue;
+				if (candidate !== void 0 && listed2.has(candidate))
+					own.set(candidate, [...(_a = own.get(candidate)) != null ? _a : [], sentence]);
+				else if (category !== void 0 || k === 0) general.push(sentence);
+			}
+			const placings = ranking.placings.map((placing) => {
+				const notes = own.get(placing.name);
+				return notes ? { ...placing, notes: [...placing.notes, ...abridged(notes, text2)] } : placing;
+			});
+			return { ...ranking, placings, warnings: [...ranking.warnings, ...abridged(general, text2)] };
+		});
+	}
+
+	// src/report/rank-table.ts
+	var hasCategories = ({ juries }) => juries.some(({ category }) => category !== "");
+	function rankHeader(byComparison, { columns }) {
+		return [columns.rank, columns.candidate, byComparison ? columns.mean : columns.score, columns.judges, columns.note];
+	}
+	function rankRow({ rank: rank2, name, figure: figure3, judges, notes }, decimals) {
+		return [rank2 != null ? rank2 : "", nameValue(name), figure3 === null ? "" : rounded(figure3, decimals), judges, notes.join(" ")];
+	}
+	function rankTable(reading3, rankings, { method, lang }) {
+		const text2 = CATALOGUES[lang].results;
+		const byComparison = method === "comparison";
+		const categorised = hasCategories(reading3);
+		const within2 = (category, row2) => categorised ? [category, ...row2] : row2;
+		const header = within2(text2.columns.category, rankHeader(byComparison, text2));
+		if (!isJudged(reading3.juries)) return [header, within2("", ["", "", "", "", text2.notJudgedYet])];
+		const rows = withRemarks(rankings, reading3.remarks, text2).flatMap(
+			({ jury, placings, warnings }) => placings.map((placing, k) => {
+				const noted = k === 0 ? { ...placing, notes: [...warnings, ...placing.notes] } : placing;
+				return within2(nameValue(jury.category), rankRow(noted, byComparison ? 2 : 4));
+			})
+		);
+		return [header, ...rows];
+	}
+
+	// src/report/plan-tables.ts
+	var PLAN_KEYS = ["avoid", "seed", "lang"];
+	var USUAL_FULL_JUDGES = 3;
+	function neededFigure(candidates, perJudge, fullJudges, lang) {
+		const text2 = CATALOGUES[lang].results;
+		return judgesNeeded(
+			readWhole(candidates, text2.arguments.candidates, LIMITS.candidates, text2),
+			readWhole(perJudge, text2.arguments.perJudge, LIMITS.candidates, text2),
+			(fullJudges != null ? fullJudges : "") === "" ? USUAL_FULL_JUDGES : readWhole(fullJudges, text2.arguments.fullJudges, LIMITS.judges, text2),
+			lang
+		);
+	}
+	function roundsTable(candidates, judges, visits, text2) {
+		const rounds = visits.reduce((most2, { length }) => Math.max(most2, length), 0);
+		return [
+			[text2.columns.round, ...judges.map(nameValue)],
+			...indexes(rounds).map((round) => [
+				round + 1,
+				...visits.map((stops) => {
+					var _a, _b;
+					return nameValue((_b = candidates[(_a = stops[round]) != null ? _a : -1]) != null ? _b : "");
+				})
+			])
+		];
+	}
+	function planTable(candidates, judges, perJudge, { avoid, seed, lang }) {
+		const text2 = CATALOGUES[lang].results;
+		const request = {
+			candidates: readNames(candidates, "candidate", LIMITS.candidates, text2),
+			judges: readNames(judges, "judge", LIMITS.judges, text2),
+			perJudge: readWhole(perJudge, text2.arguments.perJudge, LIMITS.candidates, text2)
+		};
+		const { visits, warnings } = planVisits({ ...request, avoid, seed, lang });
+		return { table: roundsTable(request.candidates, request.judges, visits, text2), warnings };
+	}
+	function nextTable(reading3, howMany, { prizes, lang }, budget) {
+		const text2 = CATALOGUES[lang].results;
+		const count3 = readWhole(howMany, text2.arguments.howMany, LIMITS.candidates, text2);
+		const consensuses = finish(rankJuries(reading3.juries, budget));
+		const rows = reading3.juries.flatMap(
+			(jury, k) => nextVisits(jury, consensuses[k], count3, prizes, lang).map(({ candidate, reason }) => [
+				nameValue(jury.category),
+				nameValue(jury.candidates[candidate]),
+				reason
+			])
+		);
+		const table = [
+			[text2.columns.category, text2.columns.candidate, text2.columns.reason],
+			...rows.length > 0 ? rows : [["", "", text2.notJudgedYet]]
+		];
+		return hasCategories(reading3) ? table : table.map((row2) => row2.slice(1));
+	}
+
+	// src/report/pages/page.ts
+	var GAP = { values: [], roles: "plain" };
+	var row = (values, roles = "plain") => ({ values, roles });
+	var LINE_LENGTH = 100;
+	function prose(sentence, role = "caption") {
+		const lines = [""];
+		for (const word of sentence.split(" ")) {
+			const line = lines[lines.length - 1];
+			if (line && line.length + word.length >= LINE_LENGTH) lines.push(word);
+			else lines[lines.length - 1] = line ? `${line} ${word}` : word;
+		}
+		return lines.map((line) => row([line], role));
+	}
+	var section = (category) => [GAP, ...category ? prose(category, "section") : []];
+	var left = (width) => ({ width, align: "left" });
+	var centred = (width) => ({ width, align: "center" });
+	function widthFor(names, least, most2) {
+		const longest = names.reduce((length, name) => Math.max(length, name.length), 0);
+		return Math.max(least, Math.min(most2, 7 * longest + 20));
+	}
+
+	// src/report/pages/day.ts
+	var workingJudges = (day) => indexes(day.judges.length).filter((judge) => stopsOf(day, judge).length > 0);
+	function planPage(day, warnings, { results: results3, sheets: sheets3 }) {
+		const tables = [...new Set(day.categories)].flatMap((category) => {
+			const judges = workingJudges(day).filter((judge) => categoryOf(day, judge) === category);
+			const [header, ...rounds] = roundsTable(
+				day.candidates,
+				judges.map((j) => day.judges[j]),
+				judges.map((j) => day.visits[j]),
+				results3
+			);
+			const roles = header.map((_, column) => column === 0 ? "heading" : "plain");
+			return [...section(category), row(header, "heading"), ...rounds.map((round) => row(round, roles))];
+		});
+		return {
+			kind: "plan",
+			columns: [centred(60), centred(widthFor([...day.candidates, ...day.judges], 80, 160))],
+			rows: [
+				...prose(sheets3.plan.title, "title"),
+				...prose(sheets3.plan.legend),
+				...warnings.flatMap((warning) => prose(warning, "warning")),
+				...tables
+			]
+		};
+	}
+	function slipsPage(day, { results: results3, sheets: sheets3 }) {
+		const text2 = sheets3.slips;
+		const slips = workingJudges(day).flatMap((judge) => [
+			GAP,
+			...prose(`✂${" -".repeat(48)}`),
+			...prose([day.judges[judge], categoryOf(day, judge)].filter(Boolean).join(" · "), "section"),
+			...prose(text2.instructions(stopsOf(day, judge).length)),
+			row([results3.columns.round, results3.columns.candidate, text2.rank, text2.remarks], "heading"),
+			...day.visits[judge].map(
+				(stop, round) => stop === null ? row([round + 1, text2.freeRound], "muted") : row([round + 1, nameValue(day.candidates[stop]), "", ""], ["plain", "plain", "visit", "plain"])
+			)
+		]);
+		return {
+			kind: "slips",
+			columns: [centred(60), left(widthFor(day.candidates, 160, 280)), centred(110), left(220)],
+			rows: [...prose(text2.title, "title"), ...slips]
+		};
+	}
+	function entryPage({ candidates, categories, judges }, { results: results3, sheets: sheets3 }) {
+		const categorised = categories.some(Boolean);
+		const labels = (category, candidate) => categorised ? [category, candidate] : [candidate];
+		return {
+			kind: "entry",
+			columns: [
+				...labels(left(widthFor(categories, 90, 160)), left(widthFor(candidates, 200, 280))),
+				centred(widthFor(judges, 70, 120))
+			],
+			frozenRows: 1,
+			frozenColumns: labels(0, 0).length,
+			rows: [
+				row([...labels(results3.columns.category, sheets3.entry.corner), ...judges.map(nameValue)], "heading"),
+				...candidates.map((name, c) => row(labels(categories[c], name).map(nameValue)))
+			]
+		};
+	}
+
+	// src/sheets/entry-sheet.ts
+	var VISIT_NOTE = /^(?:Round|Tour) (\d{1,4})$/m;
+	var inEitherLanguage = (cell, label) => Object.values(CATALOGUES).some((catalogue) => tidyName(label(catalogue)) === cell);
+	function readEntries(sheet, alsoJudges = []) {
+		const range = sheet.getDataRange();
+		const cells = range.getDisplayValues().map((row2) => row2.map(tidyName));
+		const notes = range.getNotes();
+		const isCorner = (cell) => inEitherLanguage(cell, ({ sheets: sheets3 }) => sheets3.entry.corner);
+		const headerRow = cells.findIndex((row2) => row2.some(isCorner));
+		if (headerRow < 0) return null;
+		const header = cells[headerRow];
+		const nameColumn = header.findIndex(isCorner);
+		const categoryColumn2 = header.findIndex((cell) => inEitherLanguage(cell, ({ results: results3 }) => results3.columns.category));
+		const rows = [...cells.keys()].filter((row2) => row2 > headerRow && cells[row2][nameColumn] !== "");
+		const roundAt = (row2, column) => {
+			var _a, _b;
+			return Number((_b = (_a = VISIT_NOTE.exec(notes[row2][column])) == null ? void 0 : _a[1]) != null ? _b : 0);
+		};
+		const columns = [...header.keys()].filter(
+			(column) => column > nameColumn && (alsoJudges.includes(header[column]) || rows.some((row2) => roundAt(row2, column) > 0))
+		);
+		let category = "";
+		const day = {
+			candidates: rows.map((row2) => cells[row2][nameColumn]),
+			categories: rows.map((row2) => {
+				category = cells[row2][categoryColumn2] || category;
+				return category;
+			}),
+			judges: columns.map((column) => header[column]),
+			visits: columns.map((column) => inRounds2(rows.map((row2) => roundAt(row2, column)))),
+			marked: columns.map((column) => [...rows.keys()].filter((candidate) => /^\d/.test(cells[rows[candidate]][column])))
+		};
+		return { day, headerRow, rows, columns };
+	}
+	function inRounds2(rounds) {
+		const stops = [];
+		rounds.forEach((round, candidate) => {
+			if (round === 0) return;
+			let slot = round - 1;
+			while (stops[slot] !== void 0) slot++;
+			stops[slot] = candidate;
+		});
+		return Array.from(stops, (stop) => stop != null ? stop : null);
+	}
+	function requireEntries(sheet, alsoJudges = []) {
+		const entries = readEntries(sheet, alsoJudges);
+		if (!entries) throw new Problem(messages().entry.unrecognised(CATALOGUES[fileLanguage()].sheets.entry.corner));
+		return entries;
+	}
+	function markVisits(sheet, { day, rows, columns }, change) {
+		const { results: results3, sheets: sheets3 } = CATALOGUES[fileLanguage()];
+		const range = sheet.getDataRange();
+		if (!range.canEdit()) throw new Problem(messages().protectedSheet(sheet.getName()));
+		const before = { notes: range.getNotes(), shades: range.getBackgrounds(), rules: range.getDataValidations() };
+		const notes = before.notes.map((row2) => [...row2]);
+		const shades = before.shades.map((row2) => [...row2]);
+		const rules = before.rules.map((row2) => [...row2]);
+		columns.forEach((column, judge) => {
+			const most2 = (/* @__PURE__ */ new Set([...stopsOf(day, judge), ...day.marked[judge]])).size;
+			const rule = SpreadsheetApp.newDataValidation().requireNumberBetween(1, Math.max(most2, ...day.visits.map(({ length }) => length))).setAllowInvalid(false).setHelpText(sheets3.entry.help).build();
+			rows.forEach((row2, candidate) => {
+				var _a;
+				const round = day.visits[judge].indexOf(candidate) + 1;
+				const wasVisit = VISIT_NOTE.test(notes[row2][column]);
+				if (!round && !wasVisit) return;
+				const usersOwn = notes[row2][column].replace(VISIT_NOTE, "").trim();
+				notes[row2][column] = [round ? `${results3.columns.round} ${round}` : "", usersOwn].filter(Boolean).join("\n");
+				rules[row2][column] = round ? rule : null;
+				if (!round || !wasVisit) shades[row2][column] = round ? (_a = LOOKS.visit.background) != null ? _a : null : null;
+			});
+		});
+		change.onFailure(() => range.setNotes(before.notes).setBackgrounds(before.shades).setDataValidations(before.rules));
+		range.setNotes(notes).setBackgrounds(shades).setDataValidations(rules);
+	}
+
+	// src/sheets/publish.ts
+	var sheetNames = () => CATALOGUES[fileLanguage()].sheets.names;
+	function freeName(wanted) {
+		const taken = new Set(
+			file().getSheets().map((sheet) => sheet.getName().toLowerCase())
+		);
+		let name = wanted;
+		for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
+		return name;
+	}
+	function addSheet(page, change) {
+		const sheet = file().insertSheet(freeName(sheetNames()[page.kind]), file().getSheets().length);
+		change.onFailure(() => file().deleteSheet(sheet));
+		draw(sheet, page);
+		return sheet;
+	}
+	var MARGIN = 10;
+	function fingerprintOf(sheet) {
+		const range = sheet.getDataRange();
+		const height = Math.min(sheet.getMaxRows(), range.getNumRows() + MARGIN);
+		const around = sheet.getRange(1, 1, height, Math.min(sheet.getMaxColumns(), range.getNumColumns() + MARGIN));
+		return fingerprint([
+			sheet.getSheetId(),
+			sheet.getName(),
+			[sheet.getCharts().length, sheet.getImages().length, sheet.getDrawings().length],
+			fingerprint(range.getValues()),
+			fingerprint(range.getFormulas()),
+			fingerprint(around.getNotes()),
+			fingerprint(around.getBackgrounds()),
+			fingerprint(range.getFontColors()),
+			fingerprint(range.getFontWeights()),
+			fingerprint(range.getFontSizes()),
+			fingerprint(range.getFontStyles()),
+			fingerprint(range.getFontLines())
+		]);
+	}
+	function rewrite(sheet, page, change) {
+		const name = freeName(sheetNames().previous(sheet.getName()));
+		const backup = file().insertSheet(name, file().getSheets().length, { template: sheet });
+		change.onSuccess(() => file().deleteSheet(backup));
+		change.onFailure(() => {
+			sheet.getDataRange().clear();
+			backup.getDataRange().copyTo(sheet.getRange(1, 1));
+			backup.getRange(1, 1, 1, backup.getMaxColumns()).copyTo(sheet.getRange(1, 1), SpreadsheetApp.CopyPasteType.PASTE_COLUMN_WIDTHS, false);
+			SpreadsheetApp.flush();
+			file().deleteSheet(backup);
+		});
+		sheet.getDataRange().clear();
+		draw(sheet, page);
+		return sheet;
+	}
+	function publish(pages, source, change) {
+		const active = file().getActiveSheet();
+		change.onFailure(() => file().setActiveSheet(active));
+		const sheets3 = file().getSheets().map((sheet) => ({ sheet, id: sheet.getSheetId(), tag: recall(sheet, "tag") }));
+		const otherJuries = new Set(
+			sheets3.filter(({ id, tag }) => id !== source.sheetId && (tag == null ? void 0 : tag.kind) !== "example").map(({ id }) => id)
+		);
+		const kept = [];
+		const written = pages.map((page) => {
+			const earlier = sheets3.filter(
+				({ tag }) => (tag == null ? void 0 : tag.kind) === page.kind && tag.source && !otherJuries.has(tag.source.sheetId)
+			);
+			const untouched = earlier.find(
+				({ sheet, tag }) => (tag == null ? void 0 : tag.fingerprint) === fingerprintOf(sheet) && sheet.getDataRange().canEdit()
+			);
+			if (!untouched) kept.push(...earlier.map(({ sheet }) => sheet.getName()));
+			return untouched ? rewrite(untouched.sheet, page, change) : addSheet(page, change);
+		});
+		written.forEach((sheet, k) => {
+			const { kind, rows } = pages[k];
+			store(sheet, "tag", { kind, source, title: String(rows[0].values[0]), fingerprint: fingerprintOf(sheet) }, change);
+		});
+		return { sheets: written.map((sheet) => sheet.getName()), kept, first: written[0] };
+	}
+	function showWhenDone(sheet, change) {
+		change.onSuccess(() => file().setActiveSheet(sheet));
+	}
+
+	// src/sheets/live-formula.ts
+	var OPTIONS = "H2:H500";
+	var OPTIONS_COLUMN = 8;
+	function openRange(sheet, { settings: settings2 }) {
+		if (settings2.range) return settings2.range;
+		const roomy = 4 * sheet.getMaxRows() * sheet.getMaxColumns() <= LIMITS.cells;
+		const corner = sheet.getRange(1, roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()));
+		return `A:${corner.getA1Notation().replace(/\d+/, "")}`;
+	}
+	function addLiveFormula(basis2) {
+		return changeFile((change) => {
+			const { sheet: data, snapshot } = unchanged(basis2);
+			const beside = (text2) => [...new Array(OPTIONS_COLUMN - 1).fill(""), text2];
+			const heading = row(beside(CATALOGUES[fileLanguage()].sheets.liveOptions), "heading");
+			const rows = [heading, ...snapshot.settings.options.map((option) => row(beside(option)))];
+			const columns = [left(90), left(160), left(160), centred(110), left(110), left(260), left(20), left(180)];
+			const sheet = addSheet({ kind: "live", rows, columns, frozenRows: 1 }, change);
+			makeRoom(sheet, data.getLastRow() + 1, OPTIONS_COLUMN);
+			sheet.getRange(1, 1).setFormula(`=JURYRANK(${fullAddress(snapshot.sheetName, openRange(data, snapshot))};${OPTIONS})`);
+			store(
+				sheet,
+				"tag",
+				{ kind: "live", source: { sheetId: snapshot.sheetId, range: snapshot.settings.range } },
+				change
+			);
+			showWhenDone(sheet, change);
+			return { sheets: [sheet.getName()], kept: [] };
+		});
+	}
+	function updateLiveOptions(sheetId, from, to, change) {
+		var _a;
+		for (const sheet of file().getSheets()) {
+			const tag = recall(sheet, "tag");
+			if ((tag == null ? void 0 : tag.kind) !== "live" || ((_a = tag.source) == null ? void 0 : _a.sheetId) !== sheetId || !sheet.getRange(1, 1).getFormula().includes(OPTIONS))
+				continue;
+			const range = sheet.getRange(OPTIONS);
+			const listed2 = range.getValues().map(([value]) => String(value));
+			const put = (k, option) => {
+				const cell = sheet.getRange(range.getRow() + k, OPTIONS_COLUMN).setValue(literal(option));
+				const before = listed2[k];
+				change.onFailure(() => cell.setValue(literal(before)));
+				listed2[k] = option;
+			};
+			listed2.forEach((option, k) => {
+				if (from.options.includes(option) && !to.options.includes(option)) put(k, "");
+			});
+			for (const option of to.options) {
+				if (!from.options.includes(option) && !listed2.includes(option)) put(listed2.indexOf(""), option);
+			}
+		}
+	}
+
+	// src/sheets/settings.ts
+	function saveSettings(sheet, from, to, change) {
+		if (JSON.stringify(savedSettings(sheet)) !== JSON.stringify(from)) throw new Problem(messages().settingsChanged);
+		store(sheet, "settings", { range: to.range, options: to.options }, change);
+		updateLiveOptions(sheet.getSheetId(), from, to, change);
+	}
+
+	// src/sheets/day.ts
+	var MOST_ENTRY_CELLS = 5e5;
+	function writeDay(sheet, entries, before, warnings, change) {
+		const { day } = entries;
+		const catalogue = CATALOGUES[fileLanguage()];
+		markVisits(sheet, entries, change);
+		const pages = [planPage(day, warnings, catalogue), slipsPage(day, catalogue)];
+		const { sheets: sheets3, kept } = publish(pages, { sheetId: sheet.getSheetId(), range: "" }, change);
+		showWhenDone(sheet, change);
+		const changedSlips = day.judges.filter((_, judge) => String(day.visits[judge]) !== String(before[judge]));
+		return { sheets: [sheet.getName(), ...sheets3], kept, warnings, changedSlips };
+	}
+	function planDay(form) {
+		const { candidates, categories, judges, perJudge, avoid } = form;
+		if (candidates.length * judges.length > MOST_ENTRY_CELLS)
+			throw new Problem(messages().entry.tooLarge(MOST_ENTRY_CELLS));
+		const { visits, warnings } = planCategories({ ...form, seed: 1, lang: userLanguage() });
+		const day = { candidates, categories, judges, visits, marked: judges.map(() => []) };
+		return changeFile((change) => {
+			const active = file().getActiveSheet();
+			change.onFailure(() => file().setActiveSheet(active));
+			const sheet = addSheet(entryPage(day, CATALOGUES[fileLanguage()]), change);
+			store(sheet, "tag", { kind: "entry" }, change);
+			store(sheet, "plan", { perJudge, avoid, departed: [], extra: [] }, change);
+			return writeDay(sheet, { ...requireEntries(sheet, judges), day }, visits, warnings, change);
+		});
+	}
+	function rulesOf(sheet) {
+		const rules = recall(sheet, "plan");
+		if (!rules) throw new Problem(messages().badRequest);
+		return rules;
+	}
+	function planAgain(day, rules, settings2) {
+		const lang = userLanguage();
+		const isAmong = (names, name) => names.some((each) => nameKey(each) === nameKey(name));
+		const { exclude } = readOptions(settings2.options, RANK_KEYS, lang);
+		const withdrawn = indexes(day.candidates.length).filter((c) => isAmong(exclude, day.candidates[c]));
+		const hasLeft = (judge) => isAmong(rules.departed, day.judges[judge]);
+		const isDone = (judge) => day.marked[judge].length > 0 && stillToSee(day, judge).every((c) => withdrawn.includes(c));
+		const regulars = indexes(day.judges.length).filter((judge) => !isAmong(rules.extra, day.judges[judge]));
+		const judges = regulars.map((judge) => day.judges[judge]);
+		const { visits, warnings } = planCategories({
+			candidates: day.candidates,
+			categories: day.categories,
+			judges,
+			judgeCategories: regulars.map((judge) => categoryOf(day, judge)),
+			perJudge: rules.perJudge,
+			avoid: rules.avoid.filter(({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)),
+			done: regulars.map((judge) => day.marked[judge]),
+			planned: regulars.map((judge) => day.visits[judge].filter((stop) => stop !== null)),
+			withdrawn,
+			departed: indexes(regulars.length).filter((k) => hasLeft(regulars[k]) || isDone(regulars[k])),
+			seed: 1,
+			lang
+		});
+		const stillOn = (judge, stop) => day.marked[judge].includes(stop) || !(hasLeft(judge) || withdrawn.includes(stop));
+		return {
+			visits: day.visits.map(
+				(stops, judge) => regulars.includes(judge) && !isDone(judge) ? visits[regulars.indexOf(judge)] : stops.filter((stop) => stop !== null && stillOn(judge, stop))
+			),
+			warnings
+		};
+	}
+	function dropOut({ role, name, ...basis2 }) {
+		return changeFile((change) => {
+			const { sheet, snapshot } = unchanged(basis2);
+			const entries = requireEntries(sheet);
+			const { day } = entries;
+			findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
+			let rules = rulesOf(sheet);
+			let settings2 = snapshot.saved;
+			if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
+			else settings2 = { ...settings2, options: [.../* @__PURE__ */ new Set([...settings2.options, `exclude=${name}`])] };
+			const { visits, warnings } = planAgain(day, rules, settings2);
+			const planned = writeDay(sheet, { ...entries, day: { ...day, visits } }, day.visits, warnings, change);
+			store(sheet, "plan", rules, change);
+			saveSettings(sheet, snapshot.saved, settings2, change);
+			const stays = (judge, k) => !rules.departed.includes(judge) && stillToSee({ ...day, visits }, k).length > 0;
+			return {
+				...planned,
+				changedSlips: day.judges.filter((judge, k) => planned.changedSlips.includes(judge) && stays(judge, k))
+			};
+		});
+	}
+	function addJudge({ name: typed, candidates, ...basis2 }) {
+		return changeFile((change) => {
+			var _a;
+			const { sheet } = unchanged(basis2);
+			const { day, headerRow, rows, columns } = requireEntries(sheet);
+			const name = tidyName(typed);
+			const column = sheet.getLastColumn();
+			const header = sheet.getRange(headerRow + 1, 1, 1, column);
+			if (name === "" || header.getDisplayValues()[0].some((cell) => nameKey(cell) === nameKey(name))) {
+				throw new Problem(messages().entry.nameTaken(name));
+			}
+			if (!header.canEdit()) throw new Problem(messages().protectedSheet(sheet.getName()));
+			const stops = candidates.map((candidate) => findName(day.candidates, candidate, "candidate", userLanguage()));
+			makeRoom(sheet, 1, column + 1);
+			const heading = sheet.getRange(headerRow + 1, column + 1);
+			change.onFailure(() => heading.clear());
+			heading.setValue(literal(nameValue(name))).setBackground((_a = LOOKS.heading.background) != null ? _a : null).setFontWeight("bold").setHorizontalAlignment("center");
+			const rules = rulesOf(sheet);
+			store(sheet, "plan", { ...rules, extra: [...rules.extra, name] }, change);
+			const longer = {
+				...day,
+				judges: [...day.judges, name],
+				visits: [...day.visits, stops],
+				marked: [...day.marked, []]
+			};
+			return writeDay(sheet, { day: longer, headerRow, rows, columns: [...columns, column] }, day.visits, [], change);
+		});
+	}
+
+	// src/jury/article.ts
+	var ARTICLE_LISTS = [
+		[1, 3, 8, 2, 6, 4, 5],
+		[8, 11, 10, 6, 7, 5, 9],
+		[1, 11, 3, 10, 5, 9, 4],
+		[8, 3, 9, 10, 7, 6, 2, 4],
+		[3, 6, 11, 1, 2, 10, 7],
+		[8, 11, 1, 7, 2, 9, 4, 5]
+	];
+	function articleCells(judgeName) {
+		const height = Math.max(...ARTICLE_LISTS.map((list3) => list3.length));
+		const rows = Array.from({ length: height }, (_, place) => ARTICLE_LISTS.map((list3) => {
+			var _a;
+			return (_a = list3[place]) != null ? _a : "";
+		}));
+		return [ARTICLE_LISTS.map((_, judge) => judgeName(judge + 1)), ...rows];
+	}
+
+	// src/sheets/example.ts
+	function addExample() {
+		const cells = articleCells(CATALOGUES[fileLanguage()].results.judgeName);
+		const rows = cells.map((values, k) => row(values, k === 0 ? "heading" : "plain"));
+		return changeFile((change) => {
+			const sheet = addSheet({ kind: "example", rows, columns: [centred(90)], frozenRows: 1 }, change);
+			store(sheet, "tag", { kind: "example" }, change);
+			showWhenDone(sheet, change);
+			return { sheets: [sheet.getName()], kept: [] };
+		});
+	}
+
+	// src/sheets/requests.ts
+	var text = (value) => typeof value === "string";
+	var whole = (value) => Number.isInteger(value) && value >= 0;
+	var optional = (check) => (value) => value === void 0 || check(value);
+	var listOf = (item) => (value) => Array.isArray(value) && value.every(item);
+	var record2 = (fields) => (value) => typeof value === "object" && value !== null && Object.entries(fields).every(([key, check]) => check(value[key]));
+	var settings = record2({ range: text, options: listOf(text) });
+	var basis = { sheetId: whole, settings, stamp: text };
+	var SHAPES = {
+		sidebarLoad: record2({
+			unsaved: optional(record2({ sheetId: whole, range: optional(text), options: optional(listOf(text)) }))
+		}),
+		sidebarSave: record2({ sheetId: whole, from: settings, to: settings }),
+		sidebarSelect: record2({ sheetId: whole, row: whole, column: whole }),
+		sidebarSelection: record2({}),
+		sidebarCorrect: record2({ ...basis, remark: whole }),
+		sidebarWrite: record2(basis),
+		sidebarFormula: record2(basis),
+		sidebarExample: record2({}),
+		sidebarPlan: record2({
+			candidates: listOf(text),
+			categories: listOf(text),
+			judges: listOf(text),
+			judgeCategories: listOf(text),
+			perJudge: whole,
+			avoid: listOf(record2({ judge: text, candidate: text }))
+		}),
+		sidebarDropOut: record2({ ...basis, role: (value) => value === "judge" || value === "candidate", name: text }),
+		sidebarAddJudge: record2({ ...basis, name: text, candidates: listOf(text) })
+	};
+	var isRequest = (name, value) => SHAPES[name](value);
+
+	// src/jury/agreement.ts
+	function add(tree, rank2, change) {
+		for (let node = rank2; node < tree.length; node += node & -node) tree[node] += change;
+	}
+	function countUpTo(tree, rank2) {
+		let total = 0;
+		for (let node = rank2; node > 0; node &= node - 1) total += tree[node];
+		return total;
+	}
+	function agreementWith(jury, ranks) {
+		const judged = jury.unseenLast ? judgedOf(jury) : [];
+		const start = new Int32Array(jury.candidates.length + 1);
+		for (const candidate of judged) add(start, ranks[candidate], 1);
+		const below = start.slice();
+		return ({ seen, places }) => {
+			below.set(start);
+			if (jury.unseenLast) for (const candidate of seen) add(below, ranks[candidate], -1);
+			let beaten = jury.unseenLast ? judged.length - seen.length : 0;
+			let comparisons = 0;
+			let agreed = 0;
+			let opposed = 0;
+			for (let end = seen.length, first = end; end > 0; end = first) {
+				while (first > 0 && places[first - 1] === places[end - 1]) {
+					const rank2 = ranks[seen[--first]];
+					comparisons += beaten;
+					agreed += beaten - countUpTo(below, rank2);
+					opposed += countUpTo(below, rank2 - 1);
+				}
+				for (let k = first; k < end; k++) add(below, ranks[seen[k]], 1);
+				beaten += end - first;
+			}
+			return { comparisons, agreed, opposed };
+		};
+	}
+
+	// src/report/pages/judges.ts
+	var percent = (tally) => tally && tally.agreed + tally.opposed > 0 ? Math.round(100 * tally.agreed / (tally.agreed + tally.opposed)) : "";
+	function checkNotes(check, text2) {
+		if (!check) return [text2.notChecked];
+		return [...check.upsideDown ? [text2.upsideDown] : [], ...check.exact ? [] : [text2.inexact]];
+	}
+	function judgeRows({ jury, placings, safety }, text2) {
+		const ranks = jury.candidates.map(() => 0);
+		for (const { candidate, rank: rank2 } of placings) ranks[candidate] = rank2 != null ? rank2 : 0;
+		const agreementOf = agreementWith(jury, ranks);
+		const judges = jury.ballots.map((ballot, k) => ({ ballot, check: safety.judges[k] }));
+		const rows = inNameOrder(judges, ({ ballot }) => ballot.judge).map(({ ballot, check }) => {
+			const name = nameValue(ballot.judge);
+			if (ballot.seen.length === 0) return row([name, 0, 0, "", "", text2.nothingYet], "muted");
+			const agreement = agreementOf(ballot);
+			const notes = [...ballot.weight > 1 ? [text2.weight(ballot.weight)] : [], ...checkNotes(check, text2)];
+			const values = [
+				name,
+				ballot.seen.length,
+				agreement.comparisons,
+				percent(agreement),
+				percent(check),
+				notes.join(" ")
+			];
+			return row(values, (check == null ? void 0 : check.upsideDown) ? "flagged" : "plain");
+		});
+		return rows.length > 0 ? [...section(jury.category), row(text2.header, "heading"), ...rows] : [];
+	}
+	function judgesPage(verdicts, { sheets: sheets3 }) {
+		const names = verdicts.flatMap(({ jury }) => jury.ballots.map(({ judge }) => judge));
+		return {
+			kind: "judges",
+			columns: [left(widthFor(names, 100, 220)), centred(90), centred(105), centred(105), centred(105), left(220)],
+			rows: [
+				...prose(sheets3.judges.title, "title"),
+				...prose(sheets3.judges.legend),
+				...verdicts.flatMap((verdict) => judgeRows(verdict, sheets3.judges))
+			]
+		};
+	}
+
+	// src/report/safety-words.ts
+	var MOST_HINGES = 3;
+	var namesOf = (jury, candidates) => candidates.map((c) => jury.candidates[c]);
+	function leadWords({ margin, atLeast, exact, rivals }, jury, text2) {
+		if (!exact) return text2.leadUnproven(atLeast, margin, namesOf(jury, rivals));
+		return margin === 0 ? text2.noLead(namesOf(jury, rivals)) : text2.lead(margin, namesOf(jury, rivals));
+	}
+	function hingeWords({ hingesOn }, complete, jury, text2) {
+		var _a;
+		if (hingesOn.length === 0) return [complete ? text2.noHinge : text2.noHingeSoFar];
+		const cases = /* @__PURE__ */ new Map();
+		for (const { judge, holders } of inNameOrder(hingesOn, (hinge) => jury.ballots[hinge.judge].judge)) {
+			const found = (_a = cases.get(holders.join())) != null ? _a : { holders: namesOf(jury, holders), judges: [] };
+			found.judges.push(jury.ballots[judge].judge);
+			cases.set(holders.join(), found);
+		}
+		const all2 = [...cases.values()];
+		const others = all2.slice(MOST_HINGES).flatMap(({ judges }) => judges);
+		return [
+			...all2.slice(0, MOST_HINGES).map(({ judges, holders }) => text2.hinge(judges, holders)),
+			...others.length > 0 ? [text2.otherHinges(others)] : [],
+			...complete ? [] : [text2.hingesUnproven]
+		];
+	}
+	function safetyWords(jury, consensus, safety, text2) {
+		return safety.places.map((place) => {
+			var _a, _b;
+			const { rank: rank2, lead, hingesOn } = place;
+			const holders = (_b = (_a = consensus.blocks.find((block) => block.rank === rank2)) == null ? void 0 : _a.candidates) != null ? _b : [];
+			const leads = lead !== null && lead.atLeast > 0;
+			return {
+				heading: text2.placeHeading(rank2, namesOf(jury, holders)),
+				firm: holders.length === 1 && leads && hingesOn.length === 0 && safety.everyJudgeChecked,
+				sentences: [
+					...holders.length > 1 ? [text2.sharedPrize] : [],
+					...lead ? [leadWords(lead, jury, text2)] : [],
+					hingeWords(place, safety.everyJudgeChecked, jury, text2).join(" ")
+				]
+			};
+		});
+	}
+	function upsideDownWords(jury, safety, text2) {
+		const judges = jury.ballots.filter((_, k) => {
+			var _a;
+			return (_a = safety.judges[k]) == null ? void 0 : _a.upsideDown;
+		}).map(({ judge }) => judge);
+		return judges.length > 0 ? [text2.upsideDownJudges(inNameOrder(judges, String))] : [];
+	}
+
+	// src/report/pages/verdict.ts
+	function verdictsOf({ juries, remarks }, consensuses, safeties, text2) {
+		const rankings = juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text2));
+		return withRemarks(rankings, remarks, text2).map((ranking, k) => ({
+			...ranking,
+			consensus: consensuses[k],
+			safety: safeties[k],
+			wins: winsOf(ranking.jury)
+		}));
+	}
+	var candidateNames = (verdicts) => verdicts.flatMap(({ jury }) => jury.candidates);
+	var doubtsOf = ({ jury, groups, safety }, text2) => [
+		...groups.length > 0 ? [text2.groups(groups.length)] : [],
+		...upsideDownWords(jury, safety, text2)
+	];
+
+	// src/report/pages/matrices.ts
+	var MOST_CELLS = 1e6;
+	function matrixRows(matrix, names) {
+		const largest = matrix.reduce((most2, counts) => Math.max(most2, ...counts), 0);
+		const roleOf2 = (count3, c, d) => {
+			if (c === d) return "diagonal";
+			if (count3 === 0) return "muted";
+			return c > d ? "contradicted" : 2 * count3 > largest ? "decisive" : "respected";
+		};
+		return [
+			row(["", ...names.map(nameValue)], "heading"),
+			...matrix.map(
+				(counts, c) => row([nameValue(names[c]), ...counts], ["heading", ...Array.from(counts, (count3, d) => roleOf2(count3, c, d))])
+			)
+		];
+	}
+	function matrixPages(verdicts, { sheets: sheets3 }) {
+		const sizes = verdicts.map(({ consensus }) => consensus.order.length);
+		const cellsFor = (most2) => most2 * sizes.reduce((rows, size) => rows + Math.min(size, most2), 0);
+		let shown = sizes.reduce((most2, size) => Math.max(most2, size), 0);
+		while (cellsFor(shown) > MOST_CELLS) shown--;
+		const allNames = candidateNames(verdicts);
+		return ["wins", "margins"].map((kind) => ({
+			kind,
+			columns: [left(widthFor(allNames, 60, 200)), centred(widthFor(allNames, 40, 90))],
+			rows: [
+				...prose(sheets3[kind].title, "title"),
+				...prose(sheets3[kind].legend),
+				...verdicts.flatMap(({ jury, consensus, wins }) => {
+					if (consensus.order.length === 0) return [];
+					const order = consensus.order.slice(0, shown);
+					const counts = among(wins, order);
+					return [
+						...section(jury.category),
+						...order.length < consensus.order.length ? prose(sheets3.firstPlacesOnly(shown), "warning") : [],
+						...matrixRows(
+							kind === "wins" ? counts : marginsOf(counts),
+							order.map((c) => jury.candidates[c])
+						)
+					];
+				})
+			]
+		}));
+	}
+
+	// src/report/pages/methods.ts
+	function methodRows({ jury, placings }, methods, { results: results3, sheets: sheets3 }) {
+		const ranked = placings.filter(({ rank: rank2 }) => rank2 !== null);
+		if (ranked.length === 0) return [];
+		const text2 = sheets3.methods;
+		const others = methods.map((method) => classicalRanking(jury, method, results3));
+		const byCandidate = others.map((other) => new Map(other.placings.map((placing) => [placing.candidate, placing])));
+		const winners = JSON.stringify(sharersOf(placings).get(1));
+		const dissents = others.flatMap((other, k) => {
+			const theirs = sharersOf(other.placings).get(1);
+			return theirs && JSON.stringify(theirs) !== winners ? [text2.otherWinner(text2.names[methods[k]], theirs)] : [];
+		});
+		const warnings = new Set(others.flatMap((other) => other.warnings));
+		const header = methods.flatMap((method) => [text2.names[method], results3.columns.score]);
+		return [
+			...section(jury.category),
+			...(dissents.length > 0 ? dissents : [text2.sameWinner]).flatMap((sentence) => prose(sentence, "strong")),
+			...[...warnings].flatMap((warning) => prose(warning, "warning")),
+			row([results3.columns.candidate, text2.names.comparison, ...header], "heading"),
+			...ranked.map(({ candidate, name, rank: rank2 }) => {
+				const theirs = byCandidate.map((found) => found.get(candidate));
+				const values = theirs.flatMap((placing) => {
+					var _a;
+					return [
+						(_a = placing == null ? void 0 : placing.rank) != null ? _a : "",
+						typeof (placing == null ? void 0 : placing.figure) === "number" ? rounded(placing.figure, 2) : ""
+					];
+				});
+				const roles = theirs.flatMap((placing) => [(placing == null ? void 0 : placing.rank) === rank2 ? "plain" : "flagged", "muted"]);
+				return row([nameValue(name), rank2 != null ? rank2 : "", ...values], ["plain", "heading", ...roles]);
+			})
+		];
+	}
+	function methodsPage(verdicts, layout, catalogue) {
+		const text2 = catalogue.sheets.methods;
+		const methods = CLASSICAL_METHODS.filter((method) => layout.holds === "scores" || !needsScores(method));
+		return {
+			kind: "methods",
+			columns: [left(widthFor(candidateNames(verdicts), 100, 220)), centred(105), centred(76)],
+			rows: [
+				...prose(text2.title, "title"),
+				...prose(layout.holds === "scores" ? text2.legend : `${text2.legend} ${text2.noScores}`),
+				...verdicts.flatMap((verdict) => methodRows(verdict, methods, catalogue))
+			]
+		};
+	}
+
+	// src/report/pages/orders.ts
+	function orderRows({ jury, consensus }, text2) {
+		const { status, orders, optimalCount, superOptimalCount, cost } = consensus;
+		if (consensus.order.length === 0) return [];
+		const proven = optimalCount !== null && superOptimalCount !== null;
+		const caption = proven ? prose(text2.counted(optimalCount, superOptimalCount, orders.length, cost), "strong") : prose(status === "estimated" ? text2.sampled : text2.unproven, "warning");
+		const title = (superOptimal, k) => {
+			if (status === "unproven") return text2.found(k + 1);
+			return proven && superOptimal ? text2.superOptimal(k + 1) : text2.optimal(k + 1);
+		};
+		const places = consensus.order.map((_, place) => {
+			const candidates = orders.map(({ order }) => order[place]);
+			const roles = candidates.map((candidate) => candidate === candidates[0] ? "plain" : "flagged");
+			return row([place + 1, ...candidates.map((c) => nameValue(jury.candidates[c]))], ["heading", ...roles]);
+		});
+		return [
+			...section(jury.category),
+			...caption,
+			row([text2.place, ...orders.map(({ superOptimal }, k) => title(superOptimal, k))], "heading"),
+			...places
+		];
+	}
+	function ordersPage(verdicts, { sheets: sheets3 }) {
+		return {
+			kind: "orders",
+			columns: [centred(60), centred(widthFor(candidateNames(verdicts), 125, 200))],
+			rows: [
+				...prose(sheets3.orders.title, "title"),
+				...prose(sheets3.orders.legend),
+				...verdicts.flatMap((verdict) => orderRows(verdict, sheets3.orders))
+			]
+		};
+	}
+
+	// src/report/summary-table.ts
+	function comparisonsOf({ jury, consensus, placings }) {
+		const ranks = jury.candidates.map(() => jury.candidates.length);
+		if (consensus) for (const [place, candidate] of consensus.order.entries()) ranks[candidate] = place + 1;
+		else for (const { candidate, rank: rank2 } of placings) ranks[candidate] = rank2 != null ? rank2 : ranks[candidate];
+		const agreementOf = agreementWith(jury, ranks);
+		let comparisons = 0;
+		let contradicted = 0;
+		for (const ballot of handedIn(jury)) {
+			const agreement = agreementOf(ballot);
+			comparisons += ballot.weight * agreement.comparisons;
+			contradicted += ballot.weight * agreement.opposed;
+		}
+		return { comparisons, contradicted };
+	}
+	function figuresOf(ranking) {
+		var _a, _b;
+		const { jury, consensus } = ranking;
+		const { comparisons, contradicted } = comparisonsOf(ranking);
+		return [
+			["candidates", jury.candidates.length],
+			["judges", handedIn(jury).length],
+			["comparisons", comparisons],
+			["contradicted", contradicted],
+			["cost", (_a = consensus == null ? void 0 : consensus.cost) != null ? _a : ""],
+			["lowerBound", (_b = consensus == null ? void 0 : consensus.lowerBound) != null ? _b : ""],
+			["optimal", countValue(consensus == null ? void 0 : consensus.optimalCount)],
+			["superOptimal", countValue(consensus == null ? void 0 : consensus.superOptimalCount)]
+		];
+	}
+	function notesOf({ jury, placings, warnings, groups }, text2) {
+		if (!isJudged([jury])) return [text2.notJudgedYet];
+		const unjudged = placings.filter(({ judges }) => judges === 0).map(({ name }) => name);
+		const ties = [...sharersOf(placings)].filter(([, names]) => names.length > 1);
+		return [
+			...warnings,
+			...groups.length > 0 ? [text2.groups(groups.length)] : [],
+			...unjudged.length > 0 ? [text2.unjudgedNames(unjudged)] : [],
+			...abridged(
+				ties.map(([rank2, names]) => text2.sharedPlace(rank2, names)),
+				text2
+			)
+		];
+	}
+	function summaryTable(reading3, rankings, { lang }) {
+		const text2 = CATALOGUES[lang].results;
+		const labels = text2.summary;
+		const figures = rankings.map(figuresOf);
+		const notes = rankings.map((ranking, k) => {
+			const remarks = reading3.remarks.filter(
+				({ category }) => category === void 0 ? k === 0 : category === ranking.jury.category
+			);
+			return [
+				...notesOf(ranking, text2),
+				...abridged(
+					remarks.map((remark) => remark.text),
+					text2
+				)
+			];
+		});
+		const noteRows = notes.reduce((most2, { length }) => Math.max(most2, length), 0);
+		return rectangle([
+			...hasCategories(reading3) ? [[text2.columns.category, ...rankings.map(({ jury }) => nameValue(jury.category))]] : [],
+			[labels.status, ...rankings.map(({ consensus }) => {
+				var _a;
+				return text2.statuses[(_a = consensus == null ? void 0 : consensus.status) != null ? _a : "exact"];
+			})],
+			[labels.layout, ...rankings.map(() => reading3.layout.description)],
+			...figures[0].map(([key], row2) => [labels[key], ...figures.map((column) => column[row2][1])]),
+			...Array.from({ length: noteRows }, (_, row2) => [text2.columns.note, ...notes.map((column) => {
+				var _a;
+				return (_a = column[row2]) != null ? _a : "";
+			})])
+		]);
+	}
+
+	// src/report/why.ts
+	var duelOf = (wins, ahead, behind) => ({
+		ahead,
+		behind,
+		for: wins[ahead][behind],
+		against: wins[behind][ahead]
+	});
+	function overruled(wins, { blocks, order }, most2) {
+		const duels = [];
+		let count3 = 0;
+		for (const { rank: rank2, candidates } of blocks) {
+			const later = order.slice(rank2 - 1 + candidates.length);
+			for (const ahead of candidates) {
+				for (const behind of later) {
+					if (wins[behind][ahead] > wins[ahead][behind] && count3++ < most2) duels.push(duelOf(wins, ahead, behind));
+				}
+			}
+		}
+		return { duels, count: count3 };
+	}
+
+	// src/report/pages/ranking.ts
+	var MEDALS = ["first", "second", "third"];
+	var MOST_OVERRULED = 10;
+	var headed = (heading, { category }) => prose(category ? `${category} · ${heading}` : heading, "section");
+	function placingRow(placing, prizes) {
+		var _a;
+		const { rank: rank2, tied } = placing;
+		const usual = tied ? "tie" : "plain";
+		const role = rank2 === null ? "muted" : rank2 <= prizes ? (_a = MEDALS[rank2 - 1]) != null ? _a : "prize" : usual;
+		return row(rankRow(placing, 2), [role, role, role, role, rank2 === null ? "muted" : usual]);
+	}
+	function safetyRows({ jury, consensus, safety }, { results: results3, sheets: sheets3 }) {
+		const places = safetyWords(jury, consensus, safety, results3).flatMap(({ heading, sentences }) => [
+			...prose(heading, "strong"),
+			...sentences.flatMap((sentence) => prose(sentence))
+		]);
+		return places.length > 0 ? [GAP, ...headed(sheets3.ranking.safety, jury), ...places] : [];
+	}
+	function overruledRows({ jury, consensus, wins }, { results: results3, sheets: sheets3 }) {
+		const { duels, count: count3 } = overruled(wins, consensus, MOST_OVERRULED);
+		if (count3 === 0) return [];
+		const names = jury.candidates;
+		return [
+			GAP,
+			...headed(sheets3.ranking.overruled, jury),
+			...prose(results3.whyOverruled(count3)),
+			...duels.flatMap((duel) => prose(results3.overruled(names[duel.ahead], names[duel.behind], duel.against, duel.for))),
+			...count3 > duels.length ? prose(sheets3.ranking.moreOverruled(count3 - duels.length)) : []
+		];
+	}
+	function categoryRows(verdict, prizes, { results: results3 }) {
+		const { jury, consensus, placings, warnings } = verdict;
+		if (!isJudged([jury])) return [...section(jury.category), ...prose(results3.notJudgedYet, "warning")];
+		const cautions = [...warnings, ...doubtsOf(verdict, results3)];
+		return [
+			...section(jury.category),
+			...consensus.status === "exact" ? prose(results3.exact, "strong") : [],
+			...cautions.flatMap((caution) => prose(caution, "warning")),
+			row(rankHeader(true, results3), "heading"),
+			...placings.map((placing) => placingRow(placing, prizes))
+		];
+	}
+	function detailRows(verdict, catalogue) {
+		const { results: results3, sheets: sheets3 } = catalogue;
+		const { jury, consensus } = verdict;
+		if (!isJudged([jury])) return [];
+		return [
+			...safetyRows(verdict, catalogue),
+			...overruledRows(verdict, catalogue),
+			GAP,
+			...headed(sheets3.ranking.figures, jury),
+			row(["", results3.summary.status, results3.statuses[consensus.status]]),
+			// A count too long for a number would wrap into a tower in this narrow column, so it goes in the wide one.
+			...figuresOf(verdict).map(
+				([key, value]) => row(["", results3.summary[key], ...typeof value === "string" ? ["", ""] : [], value])
+			)
+		];
+	}
+	function rankingPage(verdicts, layout, provenance, catalogue) {
+		const text2 = catalogue.sheets.ranking;
+		const { range, time, options, prizes, omissions } = provenance;
+		return {
+			kind: "ranking",
+			columns: [centred(50), left(widthFor(candidateNames(verdicts), 160, 240)), centred(90), centred(60), left(320)],
+			rows: [
+				...prose(text2.title, "title"),
+				...prose(text2.source(range, time)),
+				...options.length > 0 ? prose(text2.options(options)) : [],
+				...omissions.flatMap((omission) => prose(omission, "warning")),
+				...verdicts.flatMap((verdict) => categoryRows(verdict, prizes, catalogue)),
+				...verdicts.flatMap((verdict) => detailRows(verdict, catalogue)),
+				GAP,
+				...prose(text2.layout(layout.description)),
+				...prose(text2.method)
+			]
+		};
+	}
+
+	// src/report/pages/results.ts
+	function resultPages(reading3, found, provenance, catalogue) {
+		const verdicts = verdictsOf(reading3, found.consensuses, found.safeties, catalogue.results);
+		return [
+			rankingPage(verdicts, reading3.layout, provenance, catalogue),
+			...matrixPages(verdicts, catalogue),
+			ordersPage(verdicts, catalogue),
+			methodsPage(verdicts, reading3.layout, catalogue),
+			judgesPage(verdicts, catalogue)
+		];
+	}
+
+	// src/report/progress.ts
+	function awaitedJudges({ juries, roster }, { exclude, without, category }, day) {
+		const ballots = juries.flatMap((jury) => jury.ballots);
+		const leftOut = new Set(without.map(nameKey));
+		if (!day) {
+			const handedIn2 = new Set(ballots.filter(({ seen }) => seen.length > 0).map(({ judge }) => judge));
+			const judges = category === void 0 ? roster.judges : ballots.map(({ judge }) => judge);
+			const awaited = judges.filter((judge) => !handedIn2.has(judge) && !leftOut.has(nameKey(judge)));
+			return inNameOrder(awaited, String).map((judge) => ({ judge, started: false, missing: [] }));
+		}
+		const withdrawn = new Set(exclude.map(nameKey));
+		const counts = (c) => !withdrawn.has(nameKey(day.candidates[c])) && (category === void 0 || nameKey(day.categories[c]) === nameKey(category));
+		return day.judges.map((judge, k) => ({
+			judge,
+			started: day.marked[k].length > 0,
+			missing: stillToSee(day, k).filter(counts).map((c) => day.candidates[c])
+		})).filter(({ judge, missing }) => missing.length > 0 && !leftOut.has(nameKey(judge)));
+	}
+	function omissionsOf(reading3, options, cutOff, { results: results3, sheets: sheets3 }) {
+		const silent = awaitedJudges(reading3, options, null).map(({ judge }) => judge);
+		return [...cutOff ? [sheets3.cutOff(cutOff)] : [], ...silent.length > 0 ? [results3.silentJudges(silent)] : []];
+	}
+
+	// src/sheets/claims.ts
+	var isWhole2 = (value, least = 0, most2 = Number.MAX_SAFE_INTEGER) => Number.isInteger(value) && value >= least && value <= most2;
+	var sameSet = (some, others) => JSON.stringify([...some].sort()) === JSON.stringify([...others].sort());
+	function canBeImproved(margins, order) {
+		return order.some(
+			(candidate, place) => [-1, 1].some((step) => {
+				let gain = 0;
+				for (let k = place + step; k >= 0 && k < order.length && gain <= 0; k += step) {
+					gain += step * (margins[order[k]][candidate] - margins[candidate][order[k]]);
+				}
+				return gain > 0;
+			})
+		);
+	}
+	function cutsOrder({ blocks, order }) {
+		let placed = 0;
+		for (const { rank: rank2, candidates } of blocks) {
+			if (rank2 !== placed + 1 || !sameSet(candidates, order.slice(placed, placed + candidates.length))) return false;
+			placed += candidates.length;
+		}
+		return placed === order.length;
+	}
+	function consensusFits(consensus, jury) {
+		const { status, order, orders, standings, cost, lowerBound, optimalCount, superOptimalCount, provenPlaces } = consensus;
+		const judged = judgedOf(jury);
+		const margins = marginsOf(winsOf(jury));
+		const costsAsClaimed = (each) => sameSet(each, judged) && costOf(margins, each) === cost;
+		const isCount = (digits) => status === "exact" ? /^[1-9]\d{0,2999}$/.test(digits != null ? digits : "") : digits === null;
+		return ["exact", "estimated", "unproven"].includes(status) && costsAsClaimed(order) && cutsOrder(consensus) && isWhole2(lowerBound, 0, cost) && (status === "unproven" ? lowerBound < cost : lowerBound === cost && !canBeImproved(margins, order)) && isCount(optimalCount) && isCount(superOptimalCount) && isWhole2(provenPlaces, 0, order.length) && judged.every((c) => {
+			var _a;
+			return Number.isFinite((_a = standings[c]) == null ? void 0 : _a.mean);
+		}) && orders.length <= LISTED_ORDERS && orders.every((listed2) => costsAsClaimed(listed2.order));
+	}
+	function safetyFits({ places, judges }, { blocks }, jury) {
+		const areCandidates = (list3) => list3.every((c) => isWhole2(c, 0, jury.candidates.length - 1));
+		return judges.length === jury.ballots.length && judges.every((check) => check === null || isWhole2(check.agreed) && isWhole2(check.opposed)) && places.every(
+			({ rank: rank2, lead, hingesOn }) => blocks.some((block) => block.rank === rank2) && (lead === null || isWhole2(lead.margin) && isWhole2(lead.atLeast, 0, lead.margin) && areCandidates(lead.rivals)) && hingesOn.every(({ judge, holders }) => isWhole2(judge, 0, judges.length - 1) && areCandidates(holders))
+		);
+	}
+	function fitsJuries({ consensuses, safeties }, juries) {
+		try {
+			return consensuses.length === juries.length && juries.every((jury, k) => consensusFits(consensuses[k], jury) && safetyFits(safeties[k], consensuses[k], jury));
+		} catch {
+			return false;
+		}
+	}
+
+	// src/sheets/results.ts
+	function writeResults(basis2, found) {
+		return changeFile((change) => {
+			const { snapshot } = unchanged(basis2);
+			const { reading: reading3, options } = readSnapshot(snapshot, fileLanguage());
+			if (!fitsJuries(found, reading3.juries)) throw new Problem(messages().badRequest);
+			const catalogue = CATALOGUES[options.lang];
+			const range = fullAddress(snapshot.sheetName, snapshot.range);
+			const provenance = {
+				range,
+				time: Utilities.formatDate(/* @__PURE__ */ new Date(), file().getSpreadsheetTimeZone(), "yyyy-MM-dd HH:mm"),
+				options: snapshot.settings.options,
+				prizes: options.prizes,
+				omissions: omissionsOf(reading3, options, snapshot.cutOff ? range : null, catalogue)
+			};
+			const pages = resultPages(reading3, found, provenance, catalogue);
+			const { first, ...written } = publish(pages, { sheetId: snapshot.sheetId, range: snapshot.settings.range }, change);
+			showWhenDone(first, change);
+			return written;
+		});
+	}
+
+	// src/sheets/endpoints.ts
+	function answer(name, json, handle) {
+		let reply;
+		try {
+			const request = JSON.parse(json);
+			if (!isRequest(name, request)) throw new Problem(messages().badRequest);
+			reply = { value: handle(request) };
+		} catch (error) {
+			reply = { problem: explained(error) };
+		}
+		return JSON.stringify(reply);
+	}
+	function sidebarLoad(json) {
+		return answer("sidebarLoad", json, ({ selection, unsaved }) => {
+			var _a, _b;
+			const { sheet, pointedAt } = openData();
+			const settings2 = (unsaved == null ? void 0 : unsaved.sheetId) === sheet.getSheetId() ? unsaved : void 0;
+			const snapshot = snapshotOf(sheet, { ...settings2, range: selection && pointedAt || (settings2 == null ? void 0 : settings2.range) });
+			return { ...snapshot, day: recall(sheet, "plan") ? (_b = (_a = readEntries(sheet)) == null ? void 0 : _a.day) != null ? _b : null : null };
+		});
+	}
+	function sidebarSave(json) {
+		return answer("sidebarSave", json, ({ sheetId, from, to }) => {
+			changeFile((change) => saveSettings(sheetWithId(sheetId), from, to, change));
+			return null;
+		});
+	}
+	function sidebarSelect(json) {
+		return answer("sidebarSelect", json, ({ sheetId, row: row2, column }) => {
+			sheetWithId(sheetId).getRange(row2, column).activate();
+			return null;
+		});
+	}
+	function sidebarSelection(json) {
+		return answer("sidebarSelection", json, () => {
+			const range = file().getActiveRange();
+			return range ? filledPart(range.getSheet(), range).getDisplayValues() : [];
+		});
+	}
+	function sidebarCorrect(json) {
+		return answer("sidebarCorrect", json, (request) => {
+			correctSlip(request);
+			return null;
+		});
+	}
+	function sidebarWrite(json) {
+		return answer("sidebarWrite", json, (request) => writeResults(request, request));
+	}
+	function sidebarFormula(json) {
+		return answer("sidebarFormula", json, addLiveFormula);
+	}
+	function sidebarExample(json) {
+		return answer("sidebarExample", json, addExample);
+	}
+	function sidebarPlan(json) {
+		return answer("sidebarPlan", json, planDay);
+	}
+	function sidebarDropOut(json) {
+		return answer("sidebarDropOut", json, dropOut);
+	}
+	function sidebarAddJudge(json) {
+		return answer("sidebarAddJudge", json, addJudge);
+	}
+
+	// src/report/matrix-table.ts
+	function matrixTable({ juries }, { matrix, judge, lang }) {
+		const text2 = CATALOGUES[lang].results;
+		if (!isJudged(juries)) return [[text2.notJudgedYet]];
+		const judges = [...new Set(juries.flatMap(({ ballots }) => ballots.map((ballot) => ballot.judge)))];
+		const chosen = judge === void 0 ? void 0 : judges[findName(judges, judge, "judge", lang)];
+		const ballotsOf2 = ({ ballots }) => chosen === void 0 ? ballots : ballots.filter((ballot) => ballot.judge === chosen).map((ballot) => ({ ...ballot, weight: 1 }));
+		const shown = juries.filter((jury) => chosen === void 0 || ballotsOf2(jury).length > 0);
+		const sizes = shown.map(({ candidates }) => candidates.length);
+		if (sizes.reduce((sum, size) => sum + size) * sizes.reduce((a, b) => Math.max(a, b)) > LIMITS.cells)
+			throw new Problem(text2.matrixTooLarge);
+		return rectangle(
+			shown.flatMap((jury) => {
+				const wins = winsOf(jury, ballotsOf2(jury));
+				const counts = matrix === "margins" ? marginsOf(wins) : wins;
+				const names = jury.candidates.map(nameValue);
+				return [[nameValue(jury.category), ...names], ...counts.map((row2, c) => [names[c], ...row2])];
+			})
+		);
+	}
+
+	// src/sheets/formulas.ts
+	function read(data, typed, keys = RANK_KEYS) {
+		const options = readOptions(typed, keys, fileLanguage());
+		return { reading: readJuries(sourceOf(data), options), options };
+	}
+	function JURYRANK(data, ...options) {
+		const budget = formulaBudget();
+		const asked = read(data, options);
+		return rankTable(asked.reading, rankingsOf(asked.reading, asked.options, budget), asked.options);
+	}
+	function JURYSUMMARY(data, ...options) {
+		const budget = formulaBudget();
+		const asked = read(data, options);
+		return summaryTable(asked.reading, rankingsOf(asked.reading, asked.options, budget), asked.options);
+	}
+	function JURYMATRIX(data, ...options) {
+		const asked = read(data, options, [...RANK_KEYS, "matrix", "judge"]);
+		return matrixTable(asked.reading, asked.options);
+	}
+	function JURYNEEDED(candidates, perJudge, fullJudges) {
+		return neededFigure(candidates, perJudge, fullJudges, fileLanguage());
+	}
+	function JURYPLAN(candidates, judges, perJudge, ...options) {
+		return planTable(candidates, judges, perJudge, readOptions(options, PLAN_KEYS, fileLanguage())).table;
+	}
+	function JURYNEXT(data, howMany, ...options) {
+		const budget = formulaBudget();
+		const asked = read(
+			data,
+			options,
+			RANK_KEYS.filter((key) => key !== "method")
+		);
+		return nextTable(asked.reading, howMany, asked.options, budget);
+	}
+
+	// src/rank/safety/portion.ts
+	var isSpent = (budget) => budget.work <= 0 || budget.stopped();
+	function* onPortion(budget, work, run, jury = 0) {
+		const allowed = Math.min(work, budget.work, Number.MAX_SAFE_INTEGER);
+		const portion = { ...budget, work: allowed };
+		const search2 = run(portion);
+		let step = search2.next();
+		for (; !step.done; step = search2.next()) yield { jury };
+		budget.work -= allowed - portion.work;
+		yield { jury };
+		return step.value;
+	}
+
+	// src/rank/safety/without.ts
+	function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
+		const ballot = jury.ballots[judge];
+		const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
+		const kept = indexes(views.length).filter((candidate) => views[candidate] > 0 && !lost.has(candidate));
+		const own = winsOf(jury, [ballot]);
+		const left2 = wins.slice();
+		for (const c of ballot.seen) left2[c] = wins[c].map((count3, d) => count3 - own[c][d]);
+		const numbers = new Map(kept.map((candidate, number) => [candidate, number]));
+		const hint = consensus.order.flatMap((candidate) => {
+			var _a;
+			return (_a = numbers.get(candidate)) != null ? _a : [];
+		});
+		budget.work -= 4 * views.length ** 2 + 2 * jury.ballots.length;
+		const result = yield* rankMargins(marginsOf(among(left2, kept)), budget, hint);
+		const blocks = result.blocks.map((block) => ({ ...block, candidates: block.candidates.map((c) => kept[c]) }));
+		const stillRanked = (_, k) => !lost.has(ballot.seen[k]);
+		const checkable = {
+			...ballot,
+			seen: ballot.seen.filter(stillRanked),
+			places: ballot.places.filter(stillRanked)
+		};
+		const others = { ...jury, ballots: jury.ballots.filter((_, other) => other !== judge) };
+		if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count3) => sum + count3, 0);
+		const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
+		return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
+	}
+	function ranksIn(jury, blocks) {
+		const ranks = jury.candidates.map(() => 0);
+		for (const { rank: rank2, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank2;
+		return ranks;
+	}
+
+	// src/rank/safety/queue.ts
+	function* queueOf({ jury, views, consensus }, narrowest, budget) {
+		var _a;
+		const agreementOf = agreementWith(jury, ranksIn(jury, consensus.blocks));
+		const byKey = /* @__PURE__ */ new Map();
+		for (const [judge, ballot] of jury.ballots.entries()) {
+			if (judge % 100 === 0) {
+				if (isSpent(budget)) return null;
+				yield { jury: 0 };
+			}
+			if (ballot.seen.length === 0) continue;
+			budget.work -= 60 * ballot.seen.length;
+			const key = `${ballot.seen.join()} ${ballot.places.join()} ${ballot.weight}`;
+			if ((_a = byKey.get(key)) == null ? void 0 : _a.judges.push(judge)) continue;
+			const { comparisons, agreed, opposed } = agreementOf(ballot);
+			const gain = ballot.weight * (comparisons - opposed);
+			const harmless = gain < narrowest && ballot.seen.every((candidate) => views[candidate] > 1);
+			byKey.set(key, { judges: [judge], key, harmless, accord: (agreed - opposed) / Math.max(1, comparisons) });
+		}
+		return [...byKey.values()].sort(
+			(a, b) => Number(a.harmless) - Number(b.harmless) || a.accord - b.accord || (a.key < b.key ? -1 : 1)
+		);
+	}
+
+	// src/rank/safety/upside-down.ts
+	var LEAST_SLANT = 0.3;
+	function looksUpsideDown(length, agreed, opposed) {
+		const decided = agreed + opposed;
+		const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
+		const pairs2 = telling * (telling - 1) / 2;
+		return telling >= 4 && (opposed - agreed) / decided >= Math.max(LEAST_SLANT, (telling + 2) / pairs2);
+	}
+
+	// src/rank/safety/judges.ts
+	var PART_IF_EXACT = 1 / 3;
+	var PART_OTHERWISE = 1 / 10;
+	function* checkJudges(whole2, blocks, leads, budget) {
+		const { jury, consensus } = whole2;
+		const checks = jury.ballots.map(() => null);
+		const hinges = blocks.map(() => []);
+		const canAccuse = handedIn(jury).length > 2;
+		const isExact = consensus.status === "exact";
+		const isSettled = blocks.map((block) => isExact || consensus.provenPlaces >= lastPlaceOf(block));
+		const narrowest = Math.min(
+			...blocks.map(({ candidates }, k) => {
+				var _a, _b;
+				return candidates.length > 1 ? 0 : (_b = (_a = leads[k]) == null ? void 0 : _a.atLeast) != null ? _b : 0;
+			})
+		);
+		const queue = yield* queueOf(whole2, narrowest, budget);
+		const allowance = budget.work * (isExact ? PART_IF_EXACT : PART_OTHERWISE);
+		let everyJudgeChecked = queue !== null && !isSettled.includes(false);
+		for (const { judges, harmless } of queue != null ? queue : []) {
+			const without = isSpent(budget) ? null : yield* onPortion(budget, allowance, (portion) => rankWithout(whole2, judges[0], portion));
+			if (!without || !without.exact && isSpent(budget)) {
+				everyJudgeChecked && (everyJudgeChecked = harmless);
+				continue;
+			}
+			const { agreed, opposed, exact } = without;
+			const upsideDown = canAccuse && looksUpsideDown(jury.ballots[judges[0]].seen.length, agreed, opposed);
+			for (const judge of judges) checks[judge] = { agreed, opposed, upsideDown, exact };
+			if (harmless) continue;
+			blocks.forEach(({ rank: rank2, candidates }, k) => {
+				const holders = isSettled[k] ? provenHolders(without, rank2) : null;
+				if (!holders) everyJudgeChecked = false;
+				else if (holders.join() !== candidates.join()) for (const judge of judges) hinges[k].push({ judge, holders });
+			});
+		}
+		for (const list3 of hinges) list3.sort((a, b) => a.judge - b.judge);
+		const places = blocks.map(({ rank: rank2 }, k) => ({ rank: rank2, lead: leads[k], hingesOn: hinges[k] }));
+		return { places, judges: checks, everyJudgeChecked };
+	}
+	var lastPlaceOf = ({ rank: rank2, candidates }) => rank2 + candidates.length - 1;
+	function provenHolders({ blocks, exact, provenPlaces }, place) {
+		const block = blocks.find((other) => lastPlaceOf(other) >= place);
+		if (!block) return [];
+		return exact || provenPlaces >= lastPlaceOf(block) ? block.candidates : null;
+	}
+
+	// src/rank/safety/challenge.ts
+	var isInside = ({ first, last }, index) => index >= first && index <= last;
+	function offer2(challenge, margin, rival) {
+		if (margin < challenge.margin) Object.assign(challenge, { margin, rivals: /* @__PURE__ */ new Set() });
+		if (margin === challenge.margin) challenge.rivals.add(rival);
+	}
+	var REACH = 20;
+	function firstChallenge(margins, consensus, { rank: rank2, candidates }) {
+		const [first, last] = [rank2 - 1, rank2 + candidates.length - 2];
+		const challenge = { first, last, margin: Number.POSITIVE_INFINITY, rivals: /* @__PURE__ */ new Set(), atLeast: 0 };
+		const [top, bottom] = [Math.max(0, first - REACH), Math.min(margins.length - 1, last + REACH)];
+		for (let from = top; from <= bottom; from++) {
+			for (const step of [-1, 1]) {
+				let extra = 0;
+				for (let to = from + step; to >= top && to <= bottom; to += step) {
+					extra += step * (margins[from][to] - margins[to][from]);
+					const neighbour = step > 0 ? last + 1 : first - 1;
+					const isPassed = (neighbour - from) * step > 0 && (to - neighbour) * step >= 0;
+					if (isPassed) offer2(challenge, Math.max(0, extra), neighbour);
+					else if (isInside(challenge, to) && !isInside(challenge, from)) offer2(challenge, Math.max(0, extra), from);
+				}
+			}
+		}
+		const members = new Set(candidates);
+		for (const { order } of consensus.orders) {
+			for (const c of order.slice(first, last + 1)) if (!members.has(c)) offer2(challenge, 0, consensus.order.indexOf(c));
+		}
+		if (consensus.status !== "exact") return challenge;
+		let isSealed = true;
+		consensus.order.forEach((c, index) => {
+			var _a;
+			const { best = 0, worst = 0 } = (_a = consensus.standings[c]) != null ? _a : {};
+			const reached = [best, worst].map((place) => isInside(challenge, place - 1));
+			if (members.has(c)) isSealed && (isSealed = !reached.includes(false));
+			else if (reached.includes(true)) offer2(challenge, 0, index);
+		});
+		if (isSealed) challenge.atLeast = 1;
+		return challenge;
+	}
+
+	// src/rank/safety/openings.ts
+	var MOST_OPENINGS = 5e4;
+	function* extender(arcs, least, elders) {
+		const order = elders.map((_, place) => place);
+		const pricing = freshPricing(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
+		const { packing } = yield* bestPacking(
+			arcs,
+			pricing,
+			() => order,
+			({ total, scale }) => total / scale >= least - 0.5
+		);
+		const cycles = boundOf(arcs, packing);
+		const prefix = emptyPrefix(arcs);
+		return function* (openings, limit) {
+			const longer = [];
+			for (const { placed, cost, bound } of openings) {
+				let work = 5 * arcs.size;
+				for (const c of placed) {
+					flip(prefix, c);
+					work += shift(cycles, c, 1);
+				}
+				for (let last = 0; last < arcs.size; last++) {
+					if (prefix.isPlaced[last] || elders[last] >= 0 && !prefix.isPlaced[elders[last]]) continue;
+					const paid = cost + prefix.entry[last];
+					const atLeast = Math.max(bound, paid + Math.ceil((cycles.total - cycles.through[last]) / packing.scale));
+					if (atLeast > limit) continue;
+					longer.push({ placed: [...placed, last].sort((a, b) => a - b), last, cost: paid, bound: atLeast });
+					work += 100 + 40 * placed.length;
+				}
+				for (const c of placed) {
+					flip(prefix, c);
+					work += shift(cycles, c, -1);
+				}
+				if (longer.length > MOST_OPENINGS) return null;
+				yield work + prefix.work;
+				prefix.work = 0;
+			}
+			return longer;
+		};
+	}
+	function cheapestOfEachSet(openings) {
+		var _a, _b;
+		const bySet = /* @__PURE__ */ new Map();
+		for (const opening of openings) {
+			const key = opening.placed.join();
+			if (opening.cost < ((_b = (_a = bySet.get(key)) == null ? void 0 : _a.cost) != null ? _b : Number.POSITIVE_INFINITY)) bySet.set(key, opening);
+		}
+		return [...bySet.values()];
+	}
+
+	// src/rank/safety/lead.ts
+	function* leadsOf2(margins, consensus, blocks, budget) {
+		if (consensus.blocks.length < 2) return blocks.map(() => null);
+		const challenges = blocks.map((block) => firstChallenge(margins, consensus, block));
+		const isOptimal = consensus.status !== "unproven";
+		if (isOptimal && !isSpent(budget)) yield* searchOpenings(margins, consensus, challenges, budget);
+		return challenges.map(({ margin, atLeast, rivals }) => ({
+			margin,
+			atLeast,
+			exact: isOptimal && atLeast === margin,
+			rivals: [...rivals].map((index) => consensus.order[index]).sort((a, b) => a - b)
+		}));
+	}
+	function* searchOpenings(margins, consensus, challenges, budget) {
+		var _a, _b;
+		const run = (steps) => within(budget, steps, () => ({ jury: 0 }));
+		const arcs = arcsOf(margins);
+		const ranks = consensus.blocks.flatMap(({ rank: rank2, candidates }) => candidates.map(() => rank2));
+		const twins = twinsOf(arcs).flatMap(
+			(set) => set.every((c) => ranks[c] === ranks[set[0]]) ? [set] : set.map((c) => [c])
+		);
+		const twinsByMember = new Map(twins.flatMap((set) => set.map((c) => [c, set])));
+		const extend = yield* run(extender(arcs, consensus.cost, elderTwins(twins)));
+		if (!extend) return;
+		const endings = /* @__PURE__ */ new Map();
+		let openings = [{ placed: [], last: -1, cost: 0, bound: consensus.cost }];
+		for (const [k, challenge] of challenges.entries()) {
+			let unsettled = Number.POSITIVE_INFINITY;
+			for (let place = challenge.first; place <= challenge.last; place++) {
+				const widest = Math.max(...challenges.slice(k).map(({ margin }) => margin));
+				const longer = yield* run(extend(openings, consensus.cost + widest));
+				if (!longer) return;
+				const upsets = longer.filter(({ last }) => !isInside(challenge, last)).sort((a, b) => a.bound - b.bound);
+				for (const { placed, last, cost, bound } of upsets) {
+					const least = bound - consensus.cost;
+					const rivals = (_a = twinsByMember.get(last)) != null ? _a : [];
+					const areKnown = rivals.every((rival) => challenge.rivals.has(rival));
+					if (least > challenge.margin || least === challenge.margin && areKnown) continue;
+					if (isSpent(budget)) return;
+					const ending = (_b = endings.get(placed.join())) != null ? _b : yield* endingAfter(margins, placed, bound - cost, budget);
+					endings.set(placed.join(), ending);
+					for (const rival of rivals) offer2(challenge, cost + ending.cost - consensus.cost, rival);
+					unsettled = Math.min(unsettled, Math.max(least, cost + ending.lowerBound - consensus.cost));
+				}
+				openings = cheapestOfEachSet(longer);
+			}
+			challenge.atLeast = Math.max(challenge.atLeast, Math.min(challenge.margin, unsettled));
+		}
+	}
+	function* endingAfter(margins, placed, lowerBound, budget) {
+		const rest = indexes(margins.length).filter((c) => !placed.includes(c));
+		const cost = costOf(margins, rest);
+		budget.work -= 4 * rest.length ** 2;
+		yield { jury: 0 };
+		if (cost <= lowerBound) return { cost, lowerBound };
+		return yield* onPortion(
+			budget,
+			budget.work / 2,
+			(portion) => leastCost(among(margins, rest), portion, indexes(rest.length))
+		);
+	}
+
+	// src/rank/safety/check.ts
+	var LEADS_PART = 0.6;
+	function* checkSafety(juries, consensuses, prizes, budget) {
+		const prizeBlocks = consensuses.map(({ blocks }) => blocks.filter(({ rank: rank2 }) => rank2 <= prizes));
+		const reserve = Number.isFinite(budget.work) ? budget.work * (1 - LEADS_PART) : 0;
+		const leads = [];
+		for (const [k, jury] of juries.entries()) {
+			const consensus = consensuses[k];
+			const margins = marginsOf(among(winsOf(jury), consensus.order));
+			const work = (budget.work - reserve) / (juries.length - k);
+			leads.push(yield* onPortion(budget, work, (portion) => leadsOf2(margins, consensus, prizeBlocks[k], portion), k));
+		}
+		const safeties = [];
+		for (const [k, jury] of juries.entries()) {
+			const whole2 = { jury, wins: winsOf(jury), views: viewsOf(jury), consensus: consensuses[k] };
+			const work = budget.work / (juries.length - k);
+			safeties.push(
+				yield* onPortion(budget, work, (portion) => checkJudges(whole2, prizeBlocks[k], leads[k], portion), k)
+			);
+		}
+		return safeties;
+	}
+
+	// src/sheets/menu.ts
+	var NAME = "JuryRank";
+	var TOAST_SECONDS = 12;
+	function onOpen() {
+		const { menu } = messages();
+		SpreadsheetApp.getUi().createAddonMenu().addItem(menu.sidebar, "openSidebar").addItem(menu.rank, "rankThisSheet").addSeparator().addItem(menu.plan, "openPlan").addItem(menu.check, "openCheck").addSeparator().addItem(menu.example, "insertExample").addItem(menu.help, "showHelp").addToUi();
+	}
+	function onInstall() {
+		onOpen();
+	}
+	function alert(message) {
+		const ui = SpreadsheetApp.getUi();
+		ui.alert(NAME, message, ui.ButtonSet.OK);
+	}
+	function showSidebar(tab) {
+		const start = `<div id="start" data-tab="${tab}" data-lang="${userLanguage()}" hidden></div>`;
+		SpreadsheetApp.getUi().showSidebar(HtmlService.createHtmlOutputFromFile("Sidebar").append(start).setTitle(NAME));
+	}
+	function openSidebar() {
+		showSidebar("rank");
+	}
+	function openPlan() {
+		showSidebar("plan");
+	}
+	function openCheck() {
+		showSidebar("check");
+	}
+	function rank(snapshot) {
+		if (snapshot.refusal) throw new Problem(snapshot.refusal);
+		const lang = userLanguage();
+		const { reading: reading3, options } = readSnapshot(snapshot, lang);
+		if (!isJudged(reading3.juries)) throw new Problem(CATALOGUES[lang].results.notJudgedYet);
+		const consensuses = finish(rankJuries(reading3.juries, formulaBudget()));
+		const safeties = finish(checkSafety(reading3.juries, consensuses, options.prizes, formulaBudget()));
+		const { sheets: sheets3, kept } = writeResults(snapshot, { consensuses, safeties });
+		const text2 = messages();
+		const done = text2.ranked(fullAddress(snapshot.sheetName, snapshot.range), sheets3[0]);
+		file().toast(kept.length > 0 ? `${done} ${text2.kept(kept)}` : done, NAME, TOAST_SECONDS);
+	}
+	function rankThisSheet() {
+		var _a;
+		let snapshot;
+		try {
+			const { sheet, pointedAt } = openData();
+			snapshot = snapshotOf(sheet, { range: pointedAt });
+			rank(snapshot);
+		} catch (error) {
+			const text2 = messages();
+			const { range = "", options = [] } = (_a = snapshot == null ? void 0 : snapshot.settings) != null ? _a : {};
+			const isQuestion = error instanceof Problem && error.choices.length > 0;
+			const hints = [
+				range && text2.rangeUsed(range),
+				options.length > 0 && text2.optionsUsed(options),
+				isQuestion && text2.answerInSidebar
+			];
+			alert([isQuestion ? error.question : explained(error), ...hints.filter(Boolean)].join("\n\n"));
+			if (isQuestion) openSidebar();
+		}
+	}
+	function insertExample() {
+		try {
+			addExample();
+			file().toast(messages().exampleAdded, NAME, TOAST_SECONDS);
+		} catch (error) {
+			alert(explained(error));
+		}
+	}
+	function showHelp() {
+		const { help, menu } = messages();
+		const sections = help.map(
+			([heading, body]) => `<h2 style="font-size:15px;margin:14px 0 2px">${heading}</h2><p style="margin:0">${body}</p>`
+		);
+		const page = `<main lang="${userLanguage()}" style="font:14px/1.45 Roboto,Arial,sans-serif;color:#202124">${sections.join("")}</main>`;
+		SpreadsheetApp.getUi().showModalDialog(
+			HtmlService.createHtmlOutput(page).setWidth(560).setHeight(520),
+			`${NAME} · ${menu.help}`
+		);
+	}
+	return __toCommonJS(main_exports);
 })();
 
 function sidebarLoad(json) {

@@ -1,36 +1,150 @@
 #!/usr/bin/env node
 // JuryRank (MIT licence). Built from src/ by `npm run build`: edit the source, not this file.
-
-// src/jury/problem.ts
-var Problem = class extends Error {
-  constructor(message, details = {}) {
-    super(message);
-    this.spot = details.spot;
-    this.choices = details.choices ?? [];
-    this.question = details.question ?? message;
+var __defProp = Object.defineProperty;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
   }
 };
+var __export = (target, all2) => {
+  for (var name in all2)
+    __defProp(target, name, { get: all2[name], enumerable: true });
+};
+
+// src/jury/problem.ts
+var Problem;
+var init_problem = __esm({
+  "src/jury/problem.ts"() {
+    "use strict";
+    Problem = class extends Error {
+      constructor(message, details = {}) {
+        super(message);
+        this.spot = details.spot;
+        this.choices = details.choices ?? [];
+        this.question = details.question ?? message;
+      }
+    };
+  }
+});
 
 // src/jury/jury.ts
-var LIMITS = { candidates: 1e3, judges: 2e4, cells: 2e6, weight: 1e4 };
-var indexes = (count3) => Array.from({ length: count3 }, (_, index) => index);
-var handedIn = (jury) => jury.ballots.filter((ballot) => ballot.seen.length > 0);
 function viewsOf(jury) {
   const views = jury.candidates.map(() => 0);
   for (const { seen } of jury.ballots) for (let k = 0; k < seen.length; k++) views[seen[k]]++;
   return views;
 }
-var judgedOf = (jury) => viewsOf(jury).flatMap((views, candidate) => views ? [candidate] : []);
+var LIMITS, indexes, handedIn, judgedOf;
+var init_jury = __esm({
+  "src/jury/jury.ts"() {
+    "use strict";
+    LIMITS = { candidates: 1e3, judges: 2e4, cells: 2e6, weight: 1e4 };
+    indexes = (count3) => Array.from({ length: count3 }, (_, index) => index);
+    handedIn = (jury) => jury.ballots.filter((ballot) => ballot.seen.length > 0);
+    judgedOf = (jury) => viewsOf(jury).flatMap((views, candidate) => views ? [candidate] : []);
+  }
+});
 
 // src/jury/names.ts
-var tidyName = (name) => name.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "").replace(/\s+/g, " ").trim();
-var nameKey = (name) => tidyName(name).normalize("NFKC").toLowerCase().replace(/[‘’ʼ]/g, "'").replace(/ς/g, "σ");
-var plainKey = (name) => nameKey(name).normalize("NFD").replace(/[\u0300-\u036f]/g, "").replace(/œ/g, "oe").replace(/æ/g, "ae");
-var sortKey = (name) => plainKey(name).replace(/0*(\d+)/g, (_, digits) => `0${String.fromCharCode(digits.length)}${digits}`);
-var compareText = (a, b) => a < b ? -1 : a > b ? 1 : 0;
 function inNameOrder(items, nameOf) {
   return items.map((item) => ({ item, name: nameOf(item), key: sortKey(nameOf(item)) })).sort((a, b) => compareText(a.key, b.key) || compareText(a.name, b.name)).map(({ item }) => item);
 }
+var tidyName, nameKey, plainKey, sortKey, compareText;
+var init_names = __esm({
+  "src/jury/names.ts"() {
+    "use strict";
+    tidyName = (name) => name.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "").replace(/\s+/g, " ").trim();
+    nameKey = (name) => tidyName(name).normalize("NFKC").toLowerCase().replace(/[‘’ʼ]/g, "'").replace(/ς/g, "σ");
+    plainKey = (name) => nameKey(name).normalize("NFD").replace(/[\u0300-\u036f]/g, "").replace(/œ/g, "oe").replace(/æ/g, "ae");
+    sortKey = (name) => plainKey(name).replace(/0*(\d+)/g, (_, digits) => `0${String.fromCharCode(digits.length)}${digits}`);
+    compareText = (a, b) => a < b ? -1 : a > b ? 1 : 0;
+  }
+});
+
+// src/cli/xlsx.ts
+var xlsx_exports = {};
+__export(xlsx_exports, {
+  xlsxCells: () => xlsxCells
+});
+import { strToU8, unzipSync, zipSync } from "fflate";
+import readWorkbook from "read-excel-file/universal";
+async function xlsxCells(bytes, name, wanted, words) {
+  let sheets3;
+  try {
+    sheets3 = await readWorkbook(prepared(bytes, name, words));
+  } catch (error) {
+    throw error instanceof Problem ? error : new Problem(words.damaged(name));
+  }
+  const found = sheets3.find(
+    ({ sheet, data }) => wanted === void 0 ? data.length : nameKey(sheet) === nameKey(wanted)
+  );
+  if (found || wanted === void 0) return found?.data ?? [];
+  throw new Problem(
+    words.unknownSheet(
+      name,
+      wanted,
+      sheets3.map(({ sheet }) => sheet)
+    )
+  );
+}
+function prepared(bytes, name, words) {
+  const tooLarge = new Problem(words.tooLarge(name, LIMITS.cells));
+  let size = 0;
+  const parts = unzipSync(bytes, {
+    filter(part) {
+      if (!/^xl\/.*\.(xml|rels)$/.test(part.name)) return false;
+      size += part.originalSize;
+      if (size > MOST_BYTES) throw tooLarge;
+      return true;
+    }
+  });
+  if (!parts["xl/workbook.xml"]) throw new Problem(words.otherFormat(name));
+  for (const path of Object.keys(parts).filter((each) => each.includes("worksheets/"))) {
+    const xml = new TextDecoder().decode(parts[path]);
+    if (isOversize(xml)) throw tooLarge;
+    const neverCalculated = /(<c r="\w+")(?![^>]*t="str")[^>]*><f[^>]*>[^<]*<\/f>(<v ?\/>|<v><\/v>)?<\/c>/g;
+    parts[path] = strToU8(
+      xml.replace(/(<(?:\w+:)?c [^>]*\bt=["'])e(["'])/g, "$1str$2").replace(neverCalculated, '$1 t="str"><v>#CALC!</v></c>')
+    );
+  }
+  return zipSync(parts, { level: 0 }).slice().buffer;
+}
+function isOversize(xml) {
+  let [cells, height, width] = [0, 0, 0];
+  for (const [, letters, row] of xml.matchAll(/<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>/]*>/g)) {
+    let column = 0;
+    for (let k = 0; k < letters.length; k++) column = 26 * column + letters.charCodeAt(k) - 64;
+    height = Math.max(height, Number(row));
+    width = Math.max(width, column);
+    if (++cells > LIMITS.cells || height * width > MOST_AREA) return true;
+  }
+  return false;
+}
+var MOST_BYTES, MOST_AREA;
+var init_xlsx = __esm({
+  "src/cli/xlsx.ts"() {
+    "use strict";
+    init_jury();
+    init_names();
+    init_problem();
+    MOST_BYTES = 200 * 2 ** 20;
+    MOST_AREA = 10 * LIMITS.cells;
+  }
+});
+
+// src/cli/main.ts
+init_problem();
+
+// src/cli/call.ts
+init_problem();
+
+// src/read/options.ts
+init_jury();
+init_names();
+init_problem();
 
 // src/text/en/grammar.ts
 var count = (number, one, many = `${one}s`) => `${figure(number)} ${number === 1 ? one : many}`;
@@ -90,7 +204,6 @@ var planning = {
 // src/text/en/reading.ts
 var quote = (text2) => `“${text2.length > 60 ? `${text2.slice(0, 57)}…` : text2}”`;
 var either = (names) => list(names, 30, "or");
-var offer = (choices) => choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`).join(" ");
 var whose = (where, judge, candidate) => judge ? `${judge}’s cell${candidate ? ` for ${quote(candidate)}` : ""} (${where})` : `The cell at ${where}`;
 var HOLDS = { lists: "Lists, best first", ranks: "Ranks (lowest is best)", scores: "Scores (highest is best)" };
 var JUDGES = { columns: "a column per judge", rows: "a row per judge", entries: "a row per judge and candidate" };
@@ -111,22 +224,29 @@ var reading = {
   tooManyCells: (most2) => `The data is over the limit of ${figure(most2)} cells. Select only the judging data.`,
   tooManyJudges: (most2) => `The data is over the limit of ${figure(most2)} judges. Merge identical answers, with a Weight column.`,
   tooManyCandidates: (most2) => `The data is over the limit of ${figure(most2)} candidates in a category. Check the range, or split them with a Category column.`,
+  tooManyInAll: (categories, candidates) => `The data is over the limit of ${figure(categories)} categories or ${figure(candidates)} candidates in all. Rank it in several parts.`,
   ownResults: (where) => `The table at ${where} is a JuryRank result. Select only the judges’ data.`,
   planGiven: (where) => `This is a plan of visits, not the judges’ rankings (${where}). Select what the judges handed in. If these are rankings, write “Place” for “Round”.`,
   secondTable: (where) => `A second table seems to start at ${where}. Select one table, or join them with a Category column.`,
   // The layout
   unrecognised: "No rankings or scores were recognised. Put each judge’s list, best first, under the judge’s name; or head a grid’s first column “Candidate” or “Judge”.",
   notAsTold: "The data cannot be read with these layout, judges and header options. Remove them, or check the range.",
-  ambiguous: (choices) => `The data can be read in more than one way. ${offer(choices)}`,
-  doubtful: (choices) => `The layout is unclear. Check the headers, or confirm it. ${offer(choices)}`,
-  ranksOrScores: (judge, choices) => `Ranks or scores? ${judge}’s numbers do not settle it. ${offer(choices)}`,
+  ambiguous: "The data can be read in more than one way.",
+  doubtful: "The layout is unclear. Check the headers, or confirm it.",
+  ranksOrScores: (judge) => `Ranks or scores? ${judge}’s numbers do not settle it.`,
+  unlikeOthers: (judge) => `Is ${quote(judge)} a judge? Its numbers dwarf all the others.`,
+  notAJudge: (name) => `${quote(name)} is not a judge`,
+  aJudge: (name) => `${quote(name)} is a judge`,
+  offer: (question2, choices) => [question2, ...choices.map(({ label, options }) => `${label}: add "${options.join('", "')}".`)].join(" "),
   cellsHold: { lists: "Candidates, best first", ranks: "Ranks, 1 is best", scores: "Scores, highest is best" },
   judgesAre: (judges, names) => `${{ columns: "Each column is a judge", rows: "Each row is a judge", entries: "Each row is one judge on one candidate" }[judges]}${names.length ? ` (${names.map(quote).join(", ")})` : ""}`,
   firstRowIsHeader: "The first row is a header",
   firstRowIsData: "The first row is already judging",
-  layout: ({ holds: holds2, judges, header, reason, added, skipped }) => `${HOLDS[holds2]}, ${JUDGES[judges]}${header ? "" : ", no header"}${reason ? `: ${reason}` : ""}.${added.length ? ` Added up: ${list(added.map(quote), 12)}.` : ""}${skipped.length ? ` Skipped: ${list(skipped.map(quote), 12)}.` : ""}`,
+  layout: ({ holds: holds2, judges, header, reason, added }) => `${HOLDS[holds2]}, ${JUDGES[judges]}${header ? "" : ", no header"}${reason ? `: ${reason}` : ""}.${added.length ? ` Added up: ${list(added.map(quote), 12)}.` : ""}`,
+  skipped: (skipped) => `Skipped: ${list(skipped.map(quote), 12)}.`,
   reasons: {
     entrySheet: "this is an entry sheet",
+    judgesBesideMarks: "each mark has its judge beside it",
     placeLabels: "the places are labelled",
     judgeColumn: "the headers are those of judges’ answers",
     candidateColumn: "a header names the candidates",
@@ -158,6 +278,7 @@ var reading = {
   fusedList: (where, judge, number) => `${whose(where, judge)} has become the number ${number}. Retype the list with semicolons between the candidates.`,
   twiceInList: (where, judge, candidate) => `${judge} lists ${quote(candidate)} twice (${where}). Remove one of the two.`,
   twiceInGrid: (where, candidate) => `The candidate ${quote(candidate)} is there twice (${where}). Merge the two or name them apart; if each row is one judge’s, add a Judge column.`,
+  severalMarksInSlot: (where) => `Each judge has several numbers on a row (${where}). Keep one column of totals a judge, or give each judge and candidate a row.`,
   noCandidate: (where) => `Some marks have no candidate. Type the name at ${where}, or clear them.`,
   noJudge: (where) => `Some marks have no judge. Type the name at ${where}.`,
   noCategory: (where) => `A category is missing at ${where}. Type it in.`,
@@ -171,12 +292,15 @@ var reading = {
   blankCriterion: (judge, candidate) => `${judge} left a criterion blank for ${quote(candidate)}: it counts as 0.`,
   namelessJudge: (judge) => `An answer with no judge’s name counts as ${quote(judge)}.`,
   rankUnderOne: (judge) => `${judge} gave a rank under 1, which counts as best. For “not seen”, leave a blank.`,
+  toldOtherwise: (told) => `The numbers were read as ${told}, as asked, but they look like ${told === "ranks" ? "scores" : "ranks"}. If so, this ranking is upside down.`,
   ranksAmongScores: (judge) => `${judge}’s numbers look like ranks but were read as scores, so 1 is the worst. Check them.`,
   totalSkipped: (name) => `${quote(name)} was skipped: it is worked out from the other numbers.`,
   maybeTotal: (name) => `${quote(name)} was counted, though it equals the others’ sum or mean. If it is a total, head it “Total”.`,
   maybeTotalCandidate: (name) => `${quote(name)} was ranked, though it equals the others’ sum or mean. If it is a total, name it “Total”.`,
   totalDiffers: (name) => `${quote(name)} was skipped, and differs from the plain sum of the criteria. To rank by it, leave the criteria out of the range.`,
   columnSkipped: (name) => `The column ${quote(name)} was skipped. If it should count, give it numbers and another header.`,
+  choiceSkipped: (name) => `The column ${quote(name)} names candidates, but was skipped. If it should count, head it with its place, such as “3rd”.`,
+  gradesApart: (name) => `Each ${quote(name)} is ranked apart. To rank everyone together, head that column “Details”.`,
   rowSkipped: (name) => `The row ${quote(name)} was skipped as a total. If it is a candidate, lengthen its name.`,
   maybeCategory: (name) => `Everyone is ranked together, whatever their ${quote(name)}. To rank them apart, head that column “Category”.`,
   guessedParts: (names) => `${list(names.map(quote))} were taken for criteria, and added up.`,
@@ -223,6 +347,7 @@ var results = {
   notJudgedYet: "No judging yet. The ranking appears once a judge’s list or marks are entered.",
   unjudged: "No judge saw this candidate, so it has no rank.",
   unjudgedNames: (names) => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
+  silentJudges: (judges) => `Made without ${spokenList(judges)}, from whom nothing was entered.`,
   unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
   tie: (others, more) => `Tied with ${withOthers(others, more)}.`,
   impureTie: (others, more) => `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
@@ -249,7 +374,7 @@ var results = {
   },
   otherHinges: (judges) => `It also changes without ${anyOf(judges)}.`,
   hingesUnproven: "The check of each judge is not complete.",
-  upsideDownJudges: (judges) => `Check the list from ${spokenList(judges)}: it is nearly the reverse of the other judges’, and may have been entered upside down.`,
+  upsideDownJudges: (judges) => `Check the list from ${spokenList(judges)}: it runs against the other judges’. Was it entered upside down?`,
   whyOverruled: (duels) => `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
   overruled: (ahead, behind, most2, fewest) => `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most2} to ${fewest}.`,
   matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
@@ -466,7 +591,6 @@ var planning2 = {
 // src/text/fr/reading.ts
 var quote2 = (text2) => `« ${text2.length > 60 ? `${text2.slice(0, 57)}…` : text2} »`;
 var either2 = (names) => list2(names, 30, "ou");
-var offer2 = (choices) => choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`).join(" ");
 var whose2 = (where, judge, candidate) => judge ? `La cellule de ${quote2(judge)}${candidate ? ` pour ${quote2(candidate)}` : ""} (${where})` : `La cellule (${where})`;
 var HOLDS2 = {
   lists: "Listes, du meilleur au moins bon",
@@ -501,15 +625,20 @@ var reading2 = {
   tooManyCells: (most2) => `Les données dépassent la limite de ${figure2(most2)} cellules. Ne sélectionnez que les évaluations.`,
   tooManyJudges: (most2) => `Les données dépassent la limite de ${figure2(most2)} juges. Regroupez les réponses identiques, avec une colonne Poids.`,
   tooManyCandidates: (most2) => `Les données dépassent la limite de ${figure2(most2)} candidats par catégorie. Vérifiez la plage, ou répartissez-les avec une colonne Catégorie.`,
+  tooManyInAll: (categories, candidates) => `Les données dépassent la limite de ${figure2(categories)} catégories ou de ${figure2(candidates)} candidats en tout. Classez-les en plusieurs fois.`,
   ownResults: (where) => `Ce tableau (${where}) est un résultat de JuryRank. Ne sélectionnez que les données des juges.`,
   planGiven: (where) => `Ceci est un plan de visites, et non les classements des juges (${where}). Sélectionnez ce que les juges ont remis. Si ce sont bien des classements, remplacez « Tour » par « Place ».`,
   secondTable: (where) => `Un second tableau semble commencer (${where}). Sélectionnez un seul tableau, ou réunissez-les avec une colonne Catégorie.`,
   // The layout
   unrecognised: "Aucun classement ni score n’a été reconnu. Mettez la liste de chaque juge sous son nom, le meilleur en premier ; ou intitulez « Candidat » ou « Juge » la première colonne d’une grille.",
   notAsTold: "Les données ne se lisent pas avec ces options layout, judges et header. Retirez-les, ou vérifiez la plage.",
-  ambiguous: (choices) => `Les données peuvent se lire de plusieurs façons. ${offer2(choices)}`,
-  doubtful: (choices) => `La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la. ${offer2(choices)}`,
-  ranksOrScores: (judge, choices) => `Rangs ou scores ? Les nombres de ${quote2(judge)} ne permettent pas de trancher. ${offer2(choices)}`,
+  ambiguous: "Les données peuvent se lire de plusieurs façons.",
+  doubtful: "La disposition n’est pas claire. Vérifiez les en-têtes, ou confirmez-la.",
+  ranksOrScores: (judge) => `Rangs ou scores ? Les nombres de ${quote2(judge)} ne permettent pas de trancher.`,
+  unlikeOthers: (judge) => `${quote2(judge)} est-il un juge ? Ses nombres sont bien plus grands que tous les autres.`,
+  notAJudge: (name) => `${quote2(name)} n’est pas un juge`,
+  aJudge: (name) => `${quote2(name)} est un juge`,
+  offer: (question2, choices) => [question2, ...choices.map(({ label, options }) => `${label} : ajoutez "${options.join('", "')}".`)].join(" "),
   cellsHold: {
     lists: "Des candidats, le meilleur en premier",
     ranks: "Des rangs, 1 est le meilleur",
@@ -518,9 +647,11 @@ var reading2 = {
   judgesAre: (judges, names) => `${EACH[judges]}${names.length ? ` (${names.map(quote2).join(", ")})` : ""}`,
   firstRowIsHeader: "La première ligne est un en-tête",
   firstRowIsData: "La première ligne fait partie des évaluations",
-  layout: ({ holds: holds2, judges, header, reason, added, skipped }) => `${HOLDS2[holds2]}, ${JUDGES2[judges]}${header ? "" : ", sans en-tête"}${reason ? ` : ${reason}` : ""}.${added.length ? ` Critères additionnés : ${list2(added.map(quote2), 12)}.` : ""}${skipped.length ? ` Laissé de côté : ${list2(skipped.map(quote2), 12)}.` : ""}`,
+  layout: ({ holds: holds2, judges, header, reason, added }) => `${HOLDS2[holds2]}, ${JUDGES2[judges]}${header ? "" : ", sans en-tête"}${reason ? ` : ${reason}` : ""}.${added.length ? ` Critères additionnés : ${list2(added.map(quote2), 12)}.` : ""}`,
+  skipped: (skipped) => `Laissé de côté : ${list2(skipped.map(quote2), 12)}.`,
   reasons: {
     entrySheet: "c’est une feuille de saisie",
+    judgesBesideMarks: "chaque nombre a son juge à côté de lui",
     placeLabels: "les places sont indiquées",
     judgeColumn: "les en-têtes sont ceux de réponses de juges",
     candidateColumn: "un en-tête désigne les candidats",
@@ -552,6 +683,7 @@ var reading2 = {
   fusedList: (where, judge, number) => `${whose2(where, judge)} est devenue le nombre ${number}. Retapez la liste avec des points-virgules entre les candidats.`,
   twiceInList: (where, judge, candidate) => `${judge} classe ${quote2(candidate)} deux fois (${where}). Retirez l’une des deux mentions.`,
   twiceInGrid: (where, candidate) => `Le candidat ${quote2(candidate)} figure deux fois (${where}). Fusionnez les deux ou distinguez leurs noms ; si chaque ligne vient d’un juge, ajoutez une colonne Juge.`,
+  severalMarksInSlot: (where) => `Chaque juge a plusieurs nombres sur une ligne (${where}). Gardez une colonne de totaux par juge, ou une ligne par juge et par candidat.`,
   noCandidate: (where) => `Des évaluations n’ont pas de candidat. Tapez son nom (${where}), ou effacez-les.`,
   noJudge: (where) => `Des évaluations n’ont pas de juge. Tapez son nom (${where}).`,
   noCategory: (where) => `Il manque une catégorie (${where}). Tapez-la.`,
@@ -565,12 +697,15 @@ var reading2 = {
   blankCriterion: (judge, candidate) => `${judge} a laissé un critère vide pour ${quote2(candidate)} : il compte pour 0.`,
   namelessJudge: (judge) => `Une réponse sans nom de juge compte sous le nom ${quote2(judge)}.`,
   rankUnderOne: (judge) => `${judge} a donné un rang inférieur à 1, qui compte comme le meilleur. Pour « non vu », laissez la cellule vide.`,
+  toldOtherwise: (told) => `Les nombres sont lus comme des ${told === "ranks" ? "rangs" : "scores"}, comme demandé, mais ressemblent à des ${told === "ranks" ? "scores" : "rangs"}. Si c’en sont, ce classement est à l’envers.`,
   ranksAmongScores: (judge) => `Les nombres de ${quote2(judge)} ressemblent à des rangs, mais sont lus comme des scores : 1 est le moins bon. Vérifiez-les.`,
   totalSkipped: (name) => `${quote2(name)} ne compte pas : ses nombres sont calculés à partir des autres.`,
   maybeTotal: (name) => `${quote2(name)} compte, mais égale la somme ou la moyenne des autres. Si c’est un total, intitulez-le « Total ».`,
   maybeTotalCandidate: (name) => `${quote2(name)} figure au classement, mais égale la somme ou la moyenne des autres. Si c’est un total, nommez-le « Total ».`,
   totalDiffers: (name) => `La colonne ${quote2(name)} ne compte pas, et diffère de la simple somme des critères. Pour classer d’après elle, laissez les critères hors de la plage.`,
   columnSkipped: (name) => `La colonne ${quote2(name)} ne compte pas. Pour qu’elle compte, donnez-lui des nombres et un autre en-tête.`,
+  choiceSkipped: (name) => `La colonne ${quote2(name)} nomme des candidats, mais ne compte pas. Pour qu’elle compte, intitulez-la d’après sa place, comme « 3e ».`,
+  gradesApart: (name) => `La colonne ${quote2(name)} sert de catégorie. Pour classer tout le monde ensemble, intitulez-la « Détails ».`,
   rowSkipped: (name) => `La ligne ${quote2(name)} a été prise pour un total. Si c’est un candidat, allongez son nom.`,
   maybeCategory: (name) => `Tous sont classés ensemble, sans égard à la colonne ${quote2(name)}. Pour les classer à part, intitulez-la « Catégorie ».`,
   guessedParts: (names) => `${list2(names.map(quote2))} ont été pris pour des critères, et additionnés.`,
@@ -617,6 +752,7 @@ var results2 = {
   notJudgedYet: "Aucune évaluation pour l’instant. Le classement paraîtra dès que la liste ou les notes d’un juge seront saisies.",
   unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
   unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList2(names)}.`,
+  silentJudges: (judges) => `Établi sans ${spokenList2(judges)}, dont rien n’a été saisi.`,
   unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
   tie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}.`,
   impureTie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
@@ -643,7 +779,7 @@ var results2 = {
   },
   otherHinges: (judges) => `Elle change aussi sans ${anyOf2(judges)}.`,
   hingesUnproven: "La vérification juge par juge est incomplète.",
-  upsideDownJudges: (judges) => `Vérifiez la liste de ${spokenList2(judges)} : presque inverse de celles des autres juges, elle a peut-être été saisie à l’envers.`,
+  upsideDownJudges: (judges) => `Vérifiez la liste de ${spokenList2(judges)} : elle va à l’encontre de celles des autres juges. A-t-elle été saisie à l’envers ?`,
   whyOverruled: (duels) => `Le classement va contre ${count2(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
   overruled: (ahead, behind, most2, fewest) => `${spoken2(ahead)} devance ${spoken2(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken2(behind)} par ${most2} contre ${fewest}.`,
   matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
@@ -911,7 +1047,12 @@ function conflictOf({ value = "", candidate }, words) {
   return { judge: value.slice(0, at).trim(), candidate: value.slice(at + 1).trim() };
 }
 
+// src/report/plan-tables.ts
+init_jury();
+
 // src/plan/needed.ts
+init_jury();
+init_problem();
 var comparisonsGiven = (judges, perJudge) => judges * perJudge * (perJudge - 1) / 2;
 function judgesNeeded(candidates, perJudge, fullJudges, lang) {
   const text2 = CATALOGUES[lang].planning;
@@ -927,6 +1068,7 @@ function requireWhole(value, least, most2, what, lang) {
 }
 
 // src/jury/groups.ts
+init_jury();
 function groupsOf(jury) {
   const judged = judgedOf(jury);
   const leaders = indexes(jury.candidates.length);
@@ -956,7 +1098,14 @@ function groupsOf(jury) {
   return [...groups.values()];
 }
 
+// src/plan/next.ts
+init_jury();
+
+// src/plan/doubt.ts
+init_jury();
+
 // src/jury/matrices.ts
+init_jury();
 var emptyMatrix = (size) => indexes(size).map(() => new Int32Array(size));
 var LONG_LIST = 48;
 function winsOf(jury, ballots = jury.ballots) {
@@ -1068,12 +1217,25 @@ function worthOfComparison({ ballots }) {
 }
 
 // src/plan/doubt.ts
-function byDoubt(jury, consensus, prizes) {
+var CLOSE = 2;
+function byDoubt(jury, { blocks, order, standings }, prizes) {
   const merits = meritsOf(jury);
-  const means = consensus.order.map((c) => merits[c].mean).sort((a, b) => b - a);
-  const last = Math.min(prizes, means.length - 1);
-  const bar = (means[last - 1] + means[last]) / 2 || 0;
-  return consensus.order.map((candidate) => ({ candidate, gap: (bar - merits[candidate].mean) / merits[candidate].spread })).sort((a, b) => a.gap - b.gap).map(({ candidate, gap }) => ({ candidate, hasChance: gap < 2 }));
+  const means = order.map((c) => merits[c].mean).sort((a, b) => b - a);
+  const lines = means.slice(1, prizes + 1).map((mean, above) => (mean + means[above]) / 2);
+  const views = viewsOf(jury);
+  const usualViews = order.map((c) => views[c]).sort((a, b) => a - b)[order.length >> 1];
+  const doubts = blocks.flatMap(
+    ({ rank: rank2, candidates }) => candidates.map((candidate) => {
+      const { mean, spread: spread2 } = merits[candidate];
+      const toNearest = Math.min(...lines.map((line) => Math.abs(mean - line))) / spread2;
+      const gap = rank2 <= prizes ? Math.min(toNearest, CLOSE) : toNearest;
+      const place = Math.max(prizes, standings[candidate]?.mean ?? rank2);
+      const isClose = gap < CLOSE;
+      const recalled = isClose ? Math.max(1, views[candidate] / usualViews) : 1;
+      return { candidate, isClose, remoteness: Math.round(1e6 * (Math.log(place / recalled) + gap)) };
+    })
+  );
+  return doubts.sort((a, b) => a.remoteness - b.remoteness);
 }
 
 // src/plan/next.ts
@@ -1103,7 +1265,7 @@ function nextVisits(jury, consensus, howMany, prizes, lang) {
     const tied = queue.filter((candidate) => rankOf(candidate) === rank2);
     choose(tied, (c) => reasons.tied(rank2, othersOf(c, candidates)));
   }
-  const hopeless = new Set(doubts.filter(({ hasChance }) => !hasChance).map(({ candidate }) => candidate));
+  const hopeless = new Set(doubts.filter(({ isClose }) => !isClose).map(({ candidate }) => candidate));
   choose(queue, (c) => {
     if (rankOf(c) <= prizes) return reasons.holder(rankOf(c));
     if (consensus.status !== "unproven" && (consensus.standings[c]?.best ?? 0) <= prizes)
@@ -1118,7 +1280,13 @@ function bestOfEach(groups, { blocks }) {
   return groups.map((group) => ({ size: group.length, place: Math.min(...group.map((c) => places.get(c) ?? 0)) })).sort((a, b) => b.size - a.size || a.place - b.place).map(({ place }) => ranked[place]);
 }
 
+// src/plan/plan.ts
+init_jury();
+init_problem();
+
 // src/plan/conflicts.ts
+init_names();
+init_problem();
 function conflictsOf({ candidates, judges, avoid, lang }) {
   const text2 = CATALOGUES[lang].planning;
   const judgesNamed = finder(judges);
@@ -1162,6 +1330,10 @@ function finder(names) {
   return (name) => asTyped.get(name) ?? byKey.get(keyOf(name)) ?? [];
 }
 
+// src/plan/panel.ts
+init_jury();
+init_problem();
+
 // src/jury/random.ts
 function seeded(seed) {
   let counter = Math.imul(seed, 739982445) ^ 695872825;
@@ -1181,7 +1353,11 @@ function shuffled(items, random) {
   return result;
 }
 
+// src/plan/designs.ts
+init_jury();
+
 // src/plan/draft.ts
+init_jury();
 var OPEN = 0;
 var NEW = 1;
 var PRINTED = 2;
@@ -1276,6 +1452,9 @@ function baseLists(size, bases, length, meetings, minus, work) {
 }
 
 // src/plan/request.ts
+init_jury();
+init_names();
+init_problem();
 var MOST_VISITS = 1e5;
 var isUnderWay = ({ done, planned, withdrawn, departed }) => [done, planned].some((lists) => lists?.some((list3) => list3.length > 0)) || [withdrawn, departed].some((list3) => list3 !== void 0 && list3.length > 0);
 function checkRequest({ candidates, judges, perJudge, lang }) {
@@ -1319,12 +1498,13 @@ function flawsOf(request, { visitors }, names, groups) {
 }
 
 // src/plan/links.ts
+init_jury();
 function linkAll(draft) {
   const { states, lists, visitors } = draft;
   const total = lists.reduce((sum, list3) => sum + list3.length, 0);
   let work = draft.work;
   function joinTwo({ groupOf: groupOf2, spare, movable }) {
-    const alone = [];
+    let alone;
     for (const { judge, candidate: from } of spare) {
       work -= visitors.length + movable.length;
       if (work < 0) break;
@@ -1337,13 +1517,11 @@ function linkAll(draft) {
       }
       for (const to of indexes(visitors.length).filter(mayJoin)) {
         const gap = visitors[to].length - visitors[from].length;
-        if (!alone[0] || gap < visitors[alone[1].candidate].length - visitors[alone[0].candidate].length) {
-          alone.splice(0, 2, { judge, candidate: from }, { judge, candidate: to });
-        }
+        if (!alone || gap < alone.gap) alone = { judge, from, to, gap };
       }
     }
-    if (alone[0]) redirect(draft, alone[0].judge, alone[0].candidate, alone[1].candidate);
-    return alone.length > 0;
+    if (alone) redirect(draft, alone.judge, alone.from, alone.to);
+    return alone !== void 0;
   }
   for (; ; ) {
     const found = survey(draft);
@@ -1462,6 +1640,7 @@ function fewestRepeats({ lists, visitors }) {
 }
 
 // src/plan/rounds.ts
+init_jury();
 function inRounds({ states, lists, visitors, work }, rounds, starts) {
   const firstFree = starts.map(({ past }) => past.length);
   const rows = lists.map(() => new Array(rounds).fill(null));
@@ -1569,6 +1748,7 @@ function draftFrom(starts, candidates, random, work) {
 }
 
 // src/plan/views.ts
+init_jury();
 function deal(draft, wanted) {
   const { states, lists, visitors, random } = draft;
   let deck = indexes(visitors.length);
@@ -1676,7 +1856,8 @@ function planPanel(request, panel) {
   if (warnings.length > 0 && !underWay && !isForced) throw new Problem(warnings[0]);
   const idle = panel.judges.filter((_, j) => draft.lists[j].length < Math.min(wanted[j], size));
   if (idle.length > 0) warnings.push(text2.shortLists(idle.map((judge) => request.judges[judge])));
-  const { rows, sharedVisits } = inRounds(draft, underWay ? perJudge : Math.min(perJudge, size), starts);
+  const rounds = underWay ? perJudge : Math.min(perJudge, Math.max(size, starts.length));
+  const { rows, sharedVisits } = inRounds(draft, rounds, starts);
   if (sharedVisits > 0) warnings.push(text2.sharedTables(sharedVisits));
   const visits = starts.map(({ past }, j) => [
     ...past,
@@ -1711,8 +1892,8 @@ function refuseImpossible({ candidates, judges, perJudge, lang }, conflicts) {
 }
 
 // src/rank/budget.ts
-var FORMULA_WORK = 4e8;
-var FORMULA_MILLISECONDS = 19e3;
+var FORMULA_WORK = 7e8;
+var FORMULA_MILLISECONDS = 17e3;
 function formulaBudget() {
   const deadline = Date.now() + FORMULA_MILLISECONDS;
   return { work: FORMULA_WORK, stopped: () => Date.now() > deadline, megabytes: 128 };
@@ -1722,12 +1903,15 @@ var openBudget = (stopped) => ({
   stopped,
   megabytes: 600
 });
-function finish(search) {
+function finish(search2) {
   for (; ; ) {
-    const step = search.next();
+    const step = search2.next();
     if (step.done) return step.value;
   }
 }
+
+// src/rank/comparison.ts
+init_jury();
 
 // src/rank/arcs.ts
 function arcsOf(margins) {
@@ -1783,16 +1967,679 @@ function placesIn(order) {
   for (let k = 0; k < order.length; k++) places[order[k]] = k;
   return places;
 }
-function netCost({ tail, head, weight }, order) {
+function contradictedBy({ tail, head }, order) {
   const places = placesIn(order);
-  let cost = 0;
-  for (let arc = 0, end = head.length; arc < end; arc++) if (places[tail[arc]] > places[head[arc]]) cost += weight[arc];
-  return cost;
+  const arcs = [];
+  for (let arc = 0, end = head.length; arc < end; arc++) if (places[tail[arc]] > places[head[arc]]) arcs.push(arc);
+  return arcs;
 }
+var netCost = (arcs, order) => contradictedBy(arcs, order).reduce((cost, arc) => cost + arcs.weight[arc], 0);
 function weightAt(ends, { size, weight }) {
   const totals = zeros(size);
   for (let arc = 0, end = ends.length; arc < end; arc++) totals[ends[arc]] += weight[arc];
   return totals;
+}
+var HEAVIEST = 2 ** 31 - 1;
+var forbidding = (weight, limit) => Math.min(HEAVIEST, weight + limit + 1);
+
+// src/rank/contest.ts
+init_jury();
+
+// src/rank/split.ts
+init_jury();
+var ascending = (a, b) => a - b;
+function strongParts({ size, first, head }) {
+  const parts = [];
+  const open = [];
+  const low = zeros(size);
+  const visit = (c) => {
+    const depth = open.push(c);
+    let least = depth;
+    low[c] = depth;
+    for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+      const d = head[arc];
+      if (low[d] === 0) visit(d);
+      if (low[d] < least) least = low[d];
+    }
+    low[c] = least;
+    if (least < depth) return;
+    const part = open.splice(depth - 1);
+    for (const member of part) low[member] = size + 1;
+    parts.push(part.sort(ascending));
+  };
+  for (let c = 0; c < size; c++) if (low[c] === 0) visit(c);
+  return parts.reverse();
+}
+function stretchesOf(arcs) {
+  const { size, first, head } = arcs;
+  const parts = strongParts(arcs);
+  const order = parts.flat();
+  const places = placesIn(order);
+  const partEnds = parts.flatMap((part) => part.map(() => places[part[part.length - 1]] + 1));
+  const reached = order.map((_, place) => BigInt(1) << BigInt(size - 1 - place));
+  const lastMissed = zeros(size);
+  const isBeaten = new Uint8Array(size);
+  for (let place = size - 1; place >= 0; place--) {
+    const c = order[place];
+    isBeaten.fill(0);
+    for (let arc = first[c], end2 = first[c + 1]; arc < end2; arc++) isBeaten[places[head[arc]]] = 1;
+    for (let later = isBeaten.indexOf(1, partEnds[place]); later >= 0; later = isBeaten.indexOf(1, later + 1)) {
+      reached[place] |= reached[later];
+      if (lastMissed[later] === later) break;
+    }
+    lastMissed[place] = place + Math.max(0, reached[place].toString(2).lastIndexOf("0"));
+  }
+  const stretches = [];
+  let end = -1;
+  order.forEach((c, place) => {
+    if (place > end) stretches.push([]);
+    stretches[stretches.length - 1].push(c);
+    end = Math.max(end, lastMissed[place]);
+  });
+  return stretches.map((stretch) => stretch.sort(ascending));
+}
+function separateGroups({ size, tail, head }) {
+  const groups = indexes(size).map((c) => [c]);
+  for (let arc = 0; arc < head.length && groups[0].length < size; arc++) {
+    const [one, other] = [groups[tail[arc]], groups[head[arc]]];
+    if (one === other) continue;
+    const [large, small] = one.length < other.length ? [other, one] : [one, other];
+    for (const c of small) groups[c] = large;
+    large.push(...small);
+  }
+  return [...new Set(groups)].map((group) => group.sort(ascending));
+}
+
+// src/rank/set-table.ts
+var { clz32, imul } = Math;
+var emptyBits = (size) => new Int32Array(size + 31 >> 5);
+var emptyTable = (words) => ({
+  words,
+  count: 0,
+  sets: new Int32Array(4 * words),
+  slots: new Int32Array(8)
+});
+function slotOf({ words, sets, slots }, bits, start) {
+  let hash = 0;
+  for (let word = 0; word < words; word++) {
+    hash = imul(hash ^ bits[start + word], 739982445);
+    hash ^= hash >>> 15;
+  }
+  const mask = slots.length - 1;
+  for (let slot = imul(hash, 695872825) >>> 7 & mask; ; slot = slot + 1 & mask) {
+    if (slots[slot] === 0) return slot;
+    const held = (slots[slot] - 1) * words;
+    let word = 0;
+    while (word < words && sets[held + word] === bits[start + word]) word++;
+    if (word === words) return slot;
+  }
+}
+function numberOf(table, bits) {
+  const slot = slotOf(table, bits, 0);
+  if (table.slots[slot] > 0) return table.slots[slot] - 1;
+  table.sets.set(bits, table.count * table.words);
+  table.slots[slot] = ++table.count;
+  if (2 * table.count === table.slots.length) grow(table);
+  return table.count - 1;
+}
+function grow(table) {
+  const { sets, words, count: count3 } = table;
+  table.sets = new Int32Array(2 * sets.length);
+  table.sets.set(sets);
+  table.slots = new Int32Array(4 * count3);
+  for (let k = 0; k < count3; k++) table.slots[slotOf(table, sets, k * words)] = k + 1;
+}
+function forDifferences(table, number, bits, flip2) {
+  for (let word = 0; word < table.words; word++) {
+    for (let rest = table.sets[number * table.words + word] ^ bits[word]; rest !== 0; ) {
+      const bit = 31 - clz32(rest);
+      rest ^= 1 << bit;
+      flip2(32 * word + bit);
+    }
+  }
+}
+
+// src/rank/prefix.ts
+var emptyPrefix = (arcs) => ({
+  arcs,
+  bits: emptyBits(arcs.size),
+  isPlaced: new Uint8Array(arcs.size),
+  entry: weightAt(arcs.head, arcs),
+  work: arcs.head.length
+});
+function flip(prefix, c) {
+  const { entry, isPlaced } = prefix;
+  const { first, head, weight } = prefix.arcs;
+  const end = first[c + 1];
+  if (isPlaced[c]) for (let arc = first[c]; arc < end; arc++) entry[head[arc]] += weight[arc];
+  else for (let arc = first[c]; arc < end; arc++) entry[head[arc]] -= weight[arc];
+  isPlaced[c] ^= 1;
+  prefix.bits[c >> 5] ^= 1 << c;
+  prefix.work += 2 * (end - first[c]) + 10;
+}
+function placeWithFollowers(prefix, c) {
+  const { entry, isPlaced, bits } = prefix;
+  const { first, head, weight } = prefix.arcs;
+  const placed = [c];
+  for (let k = 0; k < placed.length; k++) {
+    const next = placed[k];
+    isPlaced[next] = 1;
+    bits[next >> 5] ^= 1 << next;
+    for (let arc = first[next], end = first[next + 1]; arc < end; arc++) {
+      const d = head[arc];
+      entry[d] -= weight[arc];
+      if (entry[d] === 0 && !isPlaced[d] && weight[arc] > 0) placed.push(d);
+    }
+    prefix.work += 3 * (first[next + 1] - first[next]) + 10;
+  }
+  return placed;
+}
+var placeUnbeaten = (prefix) => prefix.entry.flatMap((_, c) => prefix.entry[c] === 0 && !prefix.isPlaced[c] ? placeWithFollowers(prefix, c) : []);
+
+// src/rank/choices.ts
+function logPaths(open) {
+  const most2 = open.reduce((top, { onward }) => Math.max(top, onward), 0);
+  return most2 + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most2), 0) || 1);
+}
+function choicesTo(last, { costs, moves }) {
+  const choices = /* @__PURE__ */ new Map([[last, []]]);
+  for (let k = moves.length - 4; k >= 0; k -= 4) {
+    const next = choices.get(moves[k + 1]);
+    const [from, paid] = [moves[k], moves[k + 3]];
+    if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
+    const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
+    if (!choices.get(from)?.unshift(choice)) choices.set(from, [choice]);
+  }
+  return choices.get(0);
+}
+function orderAlong(arcs, choices, pick) {
+  const prefix = emptyPrefix(arcs);
+  const order = placeUnbeaten(prefix);
+  for (let open = choices; open.length > 0; ) {
+    const { candidate, next } = pick(open);
+    order.push(...placeWithFollowers(prefix, candidate));
+    open = next;
+  }
+  return order;
+}
+var orderFrom = (arcs, choices) => orderAlong(arcs, choices, ([one]) => one);
+var anyOrderFrom = (arcs, choices, random) => orderAlong(arcs, choices, (open) => {
+  let left = random();
+  const all2 = logPaths(open);
+  return open.find(({ onward }) => {
+    left -= Math.exp(onward - all2);
+    return left < 0;
+  }) ?? open[0];
+});
+function everContradicted(arcs, choices) {
+  const prefix = emptyPrefix(arcs);
+  const arcsInto = prefix.entry.map(() => []);
+  for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
+  const contradicted = /* @__PURE__ */ new Set();
+  const visited = /* @__PURE__ */ new Set();
+  const visit = (open) => {
+    visited.add(open);
+    for (const { candidate, next } of open) {
+      for (const arc of arcsInto[candidate]) if (!prefix.isPlaced[arcs.tail[arc]]) contradicted.add(arc);
+      if (visited.has(next)) continue;
+      const placed = placeWithFollowers(prefix, candidate);
+      visit(next);
+      for (const c of placed) flip(prefix, c);
+    }
+  };
+  visit(choices);
+  return contradicted;
+}
+
+// src/rank/cycles.ts
+var ONE = 1 << 20;
+var TOLL = ONE >> 9;
+var MOST_CYCLES = 2e4;
+function* cheapCycles({ size, first, tail, head }, order, prices) {
+  const places = placesIn(order);
+  const [length, reaches] = [new Int32Array(head.length), new Int32Array(head.length)];
+  const closing = order.map(() => []);
+  for (let arc = 0; arc < length.length; arc++) {
+    length[arc] = prices[arc] * ONE + TOLL;
+    reaches[arc] = places[head[arc]];
+    if (places[tail[arc]] > reaches[arc]) closing[reaches[arc]].push(arc);
+  }
+  yield 6 * head.length;
+  const cycles = [];
+  const distance = new Int32Array(size);
+  const isStale = new Uint8Array(size);
+  const via = zeros(size);
+  for (let start = 0; start < size && cycles.length < MOST_CYCLES; start++) {
+    if (closing[start].length === 0) continue;
+    let horizon = 0;
+    for (const arc of closing[start]) horizon = Math.max(horizon, ONE - length[arc]);
+    distance.fill(0, 0, start + 1).fill(horizon, start + 1);
+    isStale[start] = 1;
+    let work = 30;
+    for (let place = start; place >= 0; ) {
+      isStale[place] = 0;
+      const c = order[place];
+      const here = distance[place];
+      for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+        const next = reaches[arc];
+        if (here + length[arc] >= distance[next]) continue;
+        distance[next] = here + length[arc];
+        via[next] = arc;
+        isStale[next] = 1;
+      }
+      work += 2 * (first[c + 1] - first[c]) + 8;
+      place = isStale.indexOf(1, place);
+      if (place < 0) place = isStale.indexOf(1, start);
+    }
+    for (const arc of closing[start]) {
+      let place = places[tail[arc]];
+      if (distance[place] + length[arc] >= ONE) continue;
+      const arcs = [arc];
+      let key = arc;
+      for (; place !== start; place = places[tail[via[place]]]) {
+        arcs.push(via[place]);
+        key = Math.imul(key, 739982445) + via[place] | 0;
+      }
+      cycles.push({ arcs, key });
+      work += 40;
+    }
+    yield work;
+  }
+  return cycles;
+}
+
+// src/rank/packing.ts
+var provenBy = ({ total, scale }) => Math.ceil(total / scale);
+function packed(weight, cycles, rough) {
+  const mass = rough.reduce((sum, amount) => sum + amount, 0) + weight.reduce((sum, one) => sum + one, 1);
+  const scale = 2 ** Math.max(0, Math.min(16, 50 - Math.ceil(Math.log2(mass))));
+  const spare = new Float64Array(weight.length);
+  for (let arc = 0; arc < spare.length; arc++) spare[arc] = weight[arc] * scale;
+  const amounts = rough.map((amount) => Math.floor(amount * scale));
+  const add2 = (k, amount) => {
+    const { arcs } = cycles[k];
+    for (let l = 0; l < arcs.length; l++) spare[arcs[l]] -= amount;
+  };
+  const leastSpare = (k) => {
+    const { arcs } = cycles[k];
+    let least = spare[arcs[0]];
+    for (let l = 1; l < arcs.length; l++) if (spare[arcs[l]] < least) least = spare[arcs[l]];
+    return least;
+  };
+  for (let k = 0; k < cycles.length; k++) add2(k, amounts[k]);
+  for (let k = 0; k < cycles.length; k++) {
+    const excess = Math.min(amounts[k], -leastSpare(k));
+    if (excess <= 0) continue;
+    amounts[k] -= excess;
+    add2(k, -excess);
+  }
+  let total = 0;
+  for (let k = 0; k < cycles.length; k++) {
+    const room = leastSpare(k);
+    if (room > 0) add2(k, room);
+    amounts[k] += room;
+    total += amounts[k];
+  }
+  return { scale, total, cycles, amounts };
+}
+
+// src/rank/pricing.ts
+var freshPricing = ({ weight }, unit) => ({
+  prices: new Float32Array(weight.length),
+  cycles: [],
+  amounts: [],
+  stiffness: new Float64Array(weight).map((one) => 1.5 / Math.sqrt(Math.max(1, one) * unit))
+});
+var NEARLY_CHEAP = 1.3;
+var MOST_CYCLES2 = 1e5;
+function* withCheapCycles(arcs, order, pricing) {
+  const { prices } = pricing;
+  const cycles = [];
+  const amounts = [];
+  const known = /* @__PURE__ */ new Set();
+  pricing.cycles.forEach((cycle, k) => {
+    const amount = pricing.amounts[k];
+    if (amount === 0 && cycle.arcs.reduce((sum, arc) => sum + prices[arc], 0) > NEARLY_CHEAP) return;
+    cycles.push(cycle);
+    amounts.push(amount);
+    known.add(cycle.key);
+  });
+  yield 25 * pricing.cycles.length;
+  for (const cycle of cycles.length < MOST_CYCLES2 ? yield* cheapCycles(arcs, order, prices) : []) {
+    if (known.has(cycle.key)) continue;
+    cycles.push(cycle);
+    amounts.push(0);
+  }
+  return { ...pricing, cycles, amounts };
+}
+function* settled(weight, pricing, passes) {
+  const { cycles, stiffness } = pricing;
+  const prices = pricing.prices.slice();
+  const amounts = [...pricing.amounts];
+  const pressure = new Float64Array(prices.length);
+  const isUsed = new Uint8Array(prices.length);
+  const used = [];
+  let visits = 0;
+  const steps = cycles.map(({ arcs }, k) => {
+    let sum = 0;
+    for (let l = 0; l < arcs.length; l++) {
+      const arc = arcs[l];
+      if (!isUsed[arc]) {
+        isUsed[arc] = 1;
+        used.push(arc);
+        pressure[arc] = prices[arc] - stiffness[arc] * weight[arc];
+      }
+      sum += stiffness[arc];
+      pressure[arc] += stiffness[arc] * amounts[k];
+    }
+    visits += arcs.length;
+    return 1 / sum;
+  });
+  yield 8 * visits;
+  const nextPass = new Int32Array(cycles.length);
+  for (let pass = 0; pass < passes; pass++) {
+    let work = cycles.length + 3 * used.length;
+    for (let k = 0, count3 = cycles.length; k < count3; k++) {
+      if (nextPass[k] > pass) continue;
+      const { arcs } = cycles[k];
+      const { length } = arcs;
+      let sum = 0;
+      for (let l = 0; l < length; l++) {
+        const price = pressure[arcs[l]];
+        if (price > 0) sum += price;
+      }
+      work += 2 * length + 3;
+      if (sum >= 1 && amounts[k] === 0) {
+        if (sum > 1.05) nextPass[k] = pass + 4;
+        continue;
+      }
+      let change = (1 - sum) * steps[k];
+      if (change < -amounts[k]) change = -amounts[k];
+      amounts[k] += change;
+      for (let l = 0; l < length; l++) {
+        const arc = arcs[l];
+        pressure[arc] += change * stiffness[arc];
+      }
+      work += 3 * length + 5;
+    }
+    for (let k = 0, count3 = used.length; k < count3; k++) {
+      const arc = used[k];
+      const before = prices[arc];
+      const wanted = pressure[arc];
+      if (before === 0 && wanted <= 0) continue;
+      if (wanted < 0) prices[arc] = 0;
+      else if (wanted > 1) prices[arc] = 1;
+      else prices[arc] = wanted;
+      pressure[arc] = wanted + prices[arc] - before;
+    }
+    yield work;
+  }
+  return { ...pricing, prices, amounts };
+}
+function* packingOf(weight, { cycles, amounts }) {
+  yield 60 * cycles.length + 4 * weight.length;
+  return packed(weight, cycles, amounts);
+}
+
+// src/rank/best-packing.ts
+var PASSES = 8;
+var PATIENCE = 3;
+var LEAST_GAIN = 5e-4;
+function* bestPacking(arcs, start, order, isEnough) {
+  let pricing = start;
+  let best = yield* packingOf(arcs.weight, pricing);
+  const totals = [];
+  while (!isEnough(best)) {
+    pricing = yield* settled(arcs.weight, yield* withCheapCycles(arcs, order(), pricing), PASSES);
+    const packing = yield* packingOf(arcs.weight, pricing);
+    if (packing.total / packing.scale >= best.total / best.scale) best = packing;
+    const total = best.total / best.scale;
+    if (totals.unshift(total) > PATIENCE && total - totals[PATIENCE] <= LEAST_GAIN * total) break;
+  }
+  return { pricing, packing: best };
+}
+
+// src/rank/slack.ts
+var slackOf = (knot, { total, scale }) => (knot.cost - total / scale) / knot.unit;
+var FEW = 30;
+function repack(knot, arcs) {
+  const enough = arcs.size > FEW ? 0.01 : 1;
+  const pricing = knot.pricing ?? freshPricing(arcs, knot.unit);
+  return bestPacking(
+    arcs,
+    pricing,
+    () => knot.order,
+    (packing) => slackOf(knot, packing) < enough
+  );
+}
+function* tightPacking(knot) {
+  knot.tight ??= yield* repack(knot, knot.arcs);
+  knot.pricing = knot.tight.pricing;
+  return knot.tight;
+}
+
+// src/rank/sweep.ts
+init_jury();
+
+// src/rank/bound.ts
+function boundOf({ size, head }, packing) {
+  const through = zeros(size);
+  const cyclesOf = through.map(() => []);
+  const members = [];
+  const amounts = [];
+  packing.amounts.forEach((amount, k) => {
+    if (amount === 0) return;
+    const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
+    for (const c of candidates) {
+      cyclesOf[c].push(members.length);
+      through[c] += amount;
+    }
+    members.push(candidates);
+    amounts.push(amount);
+  });
+  return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
+}
+function shift(bound, c, step) {
+  const { through, members, amounts, placed } = bound;
+  const cycles = bound.cyclesOf[c];
+  const turning = step > 0 ? 1 : 0;
+  let work = 3 * cycles.length + 5;
+  for (let k = 0; k < cycles.length; k++) {
+    const cycle = cycles[k];
+    placed[cycle] += step;
+    if (placed[cycle] !== turning) continue;
+    const change = step * amounts[cycle];
+    const list3 = members[cycle];
+    bound.total -= change;
+    for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
+    work += 2 * list3.length + 3;
+  }
+  return work;
+}
+
+// src/rank/sweep.ts
+var MOVE_BYTES = 64;
+var SET_BYTES = 60;
+function isMisplaced(prefix, c, balance) {
+  const { isPlaced } = prefix;
+  const { first, head, weight } = prefix.arcs;
+  let overRest = -prefix.entry[c];
+  for (let arc = first[c], end = first[c + 1]; arc < end; arc++) if (!isPlaced[head[arc]]) overRest += weight[arc];
+  prefix.work += 2 * (first[c + 1] - first[c]) + 10;
+  return overRest < 0 || overRest < balance;
+}
+function* sweep(arcs, packing, reach, room) {
+  const { limit, elders, width = Number.POSITIVE_INFINITY } = reach;
+  const { size } = arcs;
+  const { scale } = packing;
+  const prefix = emptyPrefix(arcs);
+  const { entry, isPlaced, bits } = prefix;
+  const balances = weightAt(arcs.tail, arcs).map((won, c) => won - entry[c]);
+  const bound = boundOf(arcs, packing);
+  const { through } = bound;
+  const change = (c) => {
+    prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
+    flip(prefix, c);
+  };
+  const trail = { costs: [], moves: [] };
+  const { costs, moves } = trail;
+  const layers = [];
+  const arrive = (depth, cost, least) => {
+    layers[depth] ??= { sets: emptyTable(bits.length), nodes: [], bounds: [] };
+    const { sets, nodes, bounds } = layers[depth];
+    const number = numberOf(sets, bits);
+    if (number === nodes.length) nodes.push(costs.push(cost) - 1);
+    prefix.work += 50 + 6 * bits.length;
+    if (cost > costs[nodes[number]]) return -1;
+    costs[nodes[number]] = cost;
+    bounds[number] = least;
+    return nodes[number];
+  };
+  arrive(placeUnbeaten(prefix).length, 0, 0);
+  yield 4 * arcs.head.length + 40 * packing.cycles.length + 100 * size;
+  let lowerBound = limit + 1;
+  for (let depth = 0; depth < size; depth++) {
+    const layer = layers[depth];
+    if (!layer) continue;
+    layers[depth] = void 0;
+    let numbers = indexes(layer.nodes.length);
+    if (numbers.length > width) {
+      prefix.work += 60 * numbers.length;
+      numbers.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
+      lowerBound = Math.min(lowerBound, Math.ceil(layer.bounds[numbers[width]] / scale));
+      numbers = numbers.slice(0, width).sort((a, b) => a - b);
+    }
+    for (const number of numbers) {
+      forDifferences(layer.sets, number, bits, change);
+      const node = layer.nodes[number];
+      const least = costs[node] * scale + bound.total;
+      const slack = limit * scale - least;
+      for (let c = 0; c < size; c++) {
+        if (isPlaced[c]) continue;
+        const rise = entry[c] * scale - through[c];
+        if (rise > slack || elders && elders[c] >= 0 && !isPlaced[elders[c]]) continue;
+        if (isMisplaced(prefix, c, balances[c])) continue;
+        const paid = entry[c];
+        const placed = placeWithFollowers(prefix, c);
+        const next = arrive(depth + placed.length, costs[node] + paid, least + rise);
+        if (next >= 0) moves.push(node, next, c, paid);
+        for (let k = 0; k < placed.length; k++) flip(prefix, placed[k]);
+      }
+      yield prefix.work + 3 * size - 2 * depth + 30;
+      prefix.work = 0;
+      if (moves.length / 4 * MOVE_BYTES + costs.length * (SET_BYTES + 4 * bits.length) > room()) return void 0;
+    }
+  }
+  const last = layers[size]?.nodes[0];
+  if (last === void 0 || costs[last] > limit) return { lowerBound };
+  yield 4 * moves.length;
+  const found = { cost: costs[last], choices: choicesTo(last, trail) };
+  return { found, lowerBound: Math.min(lowerBound, found.cost) };
+}
+
+// src/rank/branch.ts
+function weightsUnder(quest, decisions) {
+  const weight = quest.arcs.weight.slice();
+  let paid = 0;
+  for (const { arc, isContradicted } of decisions) {
+    if (isContradicted) paid += weight[arc];
+    weight[arc] = isContradicted ? 0 : forbidding(weight[arc], quest.limit());
+  }
+  return { weight, paid };
+}
+function narrowed({ decisions, pricing, bound }, decision) {
+  const prices = pricing.prices.slice();
+  prices[decision.arc] = decision.isContradicted ? 1 : 0;
+  return { decisions: [...decisions, decision], pricing: { ...pricing, prices }, bound };
+}
+var PASSES2 = 12;
+function* repacked(quest, branch, rounds) {
+  const { weight, paid } = weightsUnder(quest, branch.decisions);
+  let { pricing, bound } = branch;
+  for (let round = 0; round < rounds && bound <= quest.limit(); round++) {
+    if (round > 0) pricing = yield* withCheapCycles(quest.arcs, quest.order(), pricing);
+    pricing = yield* settled(weight, pricing, PASSES2);
+    const { total, scale } = yield* packingOf(weight, pricing);
+    bound = Math.max(bound, paid + total / scale);
+  }
+  return { ...branch, pricing, bound };
+}
+
+// src/rank/fork.ts
+var FIRST_TRIALS = 8;
+var TRIALS = 1;
+var ROUNDS = 3;
+function doubtfulArcs({ decisions, pricing: { prices } }) {
+  const decided = new Set(decisions.map(({ arc }) => arc));
+  const arcs = [];
+  for (let arc = 0; arc < prices.length; arc++) {
+    if (prices[arc] > 0.1 && prices[arc] < 0.9 && !decided.has(arc)) arcs.push(arc);
+  }
+  return arcs.sort((a, b) => Math.abs(prices[a] - 0.5) - Math.abs(prices[b] - 0.5) || a - b);
+}
+function* fork(quest, branch, doubtful, known) {
+  const { prices } = branch.pricing;
+  const distances = (arc) => [prices[arc], 1 - prices[arc]];
+  function* split(arc, rounds) {
+    const record2 = known.get(arc) ?? { tries: 0, gains: [0, 0] };
+    const halves = [];
+    for (const side of [0, 1]) {
+      halves.push(yield* repacked(quest, narrowed(branch, { arc, isContradicted: side === 1 }), rounds));
+      record2.gains[side] += (halves[side].bound - branch.bound) / distances(arc)[side];
+    }
+    record2.tries++;
+    known.set(arc, record2);
+    return halves;
+  }
+  const untried = doubtful.filter((arc) => !known.has(arc));
+  for (const arc of untried.slice(0, branch.decisions.length < 2 ? FIRST_TRIALS : TRIALS)) yield* split(arc, 1);
+  const promises = doubtful.map((arc) => {
+    const record2 = known.get(arc);
+    if (!record2) return 0;
+    const [one, other] = distances(arc).map((distance, side) => distance * record2.gains[side] / record2.tries);
+    return (one + quest.unit / 50) * (other + quest.unit / 50);
+  });
+  yield 80 * doubtful.length + 3 * prices.length;
+  const best = promises.reduce((pick, promise, k) => promise > promises[pick] ? k : pick, 0);
+  return yield* split(doubtful[best], ROUNDS);
+}
+
+// src/rank/tree.ts
+var LOOK_EVERY = 16;
+var bytesOf = ({ pricing }) => 4 * pricing.prices.length + 60 * pricing.cycles.length;
+function* swept(quest, branch, width, listener, room) {
+  const { weight, paid } = weightsUnder(quest, branch.decisions);
+  const arcs = { ...quest.arcs, weight };
+  const packing = yield* packingOf(weight, branch.pricing);
+  const result = yield* sweep(arcs, packing, { limit: quest.limit() - paid, width }, room);
+  if (result?.found) yield* listener.onOrder(orderFrom(arcs, result.found.choices));
+  return result && { ...branch, bound: Math.max(branch.bound, paid + result.lowerBound) };
+}
+function* searchTree(quest, pricing, listener, room) {
+  const known = /* @__PURE__ */ new Map();
+  let open = [{ branch: yield* repacked(quest, { decisions: [], pricing, bound: 0 }, 3), width: 2 }];
+  for (let count3 = 1; ; count3++) {
+    const limit = quest.limit();
+    open = open.filter(({ branch: branch2 }) => branch2.bound <= limit);
+    if (open.length === 0) return true;
+    const levels = open.map(({ branch: branch2 }) => Math.ceil(branch2.bound / Math.floor(quest.unit)));
+    const lowest = levels.reduce((one, other) => Math.min(one, other));
+    listener.onBound?.(Math.ceil(open.reduce((least, { branch: branch2 }) => Math.min(least, branch2.bound), limit)));
+    const [next] = open.splice(levels.lastIndexOf(lowest), 1);
+    const left = room() - open.length * bytesOf(next.branch);
+    yield 30 * open.length;
+    const doubtful = doubtfulArcs(next.branch);
+    const isSwept = doubtful.length === 0 || count3 % LOOK_EVERY === 0;
+    const branch = isSwept ? yield* swept(quest, next.branch, next.width, listener, () => left) : next.branch;
+    if (!branch || left < 0) return void 0;
+    if (branch.bound > quest.limit()) continue;
+    if (doubtful.length === 0) {
+      open.push({ branch: yield* repacked(quest, branch, 3), width: 2 * next.width });
+    } else {
+      const halves = yield* fork(quest, branch, doubtful, known);
+      open.push(...halves.sort((a, b) => b.bound - a.bound).map((half) => ({ branch: half, width: 2 })));
+    }
+  }
 }
 
 // src/rank/walk.ts
@@ -1876,353 +2723,78 @@ function takeWork(walk) {
   return work;
 }
 
-// src/rank/local-search.ts
-function orderByWins(arcs) {
-  const [won, lost] = [weightAt(arcs.tail, arcs), weightAt(arcs.head, arcs)];
-  const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
-  return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
+// src/rank/contested.ts
+var ROUNDS2 = 30;
+var WIDTH = 32;
+var FINENESS = 128;
+function* markAround({ arcs, cost }, order, isContested) {
+  const walk = walkFrom(arcs, leadsOf(arcs), order);
+  const random = seeded(1);
+  for (let round = walk.cost > cost ? 1 : ROUNDS2; round > 0; round--) {
+    for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
+    for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
+    yield takeWork(walk) + 3 * arcs.head.length;
+  }
 }
-function record(walk, best) {
-  if (walk.cost >= best.cost) return;
-  best.order = [...walk.order];
-  best.cost = walk.cost;
+function* meetContested(knot, room) {
+  const { arcs, cost } = knot;
+  const isContested = new Uint8Array(arcs.head.length);
+  yield* markAround(knot, knot.order, isContested);
+  const { packing } = yield* tightPacking(knot);
+  const met = (yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room))?.found;
+  for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
+  knot.contested = isContested;
+  return isContested;
 }
-function* descend(walk, best) {
-  for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
-    before = walk.cost;
-    for (let c = 0; c < walk.order.length; c++) {
-      let pick = 0;
-      for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
-        if (walk.changes[slot] < walk.changes[pick]) pick = slot;
-      }
-      move(walk, c, walk.slots[pick]);
-      if (walk.work > 5e4) yield takeWork(walk);
+function* markContested(knot, room) {
+  const { arcs, cost, unit } = knot;
+  const isContested = yield* meetContested(knot, room);
+  const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
+  const weight = arcs.weight.slice();
+  function* reweigh() {
+    for (let arc = 0; arc < weight.length; arc++) {
+      const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
+      if (full <= discount) isContested[arc] = 1;
+      weight[arc] = isContested[arc] ? full : full - discount;
     }
-    record(walk, best);
-    yield takeWork(walk);
+    yield 8 * weight.length;
   }
-}
-var HOT = 0.45;
-var COLD = 0.12;
-function* anneal(walk, best, rounds, unit, random) {
-  for (let round = 0; round < rounds; round++) {
-    const heat = unit * (HOT + (COLD - HOT) * round / rounds);
-    for (let c = 0; c < walk.order.length; c++) {
-      wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
-      if (walk.work > 5e4) yield takeWork(walk);
-    }
-    record(walk, best);
-    yield takeWork(walk) + 15 * walk.order.length;
+  function* onOrder(order) {
+    yield* markAround(knot, order, isContested);
+    yield* reweigh();
   }
-  yield* descend(walk, best);
-}
-
-// src/rank/cycles.ts
-var ONE = 1 << 20;
-var TOLL = ONE >> 9;
-function* cheapCycles({ size, first, tail, head }, order, prices, found) {
-  const places = placesIn(order);
-  const length = Int32Array.from(prices, (price) => Math.min(price, 1) * ONE + TOLL);
-  const reaches = head.map((c) => places[c]);
-  const closing = order.map(() => []);
-  for (let arc = 0; arc < head.length; arc++) if (places[tail[arc]] > reaches[arc]) closing[reaches[arc]].push(arc);
-  yield 12 * head.length;
-  const distance = new Int32Array(size);
-  const isStale = new Uint8Array(size);
-  const via = zeros(size);
-  for (let start = 0; start < size; start++) {
-    if (closing[start].length === 0) continue;
-    let horizon = 0;
-    for (const arc of closing[start]) horizon = Math.max(horizon, ONE - length[arc]);
-    distance.fill(0, 0, start + 1).fill(horizon, start + 1);
-    isStale[start] = 1;
-    let work = 30;
-    for (let place = start; place >= 0; ) {
-      isStale[place] = 0;
-      const c = order[place];
-      const here = distance[place];
-      for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-        const next = reaches[arc];
-        if (here + length[arc] >= distance[next]) continue;
-        distance[next] = here + length[arc];
-        via[next] = arc;
-        isStale[next] = 1;
-      }
-      work += 2 * (first[c + 1] - first[c]) + 8;
-      place = isStale.indexOf(1, place);
-      if (place < 0) place = isStale.indexOf(1, start);
-    }
-    for (const arc of closing[start]) {
-      let place = places[tail[arc]];
-      if (distance[place] + length[arc] >= ONE) continue;
-      const cycle = [arc];
-      for (; place !== start; place = places[tail[via[place]]]) cycle.push(via[place]);
-      found(cycle);
-      work += 60;
-    }
-    yield work;
-  }
-}
-
-// src/rank/packing.ts
-function packerOf(arcs, unit) {
-  const stiffness = 1 / unit;
-  const pressure = Float64Array.from(arcs.weight, (weight) => -stiffness * weight);
-  return { arcs, stiffness, prices: new Float64Array(pressure.length), pressure, rows: [] };
-}
-function* improve(packer, order) {
-  const { arcs, prices, pressure } = packer;
-  const known = new Set(packer.rows.map(({ key }) => key));
-  yield* cheapCycles(arcs, order, prices, (cycle) => {
-    let key = 0;
-    for (const arc of cycle) key = Math.imul(key, 739982445) + arc >> 1;
-    if (!known.has(key)) packer.rows.push({ arcs: cycle, key, amount: 0, idle: 0 });
-  });
-  for (let pass = 0; pass < 12; pass++) {
-    let work = 0;
-    for (const row of packer.rows) {
-      const list3 = row.arcs;
-      let sum = 0;
-      for (let k = 0; k < list3.length; k++) if (pressure[list3[k]] > 0) sum += pressure[list3[k]];
-      const change = Math.max((1 - sum) / list3.length, -row.amount);
-      work += 6 * list3.length;
-      if (change === 0) continue;
-      row.amount += change;
-      for (let k = 0; k < list3.length; k++) pressure[list3[k]] += change;
-    }
-    if (pass % 3 === 2)
-      for (let arc = 0; arc < prices.length; arc++) {
-        const price = Math.max(0, pressure[arc]);
-        pressure[arc] += price - prices[arc];
-        prices[arc] = price;
-      }
-    yield work;
-  }
-  packer.rows = packer.rows.filter((row) => (row.idle = row.amount > 0 ? 0 : row.idle + 1) < 3);
-}
-function packingOf({ arcs, rows, stiffness }) {
-  const scale = 2 ** Math.min(18, Math.floor(Math.log2(2 ** 52 / arcs.weight.reduce((a, b) => a + b, 1))));
-  const load = new Float64Array(arcs.head.length);
-  for (const row of rows) for (const arc of row.arcs) load[arc] += row.amount / stiffness;
-  const spare = Array.from(arcs.weight, (weight) => weight * scale);
-  const cycles = [];
-  let total = 0;
-  for (const row of rows) {
-    let overload = 1;
-    for (const arc of row.arcs) overload = Math.max(overload, load[arc] / arcs.weight[arc]);
-    let amount = Math.floor(row.amount / stiffness / overload * scale);
-    for (const arc of row.arcs) amount = Math.min(amount, spare[arc]);
-    if (amount <= 0) continue;
-    for (const arc of row.arcs) spare[arc] -= amount;
-    cycles.push({ arcs: row.arcs, amount });
-    total += amount;
-  }
-  return { scale, total, cycles };
-}
-
-// src/rank/bound.ts
-function boundOf(arcs, packing) {
-  const through = zeros(arcs.size);
-  const cyclesOf = through.map(() => []);
-  const members = packing.cycles.map(
-    (cycle, k) => cycle.arcs.map((arc) => {
-      const c = arcs.head[arc];
-      cyclesOf[c].push(k);
-      through[c] += cycle.amount;
-      return c;
-    })
-  );
-  const amounts = packing.cycles.map(({ amount }) => amount);
-  return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
-}
-function shift(bound, c, step) {
-  const { through, members, amounts, placed } = bound;
-  const cycles = bound.cyclesOf[c];
-  const edge = step > 0 ? 1 : 0;
-  let work = 2 * cycles.length;
-  for (let k = 0; k < cycles.length; k++) {
-    const cycle = cycles[k];
-    placed[cycle] += step;
-    if (placed[cycle] !== edge) continue;
-    const change = step * amounts[cycle];
-    const list3 = members[cycle];
-    bound.total -= change;
-    for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
-    work += 2 * list3.length + 3;
-  }
-  return work;
-}
-
-// src/rank/set-table.ts
-var emptyBits = (size) => new Int32Array(size + 31 >> 5);
-var emptyTable = (words) => ({
-  words,
-  count: 0,
-  sets: new Int32Array(4 * words),
-  slots: new Int32Array(8)
-});
-function slotOf({ words, sets, slots }, bits, start) {
-  let hash = 0;
-  for (let word = 0; word < words; word++) {
-    hash = Math.imul(hash ^ bits[start + word], 739982445);
-    hash ^= hash >>> 15;
-  }
-  const mask = slots.length - 1;
-  for (let slot = Math.imul(hash, 695872825) >>> 7 & mask; ; slot = slot + 1 & mask) {
-    if (slots[slot] === 0) return slot;
-    const held = (slots[slot] - 1) * words;
-    let word = 0;
-    while (word < words && sets[held + word] === bits[start + word]) word++;
-    if (word === words) return slot;
-  }
-}
-function numberOf(table, bits) {
-  const slot = slotOf(table, bits, 0);
-  if (table.slots[slot] > 0) return table.slots[slot] - 1;
-  table.sets.set(bits, table.count * table.words);
-  table.slots[slot] = ++table.count;
-  if (2 * table.count === table.slots.length) grow(table);
-  return table.count - 1;
-}
-function grow(table) {
-  const { sets, words, count: count3 } = table;
-  table.sets = new Int32Array(2 * sets.length);
-  table.sets.set(sets);
-  table.slots = new Int32Array(4 * count3);
-  for (let k = 0; k < count3; k++) table.slots[slotOf(table, sets, k * words)] = k + 1;
-}
-function forDifferences(table, number, bits, flip2) {
-  for (let word = 0; word < table.words; word++) {
-    for (let rest = table.sets[number * table.words + word] ^ bits[word]; rest !== 0; ) {
-      const bit = 31 - Math.clz32(rest);
-      rest ^= 1 << bit;
-      flip2(32 * word + bit);
-    }
-  }
-}
-
-// src/rank/prefix.ts
-var emptyPrefix = (arcs) => ({
-  arcs,
-  bits: emptyBits(arcs.size),
-  isPlaced: new Uint8Array(arcs.size),
-  entry: weightAt(arcs.head, arcs),
-  work: arcs.head.length
-});
-function flip(prefix, c) {
-  const { entry, isPlaced } = prefix;
-  const { first, head, weight } = prefix.arcs;
-  const end = first[c + 1];
-  if (isPlaced[c]) for (let arc = first[c]; arc < end; arc++) entry[head[arc]] += weight[arc];
-  else for (let arc = first[c]; arc < end; arc++) entry[head[arc]] -= weight[arc];
-  isPlaced[c] ^= 1;
-  prefix.bits[c >> 5] ^= 1 << c;
-  prefix.work += 2 * (end - first[c]) + 10;
-}
-function placeWithFollowers(prefix, c) {
-  const { entry, isPlaced, bits } = prefix;
-  const { first, head, weight } = prefix.arcs;
-  const placed = [c];
-  for (let k = 0; k < placed.length; k++) {
-    const next = placed[k];
-    isPlaced[next] = 1;
-    bits[next >> 5] ^= 1 << next;
-    for (let arc = first[next], end = first[next + 1]; arc < end; arc++) {
-      const d = head[arc];
-      entry[d] -= weight[arc];
-      if (entry[d] === 0 && !isPlaced[d]) placed.push(d);
-    }
-    prefix.work += 3 * (first[next + 1] - first[next]) + 10;
-  }
-  return placed;
-}
-
-// src/rank/sweep.ts
-function* sweep(arcs, elders, packing, limit, width, room) {
-  const { size, first, head, weight } = arcs;
-  const { scale } = packing;
-  const prefix = emptyPrefix(arcs);
-  const { entry, isPlaced, bits } = prefix;
-  const bound = boundOf(arcs, packing);
-  const { through } = bound;
-  const [won, lost] = [weightAt(arcs.tail, arcs), weightAt(head, arcs)];
-  const layers = [];
-  const costs = [0];
-  const edges = [];
-  let dropped = Number.POSITIVE_INFINITY;
-  let states = 0;
-  layers[0] = { sets: emptyTable(bits.length), nodes: [0], bounds: [0] };
-  numberOf(layers[0].sets, bits);
-  const change = (c) => {
-    prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
-    flip(prefix, c);
+  yield* reweigh();
+  const { pricing } = yield* tightPacking(knot);
+  const scaled = {
+    ...pricing,
+    amounts: pricing.amounts.map((amount) => amount * factor),
+    stiffness: pricing.stiffness.map((stiffness) => stiffness / factor)
   };
-  for (let depth = 0; depth < size; depth++) {
-    const layer = layers[depth];
-    if (!layer) continue;
-    layers[depth] = void 0;
-    let kept = indexes(layer.nodes.length);
-    if (kept.length > width) {
-      kept.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
-      dropped = Math.min(dropped, Math.ceil(layer.bounds[kept[width]] / scale));
-      kept = kept.slice(0, width).sort((a, b) => a - b);
-    }
-    for (const number of kept) {
-      states++;
-      forDifferences(layer.sets, number, bits, change);
-      const node = layer.nodes[number];
-      const reached = costs[node] * scale + bound.total;
-      const slack = limit * scale - reached;
-      for (let c = 0; c < size; c++) {
-        if (isPlaced[c] || entry[c] * scale - through[c] > slack) continue;
-        if (elders[c] >= 0 && !isPlaced[elders[c]]) continue;
-        const paid = entry[c];
-        let exit = 0;
-        for (let arc = first[c]; arc < first[c + 1]; arc++) if (!isPlaced[head[arc]]) exit += weight[arc];
-        prefix.work += 2 * (first[c + 1] - first[c]);
-        if (paid > exit || won[c] - exit > lost[c] - paid) continue;
-        const placed = placeWithFollowers(prefix, c);
-        const next = layers[depth + placed.length] ??= { sets: emptyTable(bits.length), nodes: [], bounds: [] };
-        const index = numberOf(next.sets, bits);
-        for (const d of placed) flip(prefix, d);
-        const cost = costs[node] + paid;
-        if (index === next.nodes.length) next.nodes.push(costs.push(cost) - 1);
-        const to = next.nodes[index];
-        if (cost > costs[to]) continue;
-        costs[to] = cost;
-        next.bounds[index] = reached + paid * scale - through[c];
-        edges.push(node, to, c, paid);
-        prefix.work += 50;
-      }
-      yield prefix.work + 2 * size;
-      prefix.work = 0;
-      if (edges.length * 20 > room()) return { cost: Number.POSITIVE_INFINITY, choices: [], dropped: 0, states };
-    }
-  }
-  const last = layers[size]?.nodes[0];
-  if (last === void 0) return { cost: Number.POSITIVE_INFINITY, choices: [], dropped, states };
-  const choices = /* @__PURE__ */ new Map([[last, []]]);
-  for (let k = edges.length - 4; k >= 0; k -= 4) {
-    const next = choices.get(edges[k + 1]);
-    if (!next || costs[edges[k]] + edges[k + 3] > costs[edges[k + 1]]) continue;
-    const list3 = choices.get(edges[k]) ?? [];
-    choices.set(edges[k], list3);
-    list3.unshift({ candidate: edges[k + 2], paid: edges[k + 3], next });
-  }
-  return { cost: costs[last], choices: choices.get(0) ?? [], dropped, states };
+  const quest = {
+    arcs: { ...arcs, weight },
+    unit: unit * factor,
+    order: () => knot.order,
+    limit: () => cost * factor - discount
+  };
+  return yield* searchTree(quest, scaled, { onOrder }, room);
 }
-function orderFrom(arcs, choices, pick) {
-  const prefix = emptyPrefix(arcs);
-  const order = [];
-  for (let open = choices; open.length > 0; ) {
-    const { candidate, next } = open[pick(open.length)];
-    order.push(...placeWithFollowers(prefix, candidate));
-    open = next;
-  }
-  return order;
+
+// src/rank/merged.ts
+init_jury();
+
+// src/rank/knot.ts
+function knotOf(whole, members, allTwins, places) {
+  const arcs = arcsAmong(whole, members);
+  const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
+  const numbers = new Map(members.map((c, k) => [c, k]));
+  const twins = allTwins.filter(([c]) => numbers.has(c)).map((set) => set.map((c) => numbers.get(c)));
+  return { members, arcs, twins, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
 }
+var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
+var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
 
 // src/rank/twins.ts
+init_jury();
 function twinsOf({ size, first, head, weight }) {
   const column = zeros(size);
   const sharers = [size];
@@ -2249,334 +2821,52 @@ function twinsOf({ size, first, head, weight }) {
   }
   return [...sets.values()];
 }
+function setNumbers(twins) {
+  const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
+  for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
+  return numbers;
+}
 function elderTwins(twins) {
-  const elders = zeros(twins.reduce((size, set) => size + set.length, 0));
+  const elders = setNumbers(twins);
   for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
   return elders;
 }
 
-// src/rank/knot.ts
-function knotOf(whole, members, places) {
-  const arcs = arcsAmong(whole, members);
-  const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
-  return { members, arcs, order, cost: netCost(arcs, order), lowerBound: 0 };
-}
-function* proveLeastCost(knot, room) {
-  const { arcs } = knot;
-  const walk = walkFrom(arcs, leadsOf(arcs), knot.order);
-  const unit = arcs.weight.reduce((a, b) => a + b, 0) / arcs.weight.length;
-  const random = seeded(1);
-  yield* descend(walk, knot);
-  const packer = packerOf(arcs, unit);
-  const elders = elderTwins(twinsOf(arcs));
-  for (let width = 8; knot.lowerBound < knot.cost; width *= 4) {
-    yield* anneal(walk, knot, width, unit, random);
-    for (let round = 0; round < 8; round++) yield* improve(packer, knot.order);
-    knot.packing = packingOf(packer);
-    knot.lowerBound = Math.max(knot.lowerBound, Math.ceil(knot.packing.total / knot.packing.scale));
-    if (knot.lowerBound === knot.cost) return;
-    const found = yield* sweep(arcs, elders, knot.packing, knot.cost - 1, width, room);
-    if (found.cost < knot.cost)
-      Object.assign(knot, { cost: found.cost, order: orderFrom(arcs, found.choices, () => 0) });
-    if (found.dropped === 0) return;
-    knot.lowerBound = Math.max(knot.lowerBound, Math.min(knot.cost, found.dropped));
-  }
-}
-function* findChoices(knot, room) {
-  if (!knot.packing || knot.lowerBound < knot.cost) return;
-  const found = yield* sweep(knot.arcs, elderTwins(twinsOf(knot.arcs)), knot.packing, knot.cost, Infinity, room);
-  if (found.cost === knot.cost) knot.choices = found.choices;
-}
-
-// src/rank/split.ts
-var ascending = (a, b) => a - b;
-function strongParts({ size, first, head }) {
-  const parts = [];
-  const open = [];
-  const low = zeros(size);
-  const visit = (c) => {
-    const depth = open.push(c);
-    let least = depth;
-    low[c] = depth;
-    for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-      const d = head[arc];
-      if (low[d] === 0) visit(d);
-      if (low[d] < least) least = low[d];
-    }
-    low[c] = least;
-    if (least < depth) return;
-    const part = open.splice(depth - 1);
-    for (const member of part) low[member] = size + 1;
-    parts.push(part.sort(ascending));
-  };
-  for (let c = 0; c < size; c++) if (low[c] === 0) visit(c);
-  return parts.reverse();
-}
-function stretchesOf(arcs) {
-  const { size, first, head } = arcs;
-  const parts = strongParts(arcs);
-  const order = parts.flat();
-  const places = placesIn(order);
-  const partEnds = parts.flatMap((part) => part.map(() => places[part[part.length - 1]] + 1));
-  const reached = order.map((_, place) => BigInt(1) << BigInt(size - 1 - place));
-  const lastMissed = zeros(size);
-  const isBeaten = new Uint8Array(size);
-  for (let place = size - 1; place >= 0; place--) {
-    const c = order[place];
-    isBeaten.fill(0);
-    for (let arc = first[c], end2 = first[c + 1]; arc < end2; arc++) isBeaten[places[head[arc]]] = 1;
-    for (let later = isBeaten.indexOf(1, partEnds[place]); later >= 0; later = isBeaten.indexOf(1, later + 1)) {
-      reached[place] |= reached[later];
-      if (lastMissed[later] === later) break;
-    }
-    lastMissed[place] = place + Math.max(0, reached[place].toString(2).lastIndexOf("0"));
-  }
-  const stretches = [];
-  let end = -1;
-  order.forEach((c, place) => {
-    if (place > end) stretches.push([]);
-    stretches[stretches.length - 1].push(c);
-    end = Math.max(end, lastMissed[place]);
-  });
-  return stretches.map((stretch) => stretch.sort(ascending));
-}
-function separateGroups({ size, tail, head }) {
-  const groups = indexes(size).map((c) => [c]);
-  for (let arc = 0; arc < head.length && groups[0].length < size; arc++) {
-    const [one, other] = [groups[tail[arc]], groups[head[arc]]];
-    if (one === other) continue;
-    const [large, small] = one.length < other.length ? [other, one] : [one, other];
-    for (const c of small) groups[c] = large;
-    large.push(...small);
-  }
-  return [...new Set(groups)].map((group) => group.sort(ascending));
-}
-
-// src/rank/group.ts
-function groupOf(members, arcs, hint) {
-  const strong = strongParts(arcs);
-  const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
-  const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, places) : part[0]);
-  return { members, arcs, parts, knots: parts.filter((part) => typeof part !== "number") };
-}
-var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
-var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
-var orderOf = ({ members, parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c])).map((c) => members[c]);
-
-// src/rank/sample.ts
-function scrambled({ size, tail, head }, order, random) {
-  const places = placesIn(order);
-  const followers = order.map(() => []);
-  const waiting = zeros(size);
-  for (let arc = 0; arc < head.length; arc++) {
-    const isForward = places[tail[arc]] < places[head[arc]];
-    const later = isForward ? head[arc] : tail[arc];
-    followers[isForward ? tail[arc] : head[arc]].push(later);
-    waiting[later]++;
-  }
-  const ready = order.filter((c) => waiting[c] === 0);
-  const result = [];
-  while (ready.length > 0) {
-    const [c] = ready.splice(Math.floor(random() * ready.length), 1);
-    result.push(c);
-    const list3 = followers[c];
-    for (let k = 0; k < list3.length; k++) if (--waiting[list3[k]] === 0) ready.push(list3[k]);
-  }
-  return result;
-}
-var chainFrom = (walk) => ({
-  walk,
-  sums: zeros(walk.order.length),
-  best: [...walk.places],
-  worst: [...walk.places]
-});
-function* sampleRound({ walk, sums, best, worst }, weight, random) {
-  const { slots } = walk;
-  for (let c = 0; c < sums.length; c++) {
-    const count3 = findSlots(walk, c, 0, 0);
-    let sum = 0;
-    for (let k = 0; k < count3; k++) {
-      const place = slots[k];
-      sum += place;
-      if (place < best[c]) best[c] = place;
-      if (place > worst[c]) worst[c] = place;
-    }
-    sums[c] += weight * sum / count3;
-    if (count3 > 1) move(walk, c, slots[Math.floor(random() * count3)]);
-    walk.work += 3 * count3 + 20;
-    if (walk.work > 5e4) yield takeWork(walk);
-  }
-  yield takeWork(walk);
-}
-function* approach(walk, means) {
-  const { order, places, slots } = walk;
-  for (let hasMoved = true; hasMoved; ) {
-    hasMoved = false;
-    for (const c of [...order]) {
-      const count3 = findSlots(walk, c, 0, 0);
-      const from = places[c];
-      let [pick, most2, gain, place] = [from, 1e-9, 0, from];
-      for (let k = 1; k < count3; k++) {
-        const step = slots[k] < from ? -1 : 1;
-        if (step > 0 && place < from) [gain, place] = [0, from];
-        for (; place !== slots[k]; place += step) gain += step * (means[c] - means[order[place + step]]);
-        if (gain > most2) [pick, most2] = [place, gain];
-      }
-      move(walk, c, pick);
-      hasMoved ||= pick !== from;
-      walk.work += 10 * count3 + 20;
-    }
-    yield takeWork(walk);
-  }
-}
-
-// src/rank/estimate.ts
-var CHAINS = 12;
-var LEAST_ROUNDS = 4;
-var MOST_ROUNDS = 4e3;
-function commonBlocks(orders, twins) {
-  const twinSet = [];
-  for (const set of twins) for (const c of set) twinSet[c] = set;
-  const blocks = [];
-  let begun = /* @__PURE__ */ new Set();
-  let [start, members] = [0, 0];
-  orders[0].forEach((_, place) => {
-    for (const order of orders) {
-      const set = twinSet[order[place]];
-      if (!begun.has(set)) members += set.length;
-      begun.add(set);
-    }
-    if (start + members > place + 1) return;
-    blocks.push({ rank: start + 1, candidates: [...begun].flat().sort((a, b) => a - b), pure: begun.size === 1 });
-    [begun, start, members] = [/* @__PURE__ */ new Set(), place + 1, 0];
-  });
-  return blocks;
-}
-function* estimate(stretch, work, keepsOn) {
-  const { arcs, groups, knots } = stretch;
-  const random = seeded(1);
-  const leads = leadsOf(arcs);
-  const twins = twinsOf(arcs);
-  const anyBest = (knot) => knot.choices ? orderFrom(knot.arcs, knot.choices, (count3) => Math.floor(random() * count3)) : knot.order;
-  const chains = [];
-  while (chains.length < CHAINS) {
-    const start = groups.flatMap((group) => orderOf(group, anyBest));
-    chains.push(chainFrom(walkFrom(arcs, leads, scrambled(arcs, start, random))));
-    yield 8 * arcs.head.length + 100 * arcs.size;
-  }
-  let weights = 0;
-  for (let round = 1, done = 0; round <= LEAST_ROUNDS || done < work && round <= MOST_ROUNDS && keepsOn(); round++) {
-    const weight = Math.sqrt(round);
-    weights += weight;
-    for (const chain of chains) {
-      for (const step of sampleRound(chain, weight, random)) {
-        done += step;
-        yield step;
-      }
-    }
-  }
-  const meansOf = (sums) => {
-    const means2 = zeros(arcs.size);
-    for (const set of twins) {
-      let total = 0;
-      for (const own of sums) for (const c of set) total += own[c];
-      for (const c of set) means2[c] = total / (weights * sums.length * set.length);
-    }
-    return means2;
-  };
-  const means = meansOf(chains.map(({ sums }) => sums));
-  const picks = [];
-  for (const { walk: walk2, sums } of chains) {
-    yield* approach(walk2, meansOf([sums]));
-    picks.push([...walk2.order]);
-  }
-  const closeness = (order) => order.reduce((sum, c, place) => sum + place * means[c], 0);
-  const { walk } = chains.reduce((one, other) => closeness(other.walk.order) > closeness(one.walk.order) ? other : one);
-  yield* approach(walk, means);
-  const orders = [...new Map([walk.order, ...picks].map((order) => [order.join(), order])).values()];
-  const standings = indexes(arcs.size).map((c) => ({ mean: 1 + means[c], best: arcs.size, worst: 1 }));
-  for (const set of twins) {
-    const best = Math.min(...set.flatMap((c) => chains.map((chain) => chain.best[c])), ...placesOf(set, orders));
-    const worst = Math.max(...set.flatMap((c) => chains.map((chain) => chain.worst[c])), ...placesOf(set, orders));
-    for (const c of set) Object.assign(standings[c], { best: best + 1, worst: worst + 1 });
-  }
-  const [cost, lowerBound] = [costIn(knots), boundIn(knots)];
-  return {
-    status: lowerBound < cost ? "unproven" : "estimated",
-    order: orders[0],
-    blocks: commonBlocks(orders, twins),
-    standings,
-    cost,
-    lowerBound,
-    optimalCount: null,
-    superOptimalCount: null,
-    orders: orders.map((order) => ({ order, superOptimal: false })),
-    provenPlaces: 0
-  };
-}
-var placesOf = (set, orders) => set.flatMap((c) => orders.map((order) => order.indexOf(c)));
-
-// src/rank/consensus.ts
-var LISTED_ORDERS = 100;
-
-// src/rank/series.ts
-var WEAKEST_FIRST = ["unproven", "estimated"];
-function joined(lists) {
-  const picks = lists.map(() => 0);
-  const orders = [];
-  for (let turning = 0; turning >= 0 && orders.length < LISTED_ORDERS; ) {
-    const order = [];
-    let superOptimal = true;
-    for (let k = 0; k < lists.length; k++) {
-      const pick = lists[k][picks[k]];
-      order.push(...pick.order);
-      superOptimal &&= pick.superOptimal;
-    }
-    orders.push({ order, superOptimal });
-    for (turning = lists.length - 1; turning >= 0 && ++picks[turning] === lists[turning].length; turning--) {
-      picks[turning] = 0;
-    }
-  }
-  return orders;
-}
-function inSeries(size, pieces) {
-  const all2 = pieces.map(({ consensus }) => consensus);
-  const status = WEAKEST_FIRST.find((weak) => all2.some((piece) => piece.status === weak)) ?? "exact";
-  const standings = new Array(size).fill(null);
-  const blocks = [];
-  let [ahead, provenPlaces] = [0, 0];
-  for (const { members, consensus } of pieces) {
-    consensus.standings.forEach((own, c) => {
-      standings[members[c]] = own && { mean: ahead + own.mean, best: ahead + own.best, worst: ahead + own.worst };
-    });
-    for (const { rank: rank2, candidates, pure } of consensus.blocks) {
-      blocks.push({ rank: ahead + rank2, candidates: candidates.map((c) => members[c]), pure });
-    }
-    if (provenPlaces === ahead) provenPlaces += consensus.provenPlaces;
-    ahead += members.length;
-  }
-  const lists = pieces.map(
-    ({ members, consensus }) => consensus.orders.map(({ order, superOptimal }) => ({ order: order.map((c) => members[c]), superOptimal }))
+// src/rank/merged.ts
+function mergedKnot({ arcs, twins, order }) {
+  if (twins.length === arcs.size) return void 0;
+  const eldest = twins.map(([c]) => c);
+  const light = arcsAmong(arcs, eldest);
+  const weights = Array.from(
+    light.weight,
+    (one, arc) => one * twins[light.tail[arc]].length * twins[light.head[arc]].length
   );
-  const best = status === "exact" ? joined(lists.map((list3) => list3.filter((one) => one.superOptimal))) : [];
-  const others = best.length < LISTED_ORDERS ? joined(lists).filter((one) => !one.superOptimal) : [];
-  const orders = [...best, ...others].slice(0, LISTED_ORDERS);
-  const product = (key) => status === "exact" ? String(all2.reduce((count3, piece) => count3 * BigInt(piece[key]), BigInt(1))) : null;
-  return {
-    status,
-    order: orders[0].order,
-    blocks,
-    standings,
-    cost: all2.reduce((sum, { cost }) => sum + cost, 0),
-    lowerBound: all2.reduce((sum, { lowerBound }) => sum + lowerBound, 0),
-    optimalCount: product("optimalCount"),
-    superOptimalCount: product("superOptimalCount"),
-    orders,
-    provenPlaces
-  };
+  if (weights.some((weight) => weight > HEAVIEST)) return void 0;
+  const places = placesIn(order);
+  const sets = indexes(twins.length);
+  const heavy = { ...light, weight: Int32Array.from(weights) };
+  return knotOf(
+    heavy,
+    sets,
+    sets.map((set) => [set]),
+    eldest.map((c) => places[c])
+  );
+}
+var unmerged = ({ twins }, order) => order.flatMap((set) => twins[set]);
+function contestedByMerged({ arcs, twins }, merged) {
+  if (!merged.choices) return void 0;
+  const setOf = setNumbers(twins);
+  const isPair = new Uint8Array(twins.length ** 2);
+  for (const arc of everContradicted(merged.arcs, merged.choices)) {
+    isPair[merged.arcs.tail[arc] * twins.length + merged.arcs.head[arc]] = 1;
+  }
+  return new Uint8Array(arcs.head.length).map(
+    (_, arc) => isPair[setOf[arcs.tail[arc]] * twins.length + setOf[arcs.head[arc]]]
+  );
 }
 
 // src/rank/steps.ts
+var roomIn = (budget) => () => budget.megabytes * 1e6;
 var SLICE = 5e5;
 function* within(budget, steps, progress) {
   while (!budget.stopped()) {
@@ -2591,44 +2881,114 @@ function* within(budget, steps, progress) {
   }
   return void 0;
 }
-var TURN = 1e5;
-function* inTurns(tasks, room) {
-  const share = () => room() / running.length;
-  let running = tasks.map((task) => ({ steps: task(share), done: 0, ended: false }));
-  for (let due = TURN; running.length > 0; due += TURN) {
-    for (const task of running) {
-      let turn = 0;
-      while (task.done + turn < due && !task.ended) {
-        const step = task.steps.next();
-        if (step.done) task.ended = true;
-        else turn += step.value;
-      }
-      task.done += turn;
-      yield turn;
+function* regardless(budget, steps, progress) {
+  for (; ; ) {
+    for (let done = 0; done < SLICE; ) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      done += step.value;
+      budget.work -= step.value;
     }
-    running = running.filter(({ ended }) => !ended);
+    yield progress();
   }
 }
+function* until(isEnough, steps) {
+  for (let done = 0, asked = 0; ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield step.value;
+    done += step.value;
+    if (done < asked + TURN / 16) continue;
+    if (isEnough(done)) return void 0;
+    asked = done;
+  }
+}
+var TURN = 15e4;
+function* inTurns(items, task, room) {
+  const share = () => room() / running.length;
+  let running = items.map((item) => ({ steps: task(item, share), done: 0, hasEnded: false }));
+  for (let due = TURN / 16; running.length > 0; due += Math.min(due, TURN)) {
+    for (const one of running) {
+      const before = one.done;
+      while (one.done < due && !one.hasEnded) {
+        const step = one.steps.next();
+        if (step.done) one.hasEnded = true;
+        else one.done += step.value;
+      }
+      yield one.done - before;
+    }
+    running = running.filter(({ hasEnded }) => !hasEnded);
+  }
+}
+function* firstOf(attempts) {
+  const running = attempts.map((attempt) => ({ ...attempt, used: 0 }));
+  while (running.length > 0) {
+    const attempt = running.reduce((one, other) => other.used < one.used ? other : one);
+    let turn = 0;
+    let step;
+    do {
+      step = attempt.steps.next();
+      if (!step.done) turn += step.value;
+    } while (!step.done && turn < TURN);
+    attempt.used += turn / attempt.share();
+    yield turn;
+    if (!step.done) continue;
+    if (step.value !== void 0) return step.value;
+    running.splice(running.indexOf(attempt), 1);
+  }
+  return void 0;
+}
+
+// src/rank/all-choices.ts
+function* sweepAll(knot, arcs, packing, room) {
+  return (yield* sweep(arcs, packing, { limit: knot.cost, elders: elderTwins(knot.twins) }, room))?.found?.choices;
+}
+function* sweepContested(knot, room) {
+  const weight = knot.arcs.weight.map((one, arc) => knot.contested?.[arc] ? one : forbidding(one, knot.cost));
+  const arcs = { ...knot.arcs, weight };
+  yield 12 * weight.length;
+  return yield* sweepAll(knot, arcs, (yield* repack(knot, arcs)).packing, room);
+}
+function* choicesByTree(knot, room) {
+  return (yield* markContested(knot, room)) && (yield* sweepContested(knot, room));
+}
+function* allChoices(knot, room) {
+  const { arcs, merged } = knot;
+  if (merged) {
+    merged.choices = yield* allChoices(merged, room);
+    knot.contested = contestedByMerged(knot, merged);
+    return knot.contested && (yield* sweepContested(knot, room));
+  }
+  const { packing } = yield* tightPacking(knot);
+  const share = Math.max(1 / 16, 4 ** (1 - slackOf(knot, packing)));
+  const half = () => room() / 2;
+  return yield* firstOf([
+    { steps: sweepAll(knot, arcs, packing, half), share: () => share },
+    { steps: choicesByTree(knot, half), share: () => 1 }
+  ]);
+}
+
+// src/rank/consensus.ts
+var LISTED_ORDERS = 100;
 
 // src/rank/order-graph.ts
 var nodeCount = (layer) => layer.first.length - 1;
+var bytesIn = (layers) => layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
 var chainOf = (tiers) => ({
   tiers,
   layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
 });
-function* listOrders(graphs, most2) {
+function listOrders(graphs, most2) {
   const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
   const orders = [];
   const order = [];
   const isPlaced = new Uint8Array(size);
   const depths = graphs.map(() => 0);
   const nodes = graphs.map(() => 0);
-  let work = 0;
   const extend = () => {
     if (order.length === size) orders.push([...order]);
     for (let g = 0; g < graphs.length && orders.length < most2; g++) {
       const layer = graphs[g].layers[depths[g]];
-      work += 10;
       if (!layer) continue;
       const node = nodes[g];
       depths[g]++;
@@ -2636,7 +2996,6 @@ function* listOrders(graphs, most2) {
         const members = graphs[g].tiers[layer.tier[edge]];
         nodes[g] = layer.to[edge];
         for (let k = 0; k < members.length && orders.length < most2; k++) {
-          work++;
           if (isPlaced[members[k]]) continue;
           isPlaced[members[k]] = 1;
           order.push(members[k]);
@@ -2650,7 +3009,6 @@ function* listOrders(graphs, most2) {
     }
   };
   extend();
-  yield work + orders.length * size;
   return orders;
 }
 
@@ -2762,6 +3120,59 @@ function* nearMeans(graphs, means, room) {
   }
 }
 
+// src/rank/optimal-orders.ts
+var FRESH_NODE_BYTES = 200;
+var SWELLING_BYTES = 3e3;
+function* optimalOrders({ arcs, knots, twins: tiers }, room) {
+  const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
+  const prefix = emptyPrefix(arcs);
+  const { entry, isPlaced, bits } = prefix;
+  const change = (c) => flip(prefix, c);
+  const layers = [];
+  let sets = emptyTable(bits.length);
+  let opens = [knots.map((knot) => knot.choices ?? [])];
+  let bytes = 0;
+  numberOf(sets, bits);
+  while (layers.length < arcs.size) {
+    const nextSets = emptyTable(bits.length);
+    const nextOpens = [];
+    const [first, to, tier] = [[0], [], []];
+    const link = (c) => {
+      if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
+      bits[c >> 5] ^= 1 << c;
+      const node = numberOf(nextSets, bits);
+      bits[c >> 5] ^= 1 << c;
+      to.push(node);
+      tier.push(tierOf[c]);
+      prefix.work += 30 + 6 * bits.length;
+      return node === nextOpens.length;
+    };
+    for (let node = 0; node < opens.length; node++) {
+      forDifferences(sets, node, bits, change);
+      const open = opens[node];
+      for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
+        if (!isPlaced[c] && link(c)) nextOpens.push(open);
+      }
+      open.forEach((choices, k) => {
+        for (const { candidate, paid, next } of choices) {
+          const c = knots[k].members[candidate];
+          if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
+        }
+        prefix.work += 10 + 5 * choices.length;
+      });
+      first.push(to.length);
+      yield prefix.work + 2 * layers.length + 40;
+      prefix.work = 0;
+      if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
+    }
+    layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
+    bytes += bytesIn(layers.slice(-1));
+    if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return void 0;
+    [sets, opens] = [nextSets, nextOpens];
+  }
+  return { tiers, layers };
+}
+
 // src/rank/super-optimal.ts
 function* closestOrders({ tiers, layers }, totals) {
   const tight = [];
@@ -2846,19 +3257,11 @@ function followsMeans({ members, arcs, knots }, totals) {
   if (knots.length === 0) return true;
   const own = members.map((c) => totals[c]);
   const tiers = tiersByTotal([...own.keys()], own);
-  const tierOf = [];
-  tiers.forEach((tier, t) => {
-    for (const c of tier) tierOf[c] = t;
-  });
+  const tierOf = setNumbers(tiers);
   if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
   return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
 }
-function* exactConsensus(groups, ownGraphs, room) {
-  const size = groups.reduce((sum, { members }) => sum + members.length, 0);
-  const graphs = ownGraphs.map(({ tiers, layers }, g) => ({
-    tiers: tiers.map((tier) => tier.map((c) => groups[g].members[c])),
-    layers
-  }));
+function* countInterleaved(graphs, size) {
   const counted = [];
   let count3 = factorial(size);
   for (const graph of graphs) {
@@ -2870,13 +3273,36 @@ function* exactConsensus(groups, ownGraphs, room) {
   const standings = new Array(size);
   counted.forEach((own, g) => {
     const { tiers, layers } = graphs[g];
-    const spread = count3 / own.count * BigInt(size + 1);
-    own.places.forEach(({ total, best: best2, worst }, tier) => {
-      const whole = total * spread / BigInt(layers.length + 1);
-      const standing = { mean: ratio(whole, count3), best: best2, worst: worst + size - layers.length };
+    const spread2 = count3 / own.count * BigInt(size + 1);
+    own.places.forEach(({ total, best, worst }, tier) => {
+      const whole = total * spread2 / BigInt(layers.length + 1);
+      const standing = { mean: ratio(whole, count3), best, worst: worst + size - layers.length };
       for (const c of tiers[tier]) [totals[c], standings[c]] = [whole, standing];
     });
   });
+  return { count: count3, totals, standings };
+}
+function isSame(one, other) {
+  let place = one.length - 1;
+  while (place >= 0 && one[place] === other[place]) place--;
+  return place < 0;
+}
+function listed(superOptimal, optimal) {
+  const best = listOrders([superOptimal], LISTED_ORDERS);
+  const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
+  return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))].slice(0, LISTED_ORDERS).map((order, k) => ({ order, superOptimal: k < best.length }));
+}
+function* exactConsensus(groups, room) {
+  const size = groups.reduce((sum, { members }) => sum + members.length, 0);
+  const graphs = [];
+  let taken = 0;
+  for (const group of groups) {
+    const graph = yield* optimalOrders(group, () => room() - taken);
+    if (!graph) return void 0;
+    taken += bytesIn(graph.layers);
+    graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
+  }
+  const { count: count3, totals, standings } = yield* countInterleaved(graphs, size);
   yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
   const isPlain = groups.map((group) => followsMeans(group, totals));
   const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
@@ -2888,16 +3314,12 @@ function* exactConsensus(groups, ownGraphs, room) {
     closest = yield* closestOrders(near, totals);
   }
   const ranks = yield* sharedRanks(closest);
-  const best = yield* listOrders([closest], LISTED_ORDERS);
-  const orders = best.map((order) => ({ order, superOptimal: true }));
-  if (best.length < LISTED_ORDERS && count3 > ranks.count) {
-    const others = (yield* listOrders(graphs, LISTED_ORDERS)).filter((order) => !best.some((known) => isSame(known, order))).slice(0, LISTED_ORDERS - best.length);
-    orders.push(...others.map((order) => ({ order, superOptimal: false })));
-  }
+  const orders = listed(closest, graphs);
+  yield size * (2 * size + 1e3);
   const cost = costIn(groups.flatMap(({ knots }) => knots));
   return {
     status: "exact",
-    order: best[0],
+    order: orders[0].order,
     blocks: ranks.blocks,
     standings,
     cost,
@@ -2908,103 +3330,667 @@ function* exactConsensus(groups, ownGraphs, room) {
     provenPlaces: size
   };
 }
-function isSame(one, other) {
-  let place = one.length - 1;
-  while (place >= 0 && one[place] === other[place]) place--;
-  return place < 0;
+
+// src/rank/local-search.ts
+init_jury();
+function orderByWins(arcs) {
+  const [won, lost] = [weightAt(arcs.tail, arcs), weightAt(arcs.head, arcs)];
+  const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
+  return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
+}
+function record(walk, best) {
+  if (walk.cost >= best.cost) return;
+  best.order = [...walk.order];
+  best.cost = walk.cost;
+}
+function* descend(walk, best) {
+  for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
+    before = walk.cost;
+    for (let c = 0; c < walk.order.length; c++) {
+      let pick = 0;
+      for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
+        if (walk.changes[slot] < walk.changes[pick]) pick = slot;
+      }
+      move(walk, c, walk.slots[pick]);
+      if (walk.work > 5e4) yield takeWork(walk);
+    }
+    record(walk, best);
+    yield takeWork(walk);
+  }
+}
+var HOT = 0.28;
+var COLD = 0.1;
+function* anneal(walk, best, rounds, unit, random) {
+  for (let round = 0; round < rounds; round++) {
+    const heat = unit * (HOT + (COLD - HOT) * round / rounds);
+    for (let c = 0; c < walk.order.length; c++) {
+      wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
+      if (walk.work > 5e4) yield takeWork(walk);
+    }
+    record(walk, best);
+    yield takeWork(walk) + 15 * walk.order.length;
+  }
+  yield* descend(walk, best);
+}
+var FIRST_ROUNDS = 40;
+var MOST_ROUNDS = 2e4;
+function* keepAnnealing(walk, best, unit) {
+  const random = seeded(1);
+  for (let rounds = FIRST_ROUNDS; ; rounds = Math.min(2 * rounds, MOST_ROUNDS)) {
+    yield* anneal(walk, best, rounds, unit, random);
+  }
 }
 
-// src/rank/optimal-orders.ts
-var NODE_BYTES2 = 64;
-var FRESH_NODE_BYTES = 200;
-var EDGE_BYTES = 6;
-function* optimalOrders(arcs, knots, room, onCut) {
-  const tiers = twinsOf(arcs);
-  const elders = elderTwins(tiers);
-  const tierOf = [...elders];
-  tiers.forEach((members, tier) => {
-    for (const c of members) tierOf[c] = tier;
-  });
-  const prefix = emptyPrefix(arcs);
-  const { entry, isPlaced, bits } = prefix;
-  const change = (c) => flip(prefix, c);
-  const layers = [];
-  let sets = emptyTable(bits.length);
-  let opens = [knots.map((knot) => knot.choices ?? [])];
-  let bytes = 0;
-  numberOf(sets, bits);
-  while (layers.length < arcs.size) {
-    const nextSets = emptyTable(bits.length);
-    const nextOpens = [];
-    const [first, to, tier] = [[0], [], []];
-    const link = (c) => {
-      if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
-      bits[c >> 5] ^= 1 << c;
-      const node = numberOf(nextSets, bits);
-      bits[c >> 5] ^= 1 << c;
-      to.push(node);
-      tier.push(tierOf[c]);
-      prefix.work += 30 + 6 * bits.length;
-      return node === nextOpens.length;
-    };
-    for (let node = 0; node < opens.length; node++) {
-      forDifferences(sets, node, bits, change);
-      if (opens.length === 1 && elders.every((elder, c) => elder < 0 || isPlaced[elder] === isPlaced[c])) {
-        onCut(elders.flatMap((_, c) => isPlaced[c] ? [c] : []));
+// src/rank/group.ts
+function groupOf(members, arcs, hint) {
+  const twins = twinsOf(arcs);
+  const strong = strongParts(arcs);
+  const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
+  const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, twins, places) : part[0]);
+  return { members, arcs, twins, parts, knots: parts.filter((part) => typeof part !== "number") };
+}
+var orderOf = ({ parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c]));
+
+// src/rank/triangles.ts
+var TRIES = 40;
+function* packTriangles(arcs, order, onGain) {
+  const spare = leadsOf(arcs);
+  yield 4 * arcs.head.length;
+  let [total, turn] = [0, 0];
+  for (let span = 2; span < order.length; span++) {
+    let work = 0;
+    for (let start = 0; start + span < order.length; start++) {
+      const [ahead, behind] = [order[start], order[start + span]];
+      const [fromAhead, fromBehind] = [spare[ahead], spare[behind]];
+      let tries = Math.min(TRIES, span - 1);
+      for (work += 6; tries > 0 && fromBehind[ahead] > 0; tries--) {
+        const third = order[start + 1 + turn++ % (span - 1)];
+        work += 4;
+        if (fromAhead[third] <= 0 || spare[third][behind] <= 0) continue;
+        const amount = Math.min(fromAhead[third], spare[third][behind], fromBehind[ahead]);
+        fromAhead[third] -= amount;
+        spare[third][behind] -= amount;
+        fromBehind[ahead] -= amount;
+        total += amount;
+        work += 12;
       }
-      const open = opens[node];
-      for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
-        if (!isPlaced[c] && link(c)) nextOpens.push(open);
-      }
-      open.forEach((choices, k) => {
-        for (const { candidate, paid, next } of choices) {
-          const c = knots[k].members[candidate];
-          if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
-        }
-        prefix.work += 10 + 5 * choices.length;
-      });
-      first.push(to.length);
-      yield prefix.work + 2 * layers.length + 40;
-      prefix.work = 0;
-      if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
     }
-    layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
-    bytes += NODE_BYTES2 * opens.length + EDGE_BYTES * to.length;
-    [sets, opens] = [nextSets, nextOpens];
+    onGain(total);
+    yield work;
   }
-  return { tiers, layers };
+}
+
+// src/rank/least-cost.ts
+var MANY_ARCS = 1e4;
+var WIDE_GAP = 9;
+var isProven = (knot) => knot.lowerBound >= knot.cost;
+var typicalWeight = ({ arcs, order, cost }) => cost / contradictedBy(arcs, order).length;
+function raise(knot, bound) {
+  knot.lowerBound = Math.max(knot.lowerBound, Math.min(bound, knot.cost));
+}
+function offer(knot, order) {
+  const cost = netCost(knot.arcs, order);
+  if (cost < knot.cost) [knot.order, knot.cost] = [order, cost];
+}
+function* sweepWider(knot, packing, room) {
+  const elders = elderTwins(knot.twins);
+  for (let width = 2; !isProven(knot); width *= 4) {
+    const result = yield* sweep(knot.arcs, packing, { limit: knot.cost - 1, width, elders }, room);
+    if (!result) return void 0;
+    if (result.found) offer(knot, orderFrom(knot.arcs, result.found.choices));
+    raise(knot, result.lowerBound);
+  }
+  return true;
+}
+function* raiseBound(knot, room) {
+  const { arcs, unit } = knot;
+  const order = () => knot.order;
+  if (arcs.head.length >= MANY_ARCS) yield* packTriangles(arcs, knot.order, (total) => raise(knot, total));
+  const packed2 = yield* bestPacking(arcs, freshPricing(arcs, unit), order, (packing) => {
+    raise(knot, provenBy(packing));
+    return isProven(knot);
+  });
+  knot.pricing = packed2.pricing;
+  if (isProven(knot)) return true;
+  const listener = {
+    *onOrder(found) {
+      offer(knot, found);
+      yield 4 * arcs.head.length;
+    },
+    onBound: (bound) => raise(knot, bound)
+  };
+  const half = () => room() / 2;
+  const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
+  return yield* firstOf([
+    { steps: sweepWider(knot, packed2.packing, half), share: () => 1 },
+    { steps: searchTree(quest, packed2.pricing, listener, half), share: () => 3 }
+  ]);
+}
+function* closeGap(knot, room) {
+  const walk = walkFrom(knot.arcs, leadsOf(knot.arcs), knot.order);
+  yield* descend(walk, knot);
+  knot.unit = typicalWeight(knot);
+  yield 6 * knot.arcs.head.length;
+  function* annealToBound() {
+    yield* until(() => isProven(knot), keepAnnealing(walk, knot, knot.unit));
+    return true;
+  }
+  yield* firstOf([
+    { steps: raiseBound(knot, room), share: () => knot.cost - knot.lowerBound > WIDE_GAP * knot.unit ? 0.4 : 8 },
+    { steps: annealToBound(), share: () => 1 }
+  ]);
+  knot.lowerBound = knot.cost;
+}
+function* proveLeastCost(knot, room) {
+  const merged = mergedKnot(knot);
+  if (!merged) return yield* closeGap(knot, room);
+  knot.merged = merged;
+  const follow = () => {
+    if (merged.cost < knot.cost) [knot.order, knot.cost] = [unmerged(knot, merged.order), merged.cost];
+    raise(knot, merged.lowerBound);
+  };
+  yield 12 * merged.arcs.head.length + knot.arcs.head.length;
+  for (const work of closeGap(merged, room)) {
+    follow();
+    yield work;
+  }
+  follow();
+  knot.unit = typicalWeight(knot);
+}
+
+// src/rank/tied.ts
+init_jury();
+function tiedConsensus(size) {
+  const candidates = indexes(size);
+  const count3 = String(factorial(size));
+  const standing = { mean: (size + 1) / 2, best: 1, worst: size };
+  return {
+    status: "exact",
+    order: candidates,
+    blocks: [{ rank: 1, candidates, pure: true }],
+    standings: candidates.map(() => standing),
+    cost: 0,
+    lowerBound: 0,
+    optimalCount: count3,
+    superOptimalCount: count3,
+    orders: listOrders([chainOf([candidates])], LISTED_ORDERS).map((order) => ({ order, superOptimal: true })),
+    provenPlaces: size
+  };
 }
 
 // src/rank/stretch.ts
 function stretchOf(members, arcs, hint) {
+  if (arcs.head.length === 0) return { members, arcs, groups: [], knots: [], consensus: tiedConsensus(arcs.size) };
   const places = hint && members.map((c) => hint[c]);
   const groups = separateGroups(arcs).map((group) => groupOf(group, arcsAmong(arcs, group), places));
-  return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots), leaders: [] };
+  return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots) };
+}
+function* solveKnot(knot, room) {
+  yield* proveLeastCost(knot, room);
+  knot.choices = yield* allChoices(knot, room);
 }
 function* solve(stretch, room) {
   const { knots, groups } = stretch;
-  yield* inTurns(
-    knots.map((knot) => (share) => proveLeastCost(knot, share)),
-    room
-  );
-  for (const knot of knots) {
-    yield* findChoices(knot, room);
-    if (!knot.choices) return;
-  }
-  const graphs = [];
-  for (const group of groups) {
-    const graph = yield* optimalOrders(
-      group.arcs,
-      group.knots,
-      () => room() / groups.length,
-      (leaders) => {
-        if (groups.length === 1) stretch.leaders = leaders;
-      }
+  if (stretch.consensus) return;
+  yield* inTurns(knots, solveKnot, room);
+  if (!knots.every(({ choices }) => choices)) return;
+  stretch.consensus = yield* exactConsensus(groups, room);
+}
+
+// src/rank/contest.ts
+function* contestOf(margins, judged = indexes(margins.length), hint) {
+  const size = margins.length;
+  const arcs = arcsAmong(arcsOf(margins), judged);
+  const work = size ** 2 + 6 * arcs.head.length + 200 * size;
+  yield work;
+  const runs = stretchesOf(arcs);
+  yield work;
+  const places = hint && placesIn(hint);
+  const stretches = [];
+  for (const run of runs) {
+    const own = arcsAmong(arcs, run);
+    stretches.push(
+      stretchOf(
+        run.map((c) => judged[c]),
+        own,
+        places
+      )
     );
-    if (!graph) return;
-    graphs.push(graph);
+    yield 16 * own.head.length + (size + 500) * run.length;
   }
-  stretch.consensus = yield* exactConsensus(groups, graphs, room);
+  return { size, stretches };
+}
+var READING_WORK = 100;
+var LONG_LIST2 = 48;
+function matrixWork({ candidates, ballots, unseenLast }) {
+  const size = candidates.length;
+  const isByRows = (length) => unseenLast || length >= LONG_LIST2;
+  const each = (length) => READING_WORK + (isByRows(length) ? 15 + size / 40 : length);
+  const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
+  return 3e3 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
+}
+function* juryContest(jury) {
+  const margins = marginsOf(winsOf(jury));
+  yield matrixWork(jury);
+  return yield* contestOf(margins, judgedOf(jury));
+}
+
+// src/rank/series.ts
+var WEAKEST_FIRST = ["unproven", "estimated"];
+function joined(lists) {
+  const picks = lists.map(() => 0);
+  const orders = [];
+  for (let turning = 0; turning >= 0 && orders.length < LISTED_ORDERS; ) {
+    const order = [];
+    let superOptimal = true;
+    for (let k = 0; k < lists.length; k++) {
+      const pick = lists[k][picks[k]];
+      order.push(...pick.order);
+      superOptimal &&= pick.superOptimal;
+    }
+    orders.push({ order, superOptimal });
+    for (turning = lists.length - 1; turning >= 0 && ++picks[turning] === lists[turning].length; turning--) {
+      picks[turning] = 0;
+    }
+  }
+  return orders;
+}
+function inSeries(size, pieces) {
+  const all2 = pieces.map(({ consensus }) => consensus);
+  const status = WEAKEST_FIRST.find((weak) => all2.some((piece) => piece.status === weak)) ?? "exact";
+  const standings = new Array(size).fill(null);
+  const blocks = [];
+  let [ahead, provenPlaces] = [0, 0];
+  for (const { members, consensus } of pieces) {
+    consensus.standings.forEach((own, c) => {
+      standings[members[c]] = own && { mean: ahead + own.mean, best: ahead + own.best, worst: ahead + own.worst };
+    });
+    for (const { rank: rank2, candidates, pure } of consensus.blocks) {
+      blocks.push({ rank: ahead + rank2, candidates: candidates.map((c) => members[c]), pure });
+    }
+    if (provenPlaces === ahead) provenPlaces += consensus.provenPlaces;
+    ahead += members.length;
+  }
+  const lists = pieces.map(
+    ({ members, consensus }) => consensus.orders.map(({ order, superOptimal }) => ({ order: order.map((c) => members[c]), superOptimal }))
+  );
+  const best = status === "exact" ? joined(lists.map((list3) => list3.filter((one) => one.superOptimal))) : [];
+  const others = best.length < LISTED_ORDERS ? joined(lists).filter((one) => !one.superOptimal) : [];
+  const orders = [...best, ...others].slice(0, LISTED_ORDERS);
+  const product = (key) => status === "exact" ? String(all2.reduce((count3, piece) => count3 * BigInt(piece[key]), BigInt(1))) : null;
+  return {
+    status,
+    order: orders[0].order,
+    blocks,
+    standings,
+    cost: all2.reduce((sum, { cost }) => sum + cost, 0),
+    lowerBound: all2.reduce((sum, { lowerBound }) => sum + lowerBound, 0),
+    optimalCount: product("optimalCount"),
+    superOptimalCount: product("superOptimalCount"),
+    orders,
+    provenPlaces
+  };
+}
+
+// src/rank/estimate.ts
+init_jury();
+
+// src/rank/chain.ts
+function scrambled({ size, tail, head }, order, random) {
+  const places = placesIn(order);
+  const followers = order.map(() => []);
+  const waiting = zeros(size);
+  for (let arc = 0; arc < head.length; arc++) {
+    const isForward = places[tail[arc]] < places[head[arc]];
+    const later = isForward ? head[arc] : tail[arc];
+    followers[isForward ? tail[arc] : head[arc]].push(later);
+    waiting[later]++;
+  }
+  const ready = order.filter((c) => waiting[c] === 0);
+  const result = [];
+  while (ready.length > 0) {
+    const [c] = ready.splice(Math.floor(random() * ready.length), 1);
+    result.push(c);
+    const list3 = followers[c];
+    for (let k = 0; k < list3.length; k++) if (--waiting[list3[k]] === 0) ready.push(list3[k]);
+  }
+  return result;
+}
+var chainFrom = (walk) => ({
+  walk,
+  sums: zeros(walk.order.length),
+  weights: 0,
+  best: [...walk.places],
+  worst: [...walk.places]
+});
+function* sampleRound(chain, weight, random) {
+  const { walk, sums, best, worst } = chain;
+  chain.weights += weight;
+  const { slots } = walk;
+  for (let c = 0; c < sums.length; c++) {
+    const count3 = findSlots(walk, c, 0, 0);
+    let sum = 0;
+    for (let k = 0; k < count3; k++) {
+      const place = slots[k];
+      sum += place;
+      if (place < best[c]) best[c] = place;
+      if (place > worst[c]) worst[c] = place;
+    }
+    sums[c] += weight * sum / count3;
+    if (count3 > 1) move(walk, c, slots[Math.floor(random() * count3)]);
+    walk.work += 3 * count3 + 20;
+    if (walk.work > 5e4) yield takeWork(walk);
+  }
+  yield takeWork(walk);
+}
+function* approach(walk, means, passes) {
+  const { order, places, slots } = walk;
+  for (let pass = 0, hasMoved = true; hasMoved && pass < passes; pass++) {
+    hasMoved = false;
+    for (const c of [...order]) {
+      const count3 = findSlots(walk, c, 0, 0);
+      const from = places[c];
+      let [pick, most2, gain, place] = [from, 1e-9, 0, from];
+      for (let k = 1; k < count3; k++) {
+        const step = slots[k] < from ? -1 : 1;
+        if (step > 0 && place < from) [gain, place] = [0, from];
+        for (; place !== slots[k]; place += step) gain += step * (means[c] - means[order[place + step]]);
+        if (gain > most2) [pick, most2] = [place, gain];
+      }
+      move(walk, c, pick);
+      hasMoved ||= pick !== from;
+      walk.work += 10 * count3 + 20;
+      if (walk.work > 5e4) yield takeWork(walk);
+    }
+    yield takeWork(walk);
+  }
+}
+
+// src/rank/sample.ts
+var CHAINS = 12;
+var LEAST_ROUNDS = 2;
+var MOST_ROUNDS2 = 4e3;
+var startWork = ({ head, size }) => 6 * head.length + 100 * size;
+function anyBest(knot, random) {
+  if (knot.choices) return anyOrderFrom(knot.arcs, knot.choices, random);
+  return knot.merged?.choices ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
+}
+function meansOver(chains, twins) {
+  const means = zeros(chains[0].sums.length);
+  for (const set of twins) {
+    let total = 0;
+    for (const { sums, weights } of chains) for (const c of set) total += sums[c] / weights;
+    for (const c of set) means[c] = 1 + total / (chains.length * set.length);
+  }
+  return means;
+}
+function standingsOver(chains, twins, picks) {
+  const seen = [...chains.flatMap(({ best, worst }) => [best, worst]), ...picks.map(({ order }) => placesIn(order))];
+  const standings = new Array(seen[0].length);
+  for (const set of twins) {
+    const places = set.flatMap((c) => seen.map((list3) => list3[c] + 1));
+    const standing = { mean: picks[0].means[set[0]], best: Math.min(...places), worst: Math.max(...places) };
+    for (const c of set) standings[c] = standing;
+  }
+  return standings;
+}
+function* sampleGroup(group, isEnough, random) {
+  const { arcs, twins } = group;
+  const leads = leadsOf(arcs);
+  const chains = [];
+  let done = 0;
+  while (chains.length < CHAINS) {
+    const start = scrambled(
+      arcs,
+      orderOf(group, (knot) => anyBest(knot, random)),
+      random
+    );
+    chains.push(chainFrom(walkFrom(arcs, leads, start)));
+    done += startWork(arcs);
+    yield startWork(arcs);
+  }
+  let rounds = 0;
+  while (rounds < LEAST_ROUNDS || rounds < MOST_ROUNDS2 && !isEnough(done)) {
+    rounds++;
+    for (const chain of chains) {
+      for (const work of sampleRound(chain, Math.sqrt(rounds), random)) {
+        done += work;
+        yield work;
+      }
+    }
+  }
+  const passes = Math.min(30, 2 + rounds / 8);
+  const picks = [];
+  for (const chain of chains) {
+    const means2 = meansOver([chain], twins);
+    yield* approach(chain.walk, means2, passes);
+    picks.push({ order: [...chain.walk.order], means: means2 });
+  }
+  const means = meansOver(chains, twins);
+  const closeness = picks.map(({ order }) => order.reduce((sum, c, place) => sum + place * means[c], 0));
+  const { walk } = chains[closeness.indexOf(Math.max(...closeness))];
+  yield* approach(walk, means, passes);
+  picks.unshift({ order: walk.order, means });
+  return { picks, standings: standingsOver(chains, twins, picks) };
+}
+
+// src/rank/estimate.ts
+var distinct = (orders) => [...new Map(orders.map((order) => [order.join(), order])).values()];
+function blocksOf([order, ...others], twins, isChained) {
+  const places = placesIn(order);
+  const lastRival = [...places];
+  for (const other of others) {
+    let last = 0;
+    for (const c of other) {
+      last = Math.max(last, places[c]);
+      lastRival[c] = Math.max(lastRival[c], last);
+    }
+  }
+  const setOf = setNumbers(twins);
+  const lastTwin = twins.map((set) => Math.max(...set.map((c) => places[c])));
+  const blocks = [];
+  for (let start = 0, end = 0; start < order.length; start = ++end) {
+    for (let place = start; place <= end; place++) {
+      end = Math.max(end, lastTwin[setOf[order[place]]], isChained || place === start ? lastRival[order[place]] : 0);
+    }
+    const candidates = order.slice(start, end + 1).sort((a, b) => a - b);
+    blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
+  }
+  return blocks;
+}
+var spread = (mean, group, size) => mean * (size + 1) / (group + 1);
+function interleaved({ arcs, groups }, samples, pick, random) {
+  const keyed = groups.flatMap(({ members }, g) => {
+    const { order, means } = samples[g].picks[pick];
+    const luck = random();
+    let key = 0;
+    return order.map((c, place) => {
+      key = Math.max(key, Math.round(1e6 * spread(means[c], members.length, arcs.size)));
+      return { candidate: members[c], key, luck, place };
+    });
+  });
+  return keyed.sort((a, b) => a.key - b.key || a.luck - b.luck || a.place - b.place).map(({ candidate }) => candidate);
+}
+var isProven2 = ({ knots }) => boundIn(knots) === costIn(knots);
+var twinsIn = ({ arcs, groups }) => groups.length > 1 ? twinsOf(arcs) : groups[0].twins;
+var inexact = (stretch, orders, blocks, standings) => ({
+  status: isProven2(stretch) ? "estimated" : "unproven",
+  order: orders[0],
+  blocks,
+  standings,
+  cost: costIn(stretch.knots),
+  lowerBound: boundIn(stretch.knots),
+  optimalCount: null,
+  superOptimalCount: null,
+  orders: orders.map((order) => ({ order, superOptimal: false })),
+  provenPlaces: 0
+});
+function* estimate(stretch, isEnough) {
+  const { arcs, groups } = stretch;
+  const random = seeded(1);
+  const samples = [];
+  const standings = new Array(arcs.size);
+  for (const group of groups) {
+    const { length } = group.members;
+    const sample = yield* sampleGroup(group, (work) => isEnough(work * arcs.size / length), random);
+    sample.standings.forEach(({ mean, best, worst }, c) => {
+      standings[group.members[c]] = { mean: spread(mean, length, arcs.size), best, worst: worst + arcs.size - length };
+    });
+    samples.push(sample);
+  }
+  yield 1500 * arcs.size + 4 * arcs.head.length;
+  const orders = distinct(indexes(CHAINS + 1).map((pick) => interleaved(stretch, samples, pick, random)));
+  return inexact(stretch, orders, blocksOf(orders, twinsIn(stretch), isProven2(stretch)), standings);
+}
+var estimateWork = ({ arcs }) => arcs.size * (6e3 + 60 * arcs.size) + 80 * arcs.head.length;
+function unsampled(stretch) {
+  const order = stretch.groups.flatMap((group) => orderOf(group).map((c) => group.members[c]));
+  const isBlind = isProven2(stretch) || stretch.groups.length > 1;
+  const blocks = blocksOf(isBlind ? [order, [...order].reverse()] : [order], twinsIn(stretch), true);
+  const standings = new Array(order.length);
+  for (const { rank: rank2, candidates } of blocks) {
+    const worst = rank2 + candidates.length - 1;
+    for (const c of candidates) standings[c] = { mean: (rank2 + worst) / 2, best: rank2, worst };
+  }
+  return inexact(stretch, [order], blocks, standings);
+}
+
+// src/rank/leaders.ts
+var LEADERS_WORK = 2e6;
+var LEADING_PLACES = 10;
+function certainArcs({ arcs, groups }) {
+  const certain = emptyMatrix(arcs.size);
+  arcs.head.forEach((d, arc) => {
+    certain[arcs.tail[arc]][d] = 1;
+  });
+  for (const group of groups) {
+    for (const knot of group.knots) {
+      const outside = knot.members.map((c) => group.members[c]);
+      const { tail, head } = knot.arcs;
+      for (const arc of knot.choices ? everContradicted(knot.arcs, knot.choices) : head.keys()) {
+        certain[outside[tail[arc]]][outside[head[arc]]] = 0;
+      }
+    }
+  }
+  return arcsOf(certain);
+}
+function* withProvenLeaders(stretch, estimate2, room) {
+  const { arcs, knots } = stretch;
+  if (!knots.some(({ choices }) => choices)) return estimate2;
+  const pieces = [];
+  let places = 0;
+  for (const members of stretchesOf(certainArcs(stretch)).slice(0, -1)) {
+    const leaders = stretchOf(members, arcsAmong(arcs, members));
+    if (places < LEADING_PLACES) yield* until((work) => work > LEADERS_WORK, solve(leaders, room));
+    if (!leaders.consensus) break;
+    pieces.push({ members, consensus: leaders.consensus });
+    places += members.length;
+  }
+  yield 10 * arcs.size ** 2;
+  const proven = inSeries(arcs.size, pieces);
+  const orders = estimate2.orders.map(({ order }) => [...proven.order, ...order.slice(places)]);
+  const fits = estimate2.orders.every(
+    ({ order }, k) => order.slice(0, places).every((c) => proven.standings[c]) && netCost(arcs, orders[k]) === estimate2.cost
+  );
+  if (!fits) return estimate2;
+  return {
+    ...estimate2,
+    order: orders[0],
+    blocks: [...proven.blocks, ...estimate2.blocks.filter(({ rank: rank2 }) => rank2 > places)],
+    standings: estimate2.standings.map((standing, c) => proven.standings[c] ?? standing),
+    orders: distinct(orders).map((order) => ({ order, superOptimal: false })),
+    provenPlaces: places
+  };
+}
+
+// src/rank/likely.ts
+var DOUBT = 0.25;
+function mergedWhereClose(blocks, standings) {
+  const meansIn = ({ candidates }) => candidates.map((c) => standings[c].mean);
+  const merged = [];
+  for (const block of blocks) {
+    const last = merged[merged.length - 1];
+    const isClose = last && meansIn(block).some((mean) => meansIn(last).some((other) => Math.abs(mean - other) < DOUBT));
+    if (!isClose) merged.push(block);
+    else {
+      const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
+      merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
+    }
+  }
+  return merged;
+}
+function* likelyConsensus({ groups, knots }, room) {
+  if (knots.every(({ choices }) => choices) || boundIn(knots) < costIn(knots)) return void 0;
+  const likely = [];
+  for (const group of groups) {
+    const own = [];
+    for (const knot of group.knots) {
+      if (!knot.choices && !knot.contested) yield* meetContested(knot, room);
+      const choices = knot.choices ?? (yield* sweepContested(knot, room));
+      if (!choices) return void 0;
+      own.push({ ...knot, choices });
+    }
+    likely.push({ ...group, knots: own });
+  }
+  const counted = yield* exactConsensus(likely, room);
+  if (!counted) return void 0;
+  return {
+    ...counted,
+    status: "estimated",
+    blocks: mergedWhereClose(counted.blocks, counted.standings),
+    optimalCount: null,
+    superOptimalCount: null,
+    orders: counted.orders.map(({ order }) => ({ order, superOptimal: false })),
+    provenPlaces: 0
+  };
+}
+
+// src/rank/settle.ts
+var SAMPLING_SHARE = 0.15;
+var MOST_SAMPLING_SHARE = 0.5;
+var TRYING_SHARE = 0.75;
+var SAMPLING_AFTER_STOP = 12e7;
+var OVERDRAFT = 3e6;
+var unsolvedIn = (stretches) => stretches.filter(({ consensus }) => !consensus);
+var samplingWork = (stretches) => stretches.reduce((sum, stretch) => sum + estimateWork(stretch), 0);
+function* search(stretches, budget, progress) {
+  const all2 = budget.work;
+  let [searched, most2] = [0, 0];
+  const isEnough = (work) => {
+    searched = work;
+    if (work < most2) return false;
+    const share = samplingWork(unsolvedIn(stretches)) / Math.max(1, all2);
+    most2 = all2 * (1 - Math.min(SAMPLING_SHARE + share, MOST_SAMPLING_SHARE));
+    return work >= most2;
+  };
+  yield* within(budget, until(isEnough, inTurns(stretches, solve, roomIn(budget))), progress);
+  return searched;
+}
+function* makeDo(stretch, isEnough, room) {
+  let before = estimateWork(stretch) / 2;
+  const isEnoughTrying = (work) => {
+    before = estimateWork(stretch) / 2 + work;
+    return isEnough(before / TRYING_SHARE);
+  };
+  const likely = yield* until(isEnoughTrying, likelyConsensus(stretch, room));
+  const sampled = likely ?? (yield* estimate(stretch, (work) => isEnough(before + work)));
+  return yield* withProvenLeaders(stretch, sampled, room);
+}
+function* settle(stretches, budget, progress) {
+  const searched = yield* search(stretches, budget, progress);
+  const unsolved = unsolvedIn(stretches);
+  const all2 = samplingWork(unsolved);
+  const afterStop = Math.min(SAMPLING_SHARE * searched, SAMPLING_AFTER_STOP);
+  const affordable = OVERDRAFT + (budget.stopped() ? Math.min(budget.work, 2 * SAMPLING_AFTER_STOP) : budget.work);
+  let [begun, waiting] = [0, all2];
+  for (const stretch of unsolved.sort((a, b) => estimateWork(a) - estimateWork(b))) {
+    const least = estimateWork(stretch);
+    const [usual, brief] = [budget.work * least / waiting, afterStop * least / all2];
+    const isEnough = (work) => work >= usual || work >= brief && budget.stopped();
+    begun += least;
+    waiting -= least;
+    stretch.consensus = begun > Math.max(OVERDRAFT, affordable) ? unsampled(stretch) : yield* regardless(budget, makeDo(stretch, isEnough, roomIn(budget)), progress);
+  }
 }
 
 // src/rank/comparison.ts
@@ -3013,71 +3999,44 @@ var progressOf = (jury, knots) => ({
   cost: costIn(knots),
   lowerBound: boundIn(knots)
 });
-function contestOf(size, judged, arcs, hint) {
-  const stretches = stretchesOf(arcs).map(
-    (members) => stretchOf(
-      members.map((c) => judged[c]),
-      arcsAmong(arcs, members),
-      hint && placesIn(hint)
-    )
-  );
-  return { size, stretches };
+function follower(contests) {
+  const knots = contests.map(({ stretches }) => stretches.flatMap((stretch) => stretch.knots));
+  let jury = 0;
+  return () => {
+    while (jury < contests.length - 1 && contests[jury].stretches.every(({ consensus }) => consensus)) jury++;
+    return progressOf(jury, knots[jury]);
+  };
 }
 function* rankContests(contests, budget) {
-  const all2 = contests.flatMap(({ stretches }) => stretches);
-  const progress = () => {
-    const jury = Math.max(
-      0,
-      contests.findIndex(({ stretches }) => stretches.some(({ consensus }) => !consensus))
-    );
-    return progressOf(
-      jury,
-      contests[jury].stretches.flatMap(({ knots }) => knots)
-    );
-  };
-  const tasks = inTurns(
-    all2.map((stretch) => (room) => solve(stretch, room)),
-    () => budget.megabytes * 1e6
-  );
-  yield* within(budget, tasks, progress);
-  for (const stretch of all2) {
-    const free = { work: Number.POSITIVE_INFINITY, stopped: () => false, megabytes: 0 };
-    stretch.consensus ??= yield* within(
-      free,
-      estimate(stretch, 2e7, () => true),
-      progress
-    );
-  }
-  return contests.map(
-    ({ size, stretches }) => inSeries(
-      size,
-      stretches.map(({ members, consensus }) => ({ members, consensus }))
-    )
-  );
+  const open = contests.flatMap(({ stretches }) => stretches.filter(({ consensus }) => !consensus));
+  if (open.length > 0) yield* settle(open, budget, follower(contests));
+  return contests.map(({ size, stretches }) => inSeries(size, stretches));
 }
 function* rankJuries(juries, budget) {
-  const contests = juries.map((jury) => {
-    const judged = judgedOf(jury);
-    return contestOf(jury.candidates.length, judged, arcsAmong(arcsOf(marginsOf(winsOf(jury))), judged));
-  });
+  const contests = [];
+  function* prepare() {
+    for (const jury of juries) contests.push(yield* juryContest(jury));
+  }
+  yield* regardless(budget, prepare(), () => ({ jury: Math.min(contests.length, juries.length - 1) }));
   return yield* rankContests(contests, budget);
 }
 function* rankMargins(margins, budget, hint) {
-  const contest = contestOf(margins.length, indexes(margins.length), arcsOf(margins), hint);
+  const contest = yield* regardless(budget, contestOf(margins, void 0, hint), () => ({ jury: 0 }));
   return (yield* rankContests([contest], budget))[0];
 }
 function* leastCost(margins, budget, hint) {
-  const group = groupOf(indexes(margins.length), arcsOf(margins), hint && placesIn(hint));
+  const arcs = arcsOf(margins);
+  const group = groupOf(indexes(arcs.size), arcs, hint && placesIn(hint));
   const { knots } = group;
-  const tasks = inTurns(
-    knots.map((knot) => (room) => proveLeastCost(knot, room)),
-    () => budget.megabytes * 1e6
-  );
-  yield* within(budget, tasks, () => progressOf(0, knots));
+  budget.work -= arcs.size ** 2 + 16 * arcs.head.length + 300 * arcs.size;
+  yield* within(budget, inTurns(knots, proveLeastCost, roomIn(budget)), () => progressOf(0, knots));
   return { order: orderOf(group), cost: costIn(knots), lowerBound: boundIn(knots) };
 }
 
 // src/read/arguments.ts
+init_jury();
+init_names();
+init_problem();
 var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell ?? "").trim() !== "");
 function readWhole(argument, what, most2, text2) {
   const typed = filled(argument).slice(0, 3).join(", ").trim();
@@ -3100,7 +4059,13 @@ function readNames(argument, role, most2, text2) {
   return cells.map((cell) => tidyName(String(cell)));
 }
 
+// src/report/ranking.ts
+init_jury();
+init_names();
+init_problem();
+
 // src/rank/classical.ts
+init_jury();
 var needsScores = (method) => method !== "borda" && method !== "median";
 function positionsOf({ seen, places }, lastIfUnseen) {
   const marks = [];
@@ -3109,16 +4074,16 @@ function positionsOf({ seen, places }, lastIfUnseen) {
     for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
   }
   if (lastIfUnseen.length <= seen.length) return { seen, marks };
-  const listed = new Set(seen);
-  const unseen = lastIfUnseen.filter((candidate) => !listed.has(candidate));
+  const listed2 = new Set(seen);
+  const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
   const last = (seen.length + 1 + lastIfUnseen.length) / 2;
   return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
 }
 var isFlat = ({ places }) => places[0] === places[places.length - 1];
 function zScores(scores) {
   const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
-  const spread = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
-  return scores.map((score) => (score - mean) / spread);
+  const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+  return scores.map((score) => (score - mean) / spread2);
 }
 function marksOf(ballot, method, lastIfUnseen) {
   const { seen, scores = [] } = ballot;
@@ -3273,13 +4238,13 @@ function abridged(notes, text2) {
   return notes.length <= MOST_REMARKS ? notes : [...notes.slice(0, MOST_REMARKS), text2.moreNotes(notes.length - MOST_REMARKS)];
 }
 function withRemarks(rankings, remarks, text2) {
-  const listed = new Set(rankings.flatMap(({ jury }) => jury.candidates));
+  const listed2 = new Set(rankings.flatMap(({ jury }) => jury.candidates));
   return rankings.map((ranking, k) => {
     const own = /* @__PURE__ */ new Map();
     const general = [];
     for (const { category, candidate, text: sentence } of remarks) {
       if (category !== void 0 && category !== ranking.jury.category) continue;
-      if (candidate !== void 0 && listed.has(candidate))
+      if (candidate !== void 0 && listed2.has(candidate))
         own.set(candidate, [...own.get(candidate) ?? [], sentence]);
       else if (category !== void 0 || k === 0) general.push(sentence);
     }
@@ -3493,12 +4458,12 @@ function readCall(args2) {
   const task = named2 ?? "rank";
   const { shared, own } = TASKS[task];
   const keys = [...shared, ...own];
-  const files = [];
+  const files3 = [];
   const pairs2 = [];
   for (let k = named2 ? 1 : 0; k < args2.length; k++) {
     const [, typedKey, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(args2[k]) ?? [];
     if (typedKey === void 0) {
-      files.push(args2[k]);
+      files3.push(args2[k]);
       continue;
     }
     const key = typedKey.toLowerCase();
@@ -3508,7 +4473,7 @@ function readCall(args2) {
     pairs2.push([key, value]);
   }
   const takesFile = own.includes("sheet");
-  if (files.length > (takesFile ? 1 : 0)) throw new Problem(text2.extraArgument(files[files.length - 1]));
+  if (files3.length > (takesFile ? 1 : 0)) throw new Problem(text2.extraArgument(files3[files3.length - 1]));
   const given = new Map(pairs2);
   const missing = own.find((key) => ["candidates", "judges", "per-judge", "count"].includes(key) && !given.has(key));
   if (missing) throw new Problem(text2.missingKey(task, missing));
@@ -3517,7 +4482,7 @@ function readCall(args2) {
   const seconds = given.has("seconds") ? Number(given.get("seconds")) : void 0;
   if (seconds !== void 0 && !(seconds > 0)) throw new Problem(text2.badSeconds(given.get("seconds") ?? ""));
   const typed = pairs2.filter(([key]) => !own.includes(key)).map(([key, value]) => `${key}=${value}`);
-  return { task, file: files[0], format, seconds, options: readOptions(typed, shared, lang), given };
+  return { task, file: files3[0], format, seconds, options: readOptions(typed, shared, lang), given };
 }
 
 // src/cli/print.ts
@@ -3538,7 +4503,27 @@ var json = (value) => JSON.stringify(value, null, 2);
 // src/cli/tasks.ts
 import { existsSync } from "node:fs";
 
+// src/rank/safety/check.ts
+init_jury();
+
+// src/rank/safety/judges.ts
+init_jury();
+
+// src/rank/safety/portion.ts
+var isSpent = (budget) => budget.work <= 0 || budget.stopped();
+function* onPortion(budget, work, run, jury = 0) {
+  const allowed = Math.min(work, budget.work, Number.MAX_SAFE_INTEGER);
+  const portion = { ...budget, work: allowed };
+  const search2 = run(portion);
+  let step = search2.next();
+  for (; !step.done; step = search2.next()) yield { jury };
+  budget.work -= allowed - portion.work;
+  yield { jury };
+  return step.value;
+}
+
 // src/jury/agreement.ts
+init_jury();
 function add(tree, rank2, change) {
   for (let node = rank2; node < tree.length; node += node & -node) tree[node] += change;
 }
@@ -3573,39 +4558,8 @@ function agreementWith(jury, ranks) {
   };
 }
 
-// src/rank/safety/portion.ts
-var MOST_WORK = 2e9;
-var isSpent = (budget) => budget.work <= 0 || budget.stopped();
-function* onPortion(budget, work, jury, run) {
-  const allowed = Math.min(work, budget.work);
-  const start = Math.min(allowed, Number.MAX_SAFE_INTEGER);
-  const portion = { ...budget, work: start };
-  for (const search = run(portion); ; yield { jury }) {
-    const step = search.next();
-    if (!step.done) continue;
-    budget.work -= start - portion.work;
-    return step.value;
-  }
-}
-function* oneSearch(budget, work, run) {
-  const result = yield* onPortion(budget, Math.min(work, MOST_WORK), 0, run);
-  yield { jury: 0 };
-  return result;
-}
-
-// src/rank/safety/upside-down.ts
-var SLANT = 0.3;
-var SURPRISE = 1.6;
-function looksUpsideDown(length, agreed, opposed) {
-  const decided = agreed + opposed;
-  const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
-  if (telling < 4) return false;
-  const slant = (opposed - agreed) / decided;
-  const spread = Math.sqrt(2 * (2 * telling + 5) / (9 * telling * (telling - 1)));
-  return slant >= Math.max(SLANT, SURPRISE * spread);
-}
-
 // src/rank/safety/without.ts
+init_jury();
 function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
   const ballot = jury.ballots[judge];
   const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
@@ -3635,78 +4589,87 @@ function ranksIn(jury, blocks) {
   return ranks;
 }
 
-// src/rank/safety/judges.ts
-var OPTIONAL_WORK = 15e7;
-function* checkJudges(whole, blocks, leads, budget) {
-  const { jury, consensus } = whole;
-  const checks = jury.ballots.map(() => null);
-  const hinges = blocks.map(() => []);
-  const canAccuse = handedIn(jury).length > 2;
-  const prizePlaces = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
-  const isProven = consensus.provenPlaces >= prizePlaces;
-  let everyJudgeChecked = isProven || blocks.length === 0;
-  let optional = OPTIONAL_WORK;
-  const queue = yield* queueOf(whole, blocks, leads, budget);
-  for (const [turn, { judges, harmless }] of queue.entries()) {
-    const isNeeded = isProven && !harmless;
-    if (isSpent(budget) || !isNeeded && optional <= 0) {
-      everyJudgeChecked &&= harmless;
-      continue;
-    }
-    const available = isNeeded ? budget.work : Math.min(budget.work, optional);
-    const waiting = Math.min(queue.length - turn, consensus.status === "exact" ? 3 : 30);
-    const before = budget.work;
-    const without = yield* oneSearch(budget, available / waiting, (portion) => rankWithout(whole, judges[0], portion));
-    if (!isNeeded) optional -= before - budget.work;
-    const { agreed, opposed, exact } = without;
-    if (!exact && consensus.status === "exact" && isSpent(budget)) {
-      everyJudgeChecked &&= harmless;
-      continue;
-    }
-    const upsideDown = canAccuse && looksUpsideDown(jury.ballots[judges[0]].seen.length, agreed, opposed);
-    for (const judge of judges) checks[judge] = { agreed, opposed, upsideDown, exact };
-    if (harmless) continue;
-    blocks.forEach(({ rank: rank2, candidates }, k) => {
-      const block = without.blocks.find((other) => other.rank + other.candidates.length > rank2);
-      const holders = block?.candidates ?? [];
-      const isSure = exact || block !== void 0 && without.provenPlaces >= block.rank + holders.length - 1;
-      everyJudgeChecked &&= isSure;
-      if (isSure && holders.join() !== candidates.join())
-        hinges[k].push(...judges.map((judge) => ({ judge, holders })));
-    });
-  }
-  const places = blocks.map(({ rank: rank2 }, k) => ({
-    rank: rank2,
-    lead: leads[k],
-    hingesOn: hinges[k].sort((a, b) => a.judge - b.judge)
-  }));
-  return { places, judges: checks, everyJudgeChecked };
-}
-function* queueOf({ jury, views, consensus }, blocks, leads, budget) {
+// src/rank/safety/queue.ts
+function* queueOf({ jury, views, consensus }, narrowest, budget) {
   const agreementOf = agreementWith(jury, ranksIn(jury, consensus.blocks));
-  const narrowest = Math.min(
-    ...blocks.map(({ candidates }, k) => candidates.length > 1 ? 0 : leads[k]?.atLeast ?? 0)
-  );
   const byKey = /* @__PURE__ */ new Map();
   for (const [judge, ballot] of jury.ballots.entries()) {
+    if (judge % 100 === 0) {
+      if (isSpent(budget)) return null;
+      yield { jury: 0 };
+    }
     if (ballot.seen.length === 0) continue;
+    budget.work -= 60 * ballot.seen.length;
     const key = `${ballot.seen.join()} ${ballot.places.join()} ${ballot.weight}`;
     if (byKey.get(key)?.judges.push(judge)) continue;
     const { comparisons, agreed, opposed } = agreementOf(ballot);
     const gain = ballot.weight * (comparisons - opposed);
     const harmless = gain < narrowest && ballot.seen.every((candidate) => views[candidate] > 1);
     byKey.set(key, { judges: [judge], key, harmless, accord: (agreed - opposed) / Math.max(1, comparisons) });
-    budget.work -= 60 * ballot.seen.length;
-    if (byKey.size % 100 === 0) yield { jury: 0 };
   }
   return [...byKey.values()].sort(
     (a, b) => Number(a.harmless) - Number(b.harmless) || a.accord - b.accord || (a.key < b.key ? -1 : 1)
   );
 }
 
+// src/rank/safety/upside-down.ts
+var LEAST_SLANT = 0.3;
+function looksUpsideDown(length, agreed, opposed) {
+  const decided = agreed + opposed;
+  const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
+  const pairs2 = telling * (telling - 1) / 2;
+  return telling >= 4 && (opposed - agreed) / decided >= Math.max(LEAST_SLANT, (telling + 2) / pairs2);
+}
+
+// src/rank/safety/judges.ts
+var PART_IF_EXACT = 1 / 3;
+var PART_OTHERWISE = 1 / 10;
+function* checkJudges(whole, blocks, leads, budget) {
+  const { jury, consensus } = whole;
+  const checks = jury.ballots.map(() => null);
+  const hinges = blocks.map(() => []);
+  const canAccuse = handedIn(jury).length > 2;
+  const isExact = consensus.status === "exact";
+  const isSettled = blocks.map((block) => isExact || consensus.provenPlaces >= lastPlaceOf(block));
+  const narrowest = Math.min(
+    ...blocks.map(({ candidates }, k) => candidates.length > 1 ? 0 : leads[k]?.atLeast ?? 0)
+  );
+  const queue = yield* queueOf(whole, narrowest, budget);
+  const allowance = budget.work * (isExact ? PART_IF_EXACT : PART_OTHERWISE);
+  let everyJudgeChecked = queue !== null && !isSettled.includes(false);
+  for (const { judges, harmless } of queue ?? []) {
+    const without = isSpent(budget) ? null : yield* onPortion(budget, allowance, (portion) => rankWithout(whole, judges[0], portion));
+    if (!without || !without.exact && isSpent(budget)) {
+      everyJudgeChecked &&= harmless;
+      continue;
+    }
+    const { agreed, opposed, exact } = without;
+    const upsideDown = canAccuse && looksUpsideDown(jury.ballots[judges[0]].seen.length, agreed, opposed);
+    for (const judge of judges) checks[judge] = { agreed, opposed, upsideDown, exact };
+    if (harmless) continue;
+    blocks.forEach(({ rank: rank2, candidates }, k) => {
+      const holders = isSettled[k] ? provenHolders(without, rank2) : null;
+      if (!holders) everyJudgeChecked = false;
+      else if (holders.join() !== candidates.join()) for (const judge of judges) hinges[k].push({ judge, holders });
+    });
+  }
+  for (const list3 of hinges) list3.sort((a, b) => a.judge - b.judge);
+  const places = blocks.map(({ rank: rank2 }, k) => ({ rank: rank2, lead: leads[k], hingesOn: hinges[k] }));
+  return { places, judges: checks, everyJudgeChecked };
+}
+var lastPlaceOf = ({ rank: rank2, candidates }) => rank2 + candidates.length - 1;
+function provenHolders({ blocks, exact, provenPlaces }, place) {
+  const block = blocks.find((other) => lastPlaceOf(other) >= place);
+  if (!block) return [];
+  return exact || provenPlaces >= lastPlaceOf(block) ? block.candidates : null;
+}
+
+// src/rank/safety/lead.ts
+init_jury();
+
 // src/rank/safety/challenge.ts
 var isInside = ({ first, last }, index) => index >= first && index <= last;
-function offer3(challenge, margin, rival) {
+function offer2(challenge, margin, rival) {
   if (margin < challenge.margin) Object.assign(challenge, { margin, rivals: /* @__PURE__ */ new Set() });
   if (margin === challenge.margin) challenge.rivals.add(rival);
 }
@@ -3722,14 +4685,14 @@ function firstChallenge(margins, consensus, { rank: rank2, candidates }) {
         extra += step * (margins[from][to] - margins[to][from]);
         const neighbour = step > 0 ? last + 1 : first - 1;
         const isPassed = (neighbour - from) * step > 0 && (to - neighbour) * step >= 0;
-        if (isPassed) offer3(challenge, Math.max(0, extra), neighbour);
-        else if (isInside(challenge, to) && !isInside(challenge, from)) offer3(challenge, Math.max(0, extra), from);
+        if (isPassed) offer2(challenge, Math.max(0, extra), neighbour);
+        else if (isInside(challenge, to) && !isInside(challenge, from)) offer2(challenge, Math.max(0, extra), from);
       }
     }
   }
   const members = new Set(candidates);
   for (const { order } of consensus.orders) {
-    for (const c of order.slice(first, last + 1)) if (!members.has(c)) offer3(challenge, 0, consensus.order.indexOf(c));
+    for (const c of order.slice(first, last + 1)) if (!members.has(c)) offer2(challenge, 0, consensus.order.indexOf(c));
   }
   if (consensus.status !== "exact") return challenge;
   let isSealed = true;
@@ -3737,7 +4700,7 @@ function firstChallenge(margins, consensus, { rank: rank2, candidates }) {
     const { best = 0, worst = 0 } = consensus.standings[c] ?? {};
     const reached = [best, worst].map((place) => isInside(challenge, place - 1));
     if (members.has(c)) isSealed &&= !reached.includes(false);
-    else if (reached.includes(true)) offer3(challenge, 0, index);
+    else if (reached.includes(true)) offer2(challenge, 0, index);
   });
   if (isSealed) challenge.atLeast = 1;
   return challenge;
@@ -3745,15 +4708,15 @@ function firstChallenge(margins, consensus, { rank: rank2, candidates }) {
 
 // src/rank/safety/openings.ts
 var MOST_OPENINGS = 5e4;
-var PACKING_ROUNDS = 24;
 function* extender(arcs, least, elders) {
   const order = elders.map((_, place) => place);
-  const packer = packerOf(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
-  let packing = packingOf(packer);
-  for (let round = 1; round <= PACKING_ROUNDS && packing.total / packing.scale < least - 0.5; round++) {
-    yield* improve(packer, order);
-    if (round % 4 === 0) packing = packingOf(packer);
-  }
+  const pricing = freshPricing(arcs, arcs.weight.reduce((sum, weight) => sum + weight, 1) / (arcs.weight.length + 1));
+  const { packing } = yield* bestPacking(
+    arcs,
+    pricing,
+    () => order,
+    ({ total, scale }) => total / scale >= least - 0.5
+  );
   const cycles = boundOf(arcs, packing);
   const prefix = emptyPrefix(arcs);
   return function* (openings, limit) {
@@ -3826,11 +4789,13 @@ function* searchOpenings(margins, consensus, challenges, budget) {
       const upsets = longer.filter(({ last }) => !isInside(challenge, last)).sort((a, b) => a.bound - b.bound);
       for (const { placed, last, cost, bound } of upsets) {
         const least = bound - consensus.cost;
-        if (least > challenge.margin || least === challenge.margin && challenge.rivals.has(last)) continue;
+        const rivals = twinsByMember.get(last) ?? [];
+        const areKnown = rivals.every((rival) => challenge.rivals.has(rival));
+        if (least > challenge.margin || least === challenge.margin && areKnown) continue;
         if (isSpent(budget)) return;
         const ending = endings.get(placed.join()) ?? (yield* endingAfter(margins, placed, bound - cost, budget));
         endings.set(placed.join(), ending);
-        for (const rival of twinsByMember.get(last) ?? []) offer3(challenge, cost + ending.cost - consensus.cost, rival);
+        for (const rival of rivals) offer2(challenge, cost + ending.cost - consensus.cost, rival);
         unsettled = Math.min(unsettled, Math.max(least, cost + ending.lowerBound - consensus.cost));
       }
       openings = cheapestOfEachSet(longer);
@@ -3844,7 +4809,7 @@ function* endingAfter(margins, placed, lowerBound, budget) {
   budget.work -= 4 * rest.length ** 2;
   yield { jury: 0 };
   if (cost <= lowerBound) return { cost, lowerBound };
-  return yield* oneSearch(
+  return yield* onPortion(
     budget,
     budget.work / 2,
     (portion) => leastCost(among(margins, rest), portion, indexes(rest.length))
@@ -3861,18 +4826,303 @@ function* checkSafety(juries, consensuses, prizes, budget) {
     const consensus = consensuses[k];
     const margins = marginsOf(among(winsOf(jury), consensus.order));
     const work = (budget.work - reserve) / (juries.length - k);
-    leads.push(yield* onPortion(budget, work, k, (portion) => leadsOf2(margins, consensus, prizeBlocks[k], portion)));
+    leads.push(yield* onPortion(budget, work, (portion) => leadsOf2(margins, consensus, prizeBlocks[k], portion), k));
   }
   const safeties = [];
   for (const [k, jury] of juries.entries()) {
     const whole = { jury, wins: winsOf(jury), views: viewsOf(jury), consensus: consensuses[k] };
     const work = budget.work / (juries.length - k);
     safeties.push(
-      yield* onPortion(budget, work, k, (portion) => checkJudges(whole, prizeBlocks[k], leads[k], portion))
+      yield* onPortion(budget, work, (portion) => checkJudges(whole, prizeBlocks[k], leads[k], portion), k)
     );
   }
   return safeties;
 }
+
+// src/read/juries.ts
+init_jury();
+init_names();
+init_problem();
+
+// src/read/cells/table.ts
+init_jury();
+init_names();
+init_problem();
+
+// src/read/cells/outputs.ts
+var isBlank = (cell) => (cell ?? "") === "";
+var holds = (cell, pattern) => typeof cell === "string" && pattern.test(cell);
+var ANCHORS = ["Candidate", "Candidat", "Status", "Statut", "État"];
+var ENDS = 25e3;
+var CATEGORY = /^Cat[eé]gor(y|ie)$/;
+function findOutputs(cells, rows) {
+  const blocks = [];
+  for (const row of rows.length > 2 * ENDS ? rows.slice(0, ENDS).concat(rows.slice(-ENDS)) : rows) {
+    for (let k = 0; k < ANCHORS.length && blocks.length < 50; k++) {
+      for (let at = cells[row].indexOf(ANCHORS[k]); at >= 0; at = cells[row].indexOf(ANCHORS[k], at + 1)) {
+        const block = blockAt(cells, row, at);
+        if (block) blocks.push(block);
+      }
+    }
+  }
+  const columns = /* @__PURE__ */ new Set();
+  for (const { column, end } of blocks) for (let each = column; each < end; each++) columns.add(each);
+  let others = 0;
+  for (const column of columns) {
+    const over = blocks.filter((block) => column >= block.column && column < block.end);
+    for (const row of rows) {
+      if (!isBlank(cells[row][column]) && !over.some((block) => row >= block.row && row < block.bottom)) others++;
+    }
+  }
+  const first = blocks[0] && { row: blocks[0].row, column: blocks[0].column };
+  return { first, columns, apart: others <= blocks.length };
+}
+function blockAt(cells, anchorRow, anchor) {
+  const line = cells[anchorRow];
+  let row = anchorRow;
+  let column = anchor;
+  if (holds(line[anchor], /^Candidate?$/)) {
+    const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) && holds(line[anchor + 2], /^Jud?ges$/);
+    if (ranking) column--;
+    else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return void 0;
+    if (holds(line[column - 1], CATEGORY)) column--;
+  } else {
+    if (!holds(cells[row + 2]?.[anchor], /^Candidate?s$/)) return void 0;
+    if (holds(cells[row - 1]?.[anchor], CATEGORY)) row--;
+  }
+  let end = anchor + 1;
+  while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
+  let bottom = anchorRow + 1;
+  while (cells[bottom]?.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
+  return { row, column, end, bottom };
+}
+
+// src/read/cells/values.ts
+init_names();
+var BLANK = { kind: "blank", cell: "", text: "", key: "", number: Number.NaN, outOf: 0 };
+var isFigure = (value) => value.kind === "number" || value.kind === "place";
+var isPlace = (value) => value.kind === "place";
+var REMEMBERED = 1e5;
+var LARGEST = 1e15;
+var TIDY = /^[!-~]+( [!-~]+)*$/;
+function valueReader() {
+  const known = /* @__PURE__ */ new Map();
+  return (cell) => {
+    if (cell === "" || cell === null || cell === void 0) return BLANK;
+    let value = known.get(cell);
+    if (value) return value;
+    value = parse(cell);
+    if (known.size < REMEMBERED && typeof cell !== "object") known.set(cell, value);
+    return value;
+  };
+}
+function parse(cell) {
+  if (typeof cell === "number") {
+    const text3 = `${cell}`;
+    if (cell > -LARGEST && cell < LARGEST) return { kind: "number", cell, text: text3, key: text3, number: cell, outOf: 0 };
+    return { ...BLANK, kind: Number.isFinite(cell) ? "text" : "error", cell, text: text3, key: text3 };
+  }
+  if (typeof cell === "object" && typeof cell.getTime === "function") {
+    const key2 = `@${cell.getTime()}`;
+    return { kind: "date", cell, text: key2, key: key2, number: Number.NaN, outOf: 0 };
+  }
+  const raw = typeof cell === "boolean" ? `${cell}`.toUpperCase() : String(cell);
+  const tidy = raw.length < 200 && TIDY.test(raw);
+  const text2 = tidy ? raw : tidyName(raw);
+  if (!text2) return BLANK;
+  if (/^\d{1,15}(\.\d+)?$|^\d(\.\d+)?e[-+]0\d$/i.test(text2))
+    return { kind: "number", cell, text: text2, key: text2.toLowerCase(), number: Number(text2), outOf: 0 };
+  const key = tidy ? text2.toLowerCase() : nameKey(text2);
+  const meaning = text2.length > 40 ? void 0 : meaningOf(tidy ? key : plainKey(text2).replace(/[−–—]/g, "-"));
+  return {
+    kind: meaning?.kind ?? "text",
+    cell,
+    text: text2,
+    key,
+    number: meaning?.number ?? Number.NaN,
+    outOf: meaning?.outOf ?? 0
+  };
+}
+var ERROR = /^(#(n\/a|name\?|nom\?|(ref|value|valeur|div\/0|num|nombre|null?|error|spill|calc)!)|err:\d+)$/;
+var ABSENT = /^([-_./?*∅×✗]+|x+|n[./ ]?[acdrs]\.?|s[./]o\.?|abs\.?|absente?|coi|dn[sf]|dq|wd|none|null|aucun|skip(ped)?|recused?|conflict( of interest)?|conflit( d'interets?)?|withdr[ae]wn?|no[- ]show|no opinion|unseen|unranked|(not|did not|didn't) (seen?|judged?|ranked|rank|rated|applicable|visit(ed)?)|(non|pas) (vu|evalue|classe|note|applicable)e?|sans (objet|avis)|forfait|abandon|retiree?)$/;
+var DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d){1,2})([ t,]+\d\d?[:h]\d\d.*)?$/;
+var NUMBER = /^([-+]?(?:\d[\d ,.']*)?[.,]?\d) ?(.*)$/;
+var ORDINALS = [
+  "first|premiere?|best|top|favou?rite|winner|gold|gagnant|meilleure?",
+  "second|seconde|deuxieme|runner[- ]up|silver",
+  "third|troisieme|bronze",
+  "fourth|quatrieme",
+  "fifth|cinquieme",
+  "sixth|sixieme",
+  "seventh|septieme",
+  "eighth|huitieme",
+  "ninth|neuvieme",
+  "tenth|dixieme"
+].map((words) => new RegExp(`^(${words})$`));
+var ANY_ORDINAL = new RegExp(ORDINALS.map(({ source }) => source).join("|"));
+var AROUND_A_PLACE = /\b(choice|choix|place|rank(ed)?|rang|position|preference|pick|prize|prix|voeu|tied?|ex[- ]aequo|your|my|votre|mon)\b|[#=]|n°/g;
+function meaningOf(plain) {
+  if (ERROR.test(plain)) return { kind: "error" };
+  if (ABSENT.test(plain)) return { kind: "absent" };
+  if (DATE.test(plain)) return { kind: "date" };
+  const place = placeOf(plain);
+  if (place) return { kind: "place", number: place };
+  const [, digits, unit] = NUMBER.exec(plain) ?? [];
+  const number = digits ? numberOf2(digits) : Number.NaN;
+  if (!(Math.abs(number) < LARGEST)) return void 0;
+  if (!unit) return { kind: "number", number };
+  const top = unit === "%" ? 100 : Number(/^(?:\/|sur|out of) ?(\d+)$/.exec(unit)?.[1]);
+  if (top) return { kind: "number", number, outOf: top };
+  const label = unit.replace(/^[-=:( ]+|[). ]+$/g, "");
+  const best = /^(best|top|favou?rite|(le )?meilleur|prefere)$/.test(label);
+  const worst = /^(worst|last|least favou?rite|(le )?pire|dernier)$/.test(label);
+  if (number === 1 ? best : worst && number > 1) return { kind: "place", number };
+  const graded = /^(pts?|points?|stars?|etoiles?|excellent|(very )?(good|poor)|fair|average|(tres )?bien|moyen|faible)$/;
+  return best || worst || graded.test(label) ? { kind: "number", number, outOf: Number.POSITIVE_INFINITY } : void 0;
+}
+function placeOf(plain) {
+  const bare = plain.replace(/\((best|worst|last|optional|facultatif)\)|[:?]$/g, "").trim();
+  const core = bare.replace(AROUND_A_PLACE, "").trim();
+  const [, digits, ending] = /^(\d{1,4}) ?(st|nd|rd|th|er|e?re|i?eme|e|nde)?\.?$/.exec(core) ?? [];
+  if (digits) return ending || core !== bare || bare.endsWith(".") ? Number(digits) : 0;
+  return ANY_ORDINAL.test(core) ? ORDINALS.findIndex((ordinal3) => ordinal3.test(core)) + 1 : 0;
+}
+function numberOf2(digits) {
+  if (/^[-+]?\d*[.,]?\d+$/.test(digits)) return Number(digits.replace(",", "."));
+  const [, whole, , decimals] = /^([-+]?\d{1,3}([ ,.'])\d{3}(?:\2\d{3})*)(?:[.,](\d+))?$/.exec(digits) ?? [];
+  return whole ? Number(`${whole.replace(/[ ,.']/g, "")}.${decimals ?? 0}`) : Number.NaN;
+}
+
+// src/read/cells/table.ts
+var OTHER_COLUMNS = 200;
+function tableOf({ cells, origin, shown }, options) {
+  const words = CATALOGUES[options.lang].reading;
+  const understand = valueReader();
+  const whereIs = ({ row, column }) => origin ? `${lettersOf(origin.column + column)}${origin.row + row}` : words.position(row + 1, column + 1);
+  let { rows, columns } = usedPart(cells, /* @__PURE__ */ new Set(), words);
+  const outputs = findOutputs(cells, rows);
+  if (outputs.first) {
+    ({ rows, columns } = usedPart(cells, outputs.columns, words));
+    if (!outputs.apart || rows.length < 2) {
+      throw new Problem(words.ownResults(whereIs(outputs.first)), { spot: outputs.first });
+    }
+  }
+  if (!rows.length) throw new Problem(words.emptyRange);
+  if (rows.length * columns.length === 1) throw new Problem(words.singleCell);
+  if (columns.length > LIMITS.judges + OTHER_COLUMNS) throw new Problem(words.tooManyJudges(LIMITS.judges));
+  const lines = rows.map((row) => cells[row]);
+  const at = (row, column) => understand(lines[row][columns[column]]);
+  const spot = (row, column) => ({ row: rows[row], column: columns[column] });
+  const fault = (row, column, message) => new Problem(message(whereIs(spot(row, column))), { spot: spot(row, column) });
+  const nameAt = (row, column, judge) => {
+    const { kind, cell, text: text2 } = at(row, column);
+    if (kind === "error") throw fault(row, column, (where) => words.errorCell(where, text2, judge));
+    if (kind !== "date" || typeof cell === "string") return text2;
+    const look = tidyName(shown?.(spot(row, column)) ?? "");
+    if (!look) throw fault(row, column, (where) => words.dateForName(where, judge));
+    return look;
+  };
+  const afterGap = (row) => row > 0 && rows[row] > rows[row - 1] + 1;
+  const gapBefore = (column) => column > 0 && columns[column] > columns[column - 1] + 1;
+  const size = { height: rows.length, width: columns.length };
+  return {
+    ...size,
+    options,
+    words,
+    besideResults: !!outputs.first,
+    at,
+    understand,
+    nameAt,
+    afterGap,
+    gapBefore,
+    spot,
+    fault
+  };
+}
+var rowOf = (table, row) => indexes(table.width).map((column) => table.at(row, column));
+var filledIn = (table, row) => rowOf(table, row).filter((value) => value !== BLANK);
+var lettersOf = (column) => column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
+function usedPart(cells, leftOut, words) {
+  const rows = [];
+  const columns = [];
+  const used = [];
+  for (let row = 0; row < cells.length; row++) {
+    const line = cells[row];
+    let filled2 = false;
+    for (let column = 0; column < line.length; column++) {
+      const cell = line[column];
+      if (cell === "" || cell === null || cell === void 0 || filled2 && used[column]) continue;
+      if (leftOut.has(column) || typeof cell === "string" && !/[^\s\u00ad\u200b\u200e\u200f\u2060]/.test(cell))
+        continue;
+      filled2 = true;
+      if (!used[column]) columns.push(column);
+      used[column] = true;
+    }
+    if (filled2 && rows.push(row) * columns.length > LIMITS.cells) throw new Problem(words.tooManyCells(LIMITS.cells));
+  }
+  return { rows, columns: columns.sort((a, b) => a - b) };
+}
+
+// src/read/fit.ts
+var CLUES = {
+  entrySheet: 20,
+  judgesBesideMarks: 20,
+  placeLabels: 5,
+  judgeColumn: 4,
+  candidateColumn: 4,
+  judgeNames: 4,
+  candidateNames: 4,
+  packedLists: 4,
+  namesRecur: 3,
+  numbersByNames: 3,
+  criteria: 3,
+  pairsRecur: 3,
+  rankings: 2,
+  rowsDescribed: 2,
+  totals: 2,
+  firstColumnApart: 2,
+  countedPlaces: 2,
+  neverTwice: 2,
+  numberedCandidates: 1,
+  usual: 1,
+  unlabelled: -1,
+  bareNumbers: -2,
+  aRepeat: -2,
+  gaps: -2,
+  scattered: -2,
+  otherWayRound: -3,
+  strangers: -4,
+  manyRepeats: -5,
+  strayColumn: -5,
+  noComparison: -5,
+  unlikelyHeader: -8,
+  notNames: -8,
+  unexplained: -8
+};
+var cluesOf = (fit) => Object.keys(CLUES).filter((clue) => fit.clues[clue]);
+var pointsOf = (fit) => cluesOf(fit).reduce((sum, clue) => sum + CLUES[clue], 0);
+
+// src/read/description.ts
+var textsOf = (values) => [
+  ...new Set(values.filter(({ kind }) => kind !== "blank" && kind !== "date").map(({ text: text2 }) => text2))
+];
+function layoutOf(fit, holds2, notebook) {
+  const { judges, frame } = fit;
+  const { words, options } = frame.table;
+  const reasons = words.reasons;
+  const reason = options.layout || options.judges ? void 0 : reasons[cluesOf(fit)[0]];
+  const read = words.layout({ holds: holds2, judges, header: frame.header, reason, added: textsOf(notebook.added) });
+  const headers = new Set(frame.columns.map(({ group }) => group));
+  const left = textsOf(frame.titles.filter((title) => !headers.has(title)).concat(notebook.skipped));
+  const skipped = left.length ? words.skipped(left) : "";
+  return { holds: holds2, judges, description: `${read} ${skipped}`.trim(), skipped };
+}
+
+// src/read/detect.ts
+init_problem();
+
+// src/read/cells/frame.ts
+init_jury();
 
 // src/read/counting.ts
 var countOf = (items, test) => items.reduce((count3, item) => test(item) ? count3 + 1 : count3, 0);
@@ -3892,20 +5142,519 @@ var keysOf = (values) => new Set(values.map(({ key }) => key));
 var repeatsIn = (values) => values.length - keysOf(values).size;
 var countsUp = (values) => values.length > 0 && values.every(({ number }, k) => number === k + 1);
 
-// src/read/lookup.ts
-function findName(names, typed, role, lang) {
-  const key = nameKey(typed);
-  const index = names.findIndex((name) => nameKey(name) === key);
-  if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
-  return index;
+// src/read/cells/grades.ts
+init_jury();
+
+// src/read/cells/vocabulary.ts
+init_names();
+var WORDS = {
+  survey: "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language user userlanguage langue type token",
+  time: "timestamp horodateur horodatage date time heure startdate enddate recordeddate recorded start end completion modified submitted submission debut fin modification derniere",
+  comment: "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
+  total: "total σ totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall general generale range etendue result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
+  email: "email mail courriel messagerie",
+  weight: "weight weighting poids ponderation coefficient coef coeff",
+  category: "category categories categorie division level niveau track bracket",
+  cohort: "grade class classe year annee section cycle degre",
+  detail: "detail age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach stall station seat lane heat floor zip postal fee cost budget pages paid present size price bib dossard",
+  round: "round tour ronde rotation visit visite",
+  part: "criterion criteria critere",
+  criterion: "method methode methodology methodologie clarity clarte creativity creativite originality originalite presentation content contenu design innovation impact technique technical execution research recherche analysis analyse rigor rigour rigueur delivery oral display visual visuel taste gout texture appearance apparence aroma style quality qualite skill knowledge communication demarche feasibility faisabilite relevance pertinence teamwork effort hypothesis conclusion interview difficulty artistry bonus penalty penalite deduction",
+  place: "place placing placement rank ranking ranked rang classement classez classer position standing",
+  score: "score scoring scored point pts star etoile marks rating rate note notez notation",
+  judge: "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
+  candidate: "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option",
+  author: "student eleve etudiant pupil child enfant author auteur presenter speaker performer artist artiste player joueur athlete singer dancer skater baker cook participant",
+  name: "name nom prenom surname username person personne who teacher enseignant professeur prof parent member membre guest initials",
+  id: "id # no num number numero code n ref key"
+};
+var THINGS = "proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk".split(
+  " "
+);
+var isThing = ({ text: text2 }) => THINGS.includes(plainKey(text2).replace(/s$/, ""));
+var isOwn = ({ key }) => /\b(yours?|votre|ton)\b/.test(key);
+var ROLES = Object.keys(WORDS);
+var ROLE_OF_WORD = new Map(ROLES.flatMap((role) => WORDS[role].split(" ").map((word) => [word, role])));
+for (const thing of THINGS) ROLE_OF_WORD.set(thing, "candidate");
+var FILLERS = new Set(
+  "the of by per to in s your full first last given family address data grand out de du des d l la le les par sur en votre ton adresse e a evaluer evalue judged evaluated famille complet".split(
+    " "
+  )
+);
+var NOTHING = { mentions: [] };
+var headings = /* @__PURE__ */ new WeakMap();
+function headingOf(value) {
+  if (value.kind !== "text") return NOTHING;
+  let heading = headings.get(value);
+  if (!heading) {
+    heading = analyse(plainKey(value.text.slice(0, 300).replace(/([a-z])([A-Z])/g, "$1 $2")));
+    headings.set(value, heading);
+  }
+  return heading;
+}
+var roleOf = (value) => headingOf(value).role;
+var mentions = (value, role) => headingOf(value).mentions.includes(role);
+var hasRole = (value, ...roles) => roles.includes(roleOf(value));
+var isKeyword = (value) => !!roleOf(value) && !hasRole(value, "aJudge", "aCandidate");
+var wordsOf = (plain) => plain.match(/#|\d+|[a-z\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? [];
+var roleOfWord = (word) => ROLE_OF_WORD.get(word) ?? (word.length > 3 ? ROLE_OF_WORD.get(word.replace(/s$/, "")) : void 0);
+var TOP_MARK = /(\/|\bout of|\bsur) ?\d+/;
+var ASIDES = /\(.*\)|(\/|\bout of|\bsur) ?\d+/g;
+function analyse(plain) {
+  const words = wordsOf(plain);
+  const mentioned = words.flatMap((word) => roleOfWord(word) ?? []);
+  if (TOP_MARK.test(plain)) mentioned.push("score");
+  return { role: wholeRole(plain), mentions: mentioned, opening: roleOfWord(words[0] ?? "") };
+}
+function wholeRole(plain) {
+  if (/^(%|out of|max\.? (score|points?|marks?)|note max|(#|no\.?|number|nb) (of |de )?(judge|juge|vote)s)/.test(plain))
+    return "total";
+  if (/^(age group|groupe d'age|tranche d'age)$/.test(plain)) return "category";
+  if (/^(points|feedback) - /.test(plain)) return "survey";
+  const [, rows] = /^([a-z ]+)[\\/] ?(judge|juge|project|projet|candidat)e?s?$/.exec(plain) ?? [];
+  const all2 = wordsOf((rows ?? plain).replace(ASIDES, ""));
+  const words = all2.filter((word, k) => !FILLERS.has(word) || k > 0 && k === all2.length - 1 && word.length === 1);
+  if (!words.length) return TOP_MARK.test(plain) ? "score" : void 0;
+  const roles = words.map(roleOfWord);
+  if (roles.every(Boolean)) return ROLES.find((role) => roles.includes(role));
+  if (words.length < 2) return void 0;
+  if (roles[0] === "judge" || /^(j \d|(mrs?|ms?|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
+  return roles[0] === "candidate" ? "aCandidate" : void 0;
+}
+var named = (values, role) => most(values, (value) => roleOf(value) === role);
+
+// src/read/cells/grades.ts
+function withGradesAsCategories(frame) {
+  const { table, columns } = frame;
+  const grade = columns.find(({ role, head }) => role === "cohort" && /grade|ann[eé]e/.test(head.key));
+  const candidate = columns.find(({ role, head }) => (role === "candidate" || role === "author") && !isOwn(head));
+  if (!grade || !candidate || columns.some(({ role }) => role === "category")) return frame;
+  if (!columns.some(
+    ({ index, role, figures, sample }) => index > grade.index && (figures || !sample.length && role !== "comment")
+  ))
+    return frame;
+  const members = /* @__PURE__ */ new Map();
+  let key = "";
+  for (const row of frame.rows.slice(0, 5 * LIMITS.candidates)) {
+    const name = table.at(row, candidate.index);
+    key = table.at(row, grade.index).key || key;
+    if (name !== BLANK && !isKeyword(name)) members.set(key, (members.get(key) ?? /* @__PURE__ */ new Set()).add(name.key));
+  }
+  if (members.size < 2 || members.has("") || [...members.values()].some(({ size }) => size < 2)) return frame;
+  return { ...frame, columns: columns.map((column) => column === grade ? { ...grade, role: "category" } : column) };
 }
 
-// src/read/roll.ts
+// src/read/cells/titles.ts
+var MOST_TITLE_ROWS = 12;
+var SAMPLE_CELLS = 3e4;
+var filledOf = (row) => row.filter(({ kind }) => kind !== "blank");
+var isMark = (value) => isFigure(value) || value.kind === "absent" || value.kind === "date";
+function firstRowOf(table) {
+  const height = Math.min(table.height, 200, Math.max(4, Math.ceil(SAMPLE_CELLS / table.width)));
+  const rows = Array.from({ length: height }, (_, row) => rowOf(table, row));
+  if (table.width === 1) return height > 2 && isTitle(rows[0][0]) && !roleOf(rows[0][0]) ? 1 : 0;
+  const filled2 = rows.map(filledOf);
+  const headsBody = (header) => areCategories(filled2[header - 1]) && !filled2[header].some(isMark) || isHeader(filled2[header], filled2.slice(header + 1).flat());
+  const isLone = (row) => filled2[row].length < 2 && !(table.width === 2 && rows[row][0] === BLANK && !isTitle(rows[row][1]));
+  let first = 0;
+  for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
+    if (isLone(next)) continue;
+    if (isLone(first) || standsOver(rows[first], rows[next], table.afterGap(next)) && headsBody(next)) first = next;
+    else if (next - first > 4 || filled2[first].length > 4) break;
+  }
+  return first;
+}
+var areCategories = (row) => row.length > 1 && row.every(namesCategory);
+var opensHeader = (value) => hasRole(value, "candidate", "judge", "time", "category", "round");
+var isTitle = ({ key }) => !/[;>,]/.test(key) && /\b(fair|contest|competition|festival|concours|expo|foire|20\d\d)\b/.test(key);
+function standsOver(upper, lower, gap) {
+  const [above, below] = [filledOf(upper), filledOf(lower)];
+  if (above.some(({ kind, text: text2 }) => kind === "date" || text2.endsWith(":"))) return below.length >= above.length;
+  if (lower[0].kind === "blank" && isKeyword(upper[0]) && below.length === lower.length - 1) return true;
+  if (gap && above.some(isTitle)) return true;
+  if (gap && !above.some(opensHeader) && opensHeader(lower[0])) return true;
+  if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
+  if (areCategories(above) && below.length > above.length) return true;
+  if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
+  const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
+  return overHoles && below.length >= above.length;
+}
+function isHeader(row, body) {
+  const later = keysOf(body);
+  const marks = row.filter(isMark);
+  if (marks.length && !all(marks, isPlace) && !(opensHeader(row[0]) && !isThing(row[0]))) return false;
+  if (opensHeader(row[0])) return !later.has(row[0].key);
+  if (marks.length && !most(row, isPlace)) return false;
+  if (4 * countOf(row, ({ key }) => later.has(key)) > row.length) return false;
+  if (most(row, roleOf) || 2 * countOf(body, isFigure) >= Math.max(1, body.length)) return true;
+  return !repeatsIn(row) && 4 * repeatsIn(body) >= Math.max(1, body.length);
+}
+function isFootnote(value, afterGap) {
+  if (isFigure(value)) return false;
+  if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key|winner|gagnante?) ?:)/i.test(value.text)) return true;
+  if (afterGap && /^(notes?|remar(k|que)s?|comment(aire)?s?)$/.test(value.key)) return true;
+  return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");
+}
+var namesCategory = ({ key }) => /^((cat[eé]gor(y|ie)|division|grades?|level|niveau|year|ages?|secondaire|primaire|cycle)\b.+|\d+\S{0,3} (grade|année|cycle)|(junior|s[eé]nior|intermediate|intermédiaire|elementary|primary|secondary|middle school|high school)s?( division| category)?)$/.test(
+  key
+);
+
+// src/read/cells/frame.ts
+var SAMPLE_CELLS2 = 2e4;
+var NO_HEAD = { head: BLANK, role: void 0, group: BLANK, member: BLANK, asked: false };
+function framesOf(table) {
+  const survey2 = isQualtrics(table);
+  const first = survey2 ? 1 : firstRowOf(table);
+  const importIds = survey2 && table.height > 2 && table.at(2, 0).text.includes("ImportId");
+  const top = first + (importIds ? 2 : 1);
+  const rows = [];
+  for (let row = top; row < table.height; row++) rows.push(row);
+  const heads = survey2 ? surveyHeads(table) : headsOf(table, first);
+  const above = survey2 ? [] : indexes(first).flatMap((row) => rowOf(table, row));
+  const titles = above.filter(({ kind }) => kind !== "blank" && kind !== "date");
+  const size = Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width)));
+  const samples = heads.map((_, column) => {
+    const sample = [];
+    for (let row = top; row < table.height && sample.length < size; row++) {
+      const value = table.at(row, column);
+      if (value !== BLANK) sample.push(value);
+    }
+    return sample;
+  });
+  const frames = [];
+  const { header } = table.options;
+  if (header !== false) {
+    const columns = heads.map((each, index) => columnOf(index, each, samples[index]));
+    frames.push(withGradesAsCategories({ table, header: true, first, titles, columns, rows }));
+  }
+  const headed = heads.some(
+    ({ head, asked }) => asked || /^(name|nom)$/.test(head.key) || hasRole(head, "time", "judge", "aJudge", "candidate", "round")
+  );
+  const judgeByJudge = roleOf(heads[0].head) === "aJudge" && samples[0].some((value) => roleOf(value) === "aJudge");
+  if (header === false || header === void 0 && rows.length && (!headed || judgeByJudge)) {
+    const columns = rowOf(table, first).map(
+      (value, index) => columnOf(index, NO_HEAD, value === BLANK ? samples[index] : [value, ...samples[index]])
+    );
+    frames.push({ table, header: false, first, titles, columns, rows: [first].concat(rows) });
+  }
+  return frames;
+}
+function columnOf(index, { head, role, group, member, asked }, sample) {
+  const figures = countOf(sample, isFigure);
+  const texts = countOf(sample, ({ kind }) => kind === "text");
+  const candidate = role === "candidate" && index > 0 && figures > texts && isThing(head);
+  const tally = !index && !texts && /^(count|votes|voters|ballots|nombre|voix)$/.test(head.key);
+  return {
+    index,
+    head,
+    role: tally ? "weight" : candidate ? void 0 : role,
+    group,
+    member,
+    asked,
+    sample,
+    figures,
+    texts
+  };
+}
+var isEntryCorner = ({ key }) => /^candidate? \(ran[kg] ?: 1 = (best|meilleur)\)$/.test(key);
+function headsOf(table, first) {
+  const lower = rowOf(table, first);
+  const upper = first > 0 && !table.afterGap(first) ? rowOf(table, first - 1) : lower.map(() => BLANK);
+  const merged = countOf(upper, (value) => value !== BLANK) > 1;
+  const parts = lower.map(({ text: text2 }) => /^(.+?)(?: [-–] |: | \(| )([^\s()]+)\)?$/.exec(text2)?.slice(1) ?? []);
+  const sharing = groupBy(parts, ([, last]) => last);
+  const written = new Set(lower.map(({ text: text2 }) => text2));
+  const corner = lower.findIndex(isEntryCorner);
+  let over = BLANK;
+  return lower.map((own, column) => {
+    if (corner >= 0 && column > corner) return { ...NO_HEAD, head: own, member: own };
+    if (merged && upper[column] !== BLANK) over = upper[column];
+    const topMark = /^(\/|out of|sur) ?\d+$/.test(own.key) && upper[column] !== BLANK;
+    const head = merged && (own === BLANK || topMark) ? upper[column] : own;
+    const [, question2, line] = /^(.*?) ?\[(.+)\]$/.exec(head.text) ?? [];
+    if (line)
+      return { ...NO_HEAD, head, group: table.understand(question2), member: table.understand(line), asked: true };
+    const whole = {
+      ...NO_HEAD,
+      head,
+      role: roleOf(head),
+      group: head === own && own !== BLANK ? over : BLANK,
+      member: head
+    };
+    const [start, last] = parts[column];
+    if (merged || !last || own.kind !== "text" || (sharing.get(last)?.length ?? 0) < 2 && !written.has(start))
+      return whole;
+    const member = table.understand(last);
+    const twoParts = hasRole(member, "criterion", "score", "place", "total") || / [-–] |: /.test(head.text);
+    return twoParts && whole.role !== "total" ? { ...whole, group: table.understand(start), member } : whole;
+  });
+}
+var isQualtrics = (table) => table.height > 1 && (table.height > 2 && table.at(2, 0).text.includes('"ImportId"') || /^(startdate|responseid)$/.test(table.at(0, 0).key) && !!roleOf(table.at(1, 0)));
+function surveyHeads(table) {
+  return rowOf(table, 0).map((code, column) => {
+    const head = table.at(1, column);
+    const [, tag] = /^(.+)_\d+$/.exec(code.text) ?? [];
+    if (tag) {
+      const [, question2 = tag, line = head.text] = /^(.*) - (.+)$/.exec(head.text) ?? [];
+      return { ...NO_HEAD, head, group: table.understand(question2), member: table.understand(line), asked: true };
+    }
+    const role = code.key.endsWith("_text") ? "comment" : roleOf(code) ?? roleOf(head);
+    return { ...NO_HEAD, head, member: head, role };
+  });
+}
+var headName = ({ table, header, first }, { index, head }) => header && head.key === table.at(first, index).key ? table.nameAt(first, index) : head.text;
+var withRole = (frame, ...roles) => frame.columns.filter(({ role }) => role && roles.includes(role));
+var sampleRows = ({ rows, table }) => rows.slice(0, Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width))));
+var sampleColumns = ({ rows }, columns) => columns.slice(0, Math.max(4, Math.ceil(SAMPLE_CELLS2 / Math.min(2e3, rows.length + 1))));
+function skipOthers(frame, used, { skipped }) {
+  const kept = new Set(used);
+  for (const column of frame.columns) {
+    const [first = BLANK] = column.sample;
+    if (!kept.has(column)) skipped.push(column.head === BLANK ? first : column.head);
+  }
+}
+
+// src/read/grids/scale.ts
+init_jury();
+init_problem();
+
+// src/read/grids/hints.ts
+init_names();
+var IS = " ?(=|:|-|\\(|is|being|means|for|est|etant|pour) ?(the |le |la |your |votre )?";
+var BEST = "(best|top|first|favou?rite|highest|most|excellent|meilleur|premier|prefere)";
+var WORST = "(worst|last|least|poor|pire|dernier|moins|faible)";
+var MORE = "\\b([2-9]|\\d\\d+)";
+var WINS = "( \\S+){0,3} (best|better|wins|meilleur|gagne|l'emporte)";
+var OUT_OF = "\\b(scor|point|note|mark|rat[ei])\\S* .{0,12}(out of|sur|/) ?\\d";
+var STATEMENTS = {
+  ranks: new RegExp(`\\b1(st|er)?${IS}${BEST}|${MORE}${IS}${WORST}|(lowe(r|st)|plus (bas|petit))${WINS}`),
+  scores: new RegExp(
+    `${OUT_OF}|${MORE}${IS}${BEST}|\\b[01]${IS}(${WORST}|lowest)|(highe(r|st)|plus (haut|grand|eleve))${WINS}`
+  )
+};
+var LESS_IS_BETTER = /\b(seconds|secondes|minutes|faults|fautes|strokes|errors|erreurs|penalt(y|ies)|pénalités?)\b/;
+var oneOf = (test) => test("ranks") === test("scores") ? void 0 : test("ranks") ? "ranks" : "scores";
+var stated = (texts) => oneOf((scale) => texts.some(({ text: text2 }) => STATEMENTS[scale].test(plainKey(text2.slice(0, 500)))));
+var worded = (texts) => oneOf((scale) => texts.some((text2) => mentions(text2, scale === "ranks" ? "place" : "score")));
+function hintsOf(titles, { headings: headings2, skipped, written, added }) {
+  const form = oneOf((scale) => written[scale === "ranks" ? "place" : "score"]);
+  const statement = stated(headings2) ?? stated([...titles.slice(0, 50), ...skipped.slice(0, 50)]);
+  const timed = !added.length && [...headings2, ...titles].some(({ key }) => LESS_IS_BETTER.test(key));
+  return {
+    certain: form === "ranks" ? form : statement ?? form,
+    headed: timed ? void 0 : worded(headings2),
+    titled: worded(titles),
+    timed
+  };
+}
+
+// src/read/grids/scale.ts
+var isRanking = (numbers) => runsFromOne(new Float64Array(numbers).sort());
+function runsFromOne(sorted) {
+  for (let from = 0, to = 0; from < sorted.length; from = to) {
+    while (sorted[to] === sorted[from]) to++;
+    if (sorted[from] !== from + 1 && sorted[from] !== (from + 1 + to) / 2) return false;
+  }
+  return true;
+}
+function profileOf(tally, categories) {
+  const { entries, values } = tally;
+  const sorted = new Float64Array(values).sort();
+  const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
+  const parts = categories ? [...groupBy(indexes(values.length), (k) => entries[k].contest).values()] : [[0]];
+  const ranking = runsFromOne(sorted) || categories && parts.every((own) => isRanking(own.map((k) => values[k])));
+  const candidates = parts.reduce((size, [k]) => Math.max(size, entries[k].contest.entries.size), 0);
+  return { tally, lowest, highest, ranking, excess: ranking ? 0 : highest / candidates };
+}
+var cannotBeRanks = ({ lowest, excess, ranking }) => excess > 1 || lowest !== 1 && !ranking;
+var FAR = 3;
+function scaleOf({ table, titles }, tallies, notebook) {
+  const { words, options } = table;
+  const judges = tallies.filter(({ values }) => values.length).map((tally) => profileOf(tally, notebook.roll.contests.size > 1));
+  const remark = (text2, { tally }) => notebook.remarks.push({ text: text2, spot: table.spot(tally.row, tally.column) });
+  const underOne = judges.find(({ lowest }) => lowest < 1);
+  const misfit = judges.find(({ ranking }) => !ranking);
+  const { certain, headed, titled, timed } = hintsOf(titles, notebook);
+  if (options.layout === "ranks" || options.layout === "scores") {
+    const high = !timed && most(judges, ({ excess }) => excess > FAR);
+    const ranked = !misfit && headed !== "scores" && most(judges, ({ highest }) => highest > 2);
+    const seen = certain ?? (high ? "scores" : ranked ? "ranks" : void 0);
+    if (seen && seen !== options.layout && judges.length) remark(words.toldOtherwise(options.layout), judges[0]);
+    else if (options.layout === "ranks" && underOne) remark(words.rankUnderOne(underOne.tally.name), underOne);
+    return options.layout;
+  }
+  const said = certain ?? headed;
+  if (said === "ranks") {
+    const tooHigh = ({ excess }) => !notebook.written.place && excess > (certain ? FAR : 1);
+    const odd = underOne ?? (most(judges, tooHigh) ? judges.find(tooHigh) : void 0);
+    if (odd) throw question(table, odd);
+  }
+  if (said || !judges.length) return said ?? "ranks";
+  if (!misfit && titled === "scores") throw question(table, judges[0]);
+  if (!misfit) return "ranks";
+  const doubt = timed || titled === "ranks" && !underOne && judges.every(({ excess }) => excess <= 1);
+  const scores = most(judges, cannotBeRanks) || titled === "scores" && !judges.some(({ ranking }) => ranking);
+  if (doubt || !scores) throw question(table, misfit);
+  const ranker = judges.find(({ lowest, highest, ranking }) => ranking && lowest === 1 && highest > 1);
+  if (ranker && 2 * countOf(judges, ({ lowest }) => lowest > ranker.highest) >= judges.length) {
+    remark(words.ranksAmongScores(ranker.tally.name), ranker);
+  }
+  const [top, next] = [...judges].sort((a, b) => b.highest - a.highest);
+  if (judges.length > 2 && top.lowest > Math.max(100, 10 * next.highest)) throw judgeOrNot(table, top);
+  return "scores";
+}
+function judgeOrNot({ words, spot }, { tally: { name, row, column } }) {
+  const choices = [
+    { label: words.notAJudge(name), options: [`without=${name}`] },
+    { label: words.aJudge(name), options: ["layout=scores"] }
+  ];
+  const question2 = words.unlikeOthers(name);
+  return new Problem(words.offer(question2, choices), { question: question2, choices, spot: spot(row, column) });
+}
+function question({ words, spot }, { tally }) {
+  const choices = ["ranks", "scores"].map((scale) => ({
+    label: words.cellsHold[scale],
+    options: [`layout=${scale}`]
+  }));
+  const question2 = words.ranksOrScores(tally.name);
+  return new Problem(words.offer(question2, choices), { question: question2, choices, spot: spot(tally.row, tally.column) });
+}
+
+// src/read/lists/clues.ts
+var isFiller = ({ kind, key }) => kind === "blank" || kind === "absent" && /^([^a-z]+|n\/a|s\/o|none|aucun|no opinion|sans avis)$/.test(key);
+var namesIn = (line) => line.filter((value) => !isFiller(value));
+function sharesNothing(names, others) {
+  const known = keysOf(others);
+  return names.length > 0 && !names.some(({ key }) => known.has(key));
+}
+function listClues(lines) {
+  const lists = lines.map(namesIn).filter((list3) => list3.length);
+  const names = lists.flat();
+  const repeating = countOf(lists, repeatsIn);
+  const many = repeating > 1 && 2 * repeating >= lists.length;
+  const repeats = { aRepeat: repeating && !many, manyRepeats: many };
+  const numeric = lists.filter((list3) => list3.every(isFigure));
+  const worded2 = lists.filter((list3) => !list3.some(isFigure));
+  const mixed = numeric.length && worded2.length && sharesNothing(numeric.flat(), lists.filter((list3) => !list3.every(isFigure)).flat());
+  if (mixed || !most(names, isFigure)) return { ...repeats, namesRecur: names.length && !mixed, strayColumn: mixed };
+  const figures = names.filter(isFigure);
+  const numbers = [...new Set(figures.map(({ number }) => number))].sort((a, b) => a - b);
+  const highest = numbers[numbers.length - 1];
+  const unlike = countOf(figures, (value) => value.kind === "place" || value.outOf || value.number < 0);
+  const fractions = countOf(figures, ({ number }) => number % 1);
+  const dense = 2 * numbers.length > highest - numbers[0] + 1;
+  const recurring = 2 * repeatsIn(figures) >= numbers.length;
+  const gaps = lines.some((line) => line.slice(0, namesIn(line).length).some(isFiller));
+  const longest = lists.reduce((length, list3) => Math.max(length, list3.length), 0);
+  return {
+    ...repeats,
+    gaps,
+    // Codes such as 1.1, 1.2, 2.1 are names where every one has a decimal and they come back.
+    notNames: 10 * unlike > figures.length || fractions && !(recurring && fractions === figures.length),
+    numberedCandidates: dense || recurring,
+    scattered: !dense && !recurring && lists.length > 1 && (figures.length >= 12 || highest > 20 && highest <= 100),
+    neverTwice: !repeating && !gaps && recurring && dense && numbers[0] === 1 && figures.length >= 15 && highest > longest
+  };
+}
+
+// src/read/rows/times.ts
+var STAMP = /^(\d+)[-/.](\d+)[-/.](\d+)(?:[ t,]+(\d+)[:h](\d+)(?::(\d+(?:\.\d+)?))? ?(?:([ap])\.?m)?)?/;
+function timeOf({ cell, key, number }, dayFirst) {
+  if (cell && typeof cell === "object") return cell.getTime?.();
+  const match = STAMP.exec(key);
+  if (!match) return number;
+  const [a, b, c, hours, minutes, seconds] = match.slice(1, 7).map((digits) => Number(digits ?? 0));
+  const [year, month, day] = a > 31 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
+  const hour = match[7] ? hours % 12 + (match[7] === "p" ? 12 : 0) : hours;
+  return month > 12 ? Number.NaN : Date.UTC(year % 100, month - 1, day, hour, minutes) + 1e3 * seconds;
+}
+function timeColumn(frame) {
+  const named2 = withRole(frame, "time").filter(({ sample, figures }) => !figures || sample[0].number > 3e4);
+  const filled2 = named2.filter(({ sample }) => sample.length);
+  const [first] = frame.columns;
+  const stamped = first.sample.length > 0 && first.sample.every(({ kind }) => kind === "date");
+  return (filled2[filled2.length - 1] ?? named2[0])?.index ?? (stamped && !first.role ? 0 : void 0);
+}
+function rowTimes(frame) {
+  const column = timeColumn(frame);
+  if (column === void 0) return () => Number.NaN;
+  const stamps = frame.columns[column].sample.filter(({ kind }) => kind === "date");
+  const span = (dayFirst2) => {
+    const times = stamps.map((stamp) => timeOf(stamp, dayFirst2));
+    return times.some(Number.isNaN) ? Number.POSITIVE_INFINITY : Math.max(...times) - Math.min(...times);
+  };
+  const dayFirst = span(true) < span(false);
+  return (row) => timeOf(frame.table.at(row, column), dayFirst);
+}
+
+// src/read/grids/columns.ts
+var OPEN_ROLES = [void 0, "aJudge", "aCandidate", "criterion"];
+var PEOPLE = ["judge", "author", "name"];
+function markColumns(frame, labels) {
+  const time = timeColumn(frame);
+  const free = frame.columns.filter((column) => column.index !== time && !labels.includes(column));
+  const holdsMarks = ({ role, asked, head, sample, texts }) => {
+    if (texts === sample.length && mentions(head, "comment")) return false;
+    if (PEOPLE.includes(role))
+      return !texts && sample.length > 0 && !mentions(head, "id") && !/^jud?ges$/.test(head.key);
+    const graded = all(sample, ({ text: text2 }) => /^[a-f][-+]?$/i.test(text2)) && keysOf(sample).size > 1;
+    return OPEN_ROLES.includes(role) && (asked || role === "aJudge" || graded || 4 * texts <= 3 * sample.length);
+  };
+  const numeric = (role) => free.filter((column) => column.role === role && column.texts <= column.figures);
+  const open = free.filter(holdsMarks);
+  const [places, scores] = [numeric("place"), numeric("score")];
+  const ranksFirst = frame.table.options.layout === "ranks" && places.length;
+  const named2 = ranksFirst || !scores.length ? places : scores;
+  let marks = open.some(({ sample }) => sample.length) || !named2.some(({ figures }) => figures) ? open : named2;
+  if (!marks.length) marks = named2;
+  const right = labels.length ? marks.filter(({ index }) => index > labels[0].index) : marks;
+  if (right.length) marks = right;
+  if (marks.some(({ asked }) => asked) && time !== void 0) marks = marks.filter(({ asked }) => asked);
+  const own = (column, role) => !column.asked && column.group !== BLANK && hasRole(column.member, role);
+  const unwanted = frame.table.options.layout === "ranks" ? "score" : "place";
+  const wanted = marks.filter((column) => !own(column, "total") && !own(column, unwanted));
+  return wanted.length ? wanted : marks;
+}
+function remarkOnStrays(frame, marks, where, { remarks }) {
+  if (marks[0].asked) return;
+  const { words, spot } = frame.table;
+  const used = new Set(marks);
+  const [from, to] = [marks[0].index, marks[marks.length - 1].index];
+  for (const column of frame.columns) {
+    const { index, role, head, member, sample, figures, texts } = column;
+    if (used.has(column) || head === BLANK || mentions(head, "comment")) continue;
+    const among2 = where === "anywhere" ? index > 0 : index > from && index < to;
+    const keywordOverNumbers = role && figures && among2 && !hasRole(member, "total", "place", "score", "weight", "id", "category", "judge", "candidate");
+    const nameOverWords = !role && texts && index > from && where !== "rubric" && sample.every(({ text: text2 }) => text2.length < 12);
+    const nameOverNumbers = !role && figures > texts && marks[0].role === "aJudge" && index > 0 && index < from && !/\W/.test(head.key);
+    if (keywordOverNumbers || nameOverWords || nameOverNumbers)
+      remarks.push({ text: words.columnSkipped(head.text), spot: spot(frame.first, index) });
+  }
+}
+function refuseSecondTable(frame, label, marks) {
+  if (!label || !frame.header) return;
+  const { table } = frame;
+  const labelsAgain = ({ index, head, role, sample, texts, figures }) => {
+    if (role && head.key === label.head.key) return true;
+    return texts > figures && !mentions(head, "comment") && (table.gapBefore(index) || !sharesNothing(sample, label.sample));
+  };
+  const again = frame.columns.slice(marks[0].index + 1, marks[marks.length - 1].index).find(labelsAgain);
+  if (again) throw table.fault(frame.first, again.index, table.words.secondTable);
+}
+
+// src/read/tally/roll.ts
+init_jury();
+init_names();
+init_problem();
 var CELLS_KEPT = 20;
+var MOST_CATEGORIES = 1e4;
+var MOST_ENTRIES = 1e5;
 var withdrawalKey = (name) => nameKey(name).replace(/ ?: ?/g, ":");
 function emptyRoll({ options, words, understand }) {
   const contests = /* @__PURE__ */ new Map();
   const excluded = new Set(options.exclude.map(withdrawalKey));
+  const tooMany = () => new Problem(words.tooManyInAll(MOST_CATEGORIES, MOST_ENTRIES));
+  let enrolled = 0;
   return {
     contests,
     contest(name) {
@@ -3913,7 +5662,7 @@ function emptyRoll({ options, words, understand }) {
       let contest = contests.get(key);
       if (!contest) {
         contest = { spellings: [], entries: /* @__PURE__ */ new Map(), bySpelling: /* @__PURE__ */ new Map() };
-        contests.set(key, contest);
+        if (contests.set(key, contest).size > MOST_CATEGORIES) throw tooMany();
       }
       let spelling = contest.spellings.find(({ text: text2 }) => text2 === name);
       if (!spelling) {
@@ -3933,6 +5682,7 @@ function emptyRoll({ options, words, understand }) {
           const out = names.some((each) => excluded.has(withdrawalKey(each)));
           entry = { contest, excluded: out, spellings: [], cells: [], listed: false, index: -1 };
           contest.entries.set(key, entry);
+          if (++enrolled > MOST_ENTRIES) throw tooMany();
           if (contest.entries.size > LIMITS.candidates + excluded.size) {
             throw new Problem(words.tooManyCandidates(LIMITS.candidates));
           }
@@ -3946,22 +5696,1586 @@ function emptyRoll({ options, words, understand }) {
     }
   };
 }
+var commonestOf = (texts) => texts.length === 1 ? texts[0] : shownName({
+  spellings: [...groupBy(texts, (text2) => text2)].map(([text2, same]) => ({ text: text2, count: same.length }))
+});
 var plainness = (text2) => Number(text2 === text2.toLowerCase() || text2 === text2.toUpperCase());
 var shownName = ({ spellings }) => spellings.reduce(
   (best, next) => (next.count - best.count || plainness(best.text) - plainness(next.text) || (next.text < best.text ? 1 : -1)) > 0 ? next : best
 ).text;
 
-// src/read/answers.ts
+// src/read/grids/numbers.ts
+var settled2 = (number) => number % 1 && number < 1e6 && number > -1e6 ? Math.round(number * 1e9) / 1e9 : number;
+function marksOf2(table, notebook, judge, entries, criteria) {
+  const marks = { entries: [], values: [], remarks: [] };
+  const lines = criteria.map((cells) => numbersOf(table, notebook, judge, entries, cells));
+  const used = lines.length > 1 ? lines.filter((line) => line.some((number) => number !== void 0)) : lines;
+  for (let k = 0; k < entries.length; k++) {
+    let sum = 0;
+    let given = 0;
+    for (let line = 0; line < used.length; line++) {
+      const number = used[line][k];
+      if (number === void 0) continue;
+      sum += number;
+      given++;
+    }
+    if (!given) continue;
+    marks.entries.push(entries[k]);
+    marks.values.push(sum % 1 ? settled2(sum) : sum);
+    if (given < used.length && !marks.remarks.length && !entries[k].excluded) {
+      const { rows, columns } = criteria[lines.findIndex((line) => used.includes(line) && line[k] === void 0)];
+      const spot = table.spot(rows[k] ?? rows[0], columns[k] ?? columns[0]);
+      marks.remarks.push({ text: table.words.blankCriterion(judge, shownName(entries[k])), spot });
+    }
+  }
+  return marks;
+}
+function numbersOf(table, { written }, judge, entries, { rows, columns }) {
+  const { at, words } = table;
+  const values = [];
+  const numbers = [];
+  let styled = false;
+  for (let k = 0; k < entries.length; k++) {
+    const row = rows[rows.length > 1 ? k : 0];
+    const column = columns[columns.length > 1 ? k : 0];
+    const value = at(row, column);
+    const { kind } = value;
+    const figure3 = kind === "number" && value.number !== -99 || kind === "place";
+    values.push(figure3 ? value : void 0);
+    numbers.push(figure3 ? value.number : void 0);
+    if (kind === "place") written.place = true;
+    else if (kind === "number") styled ||= value.outOf > 0 || value.cell !== value.number && value.text.includes(",");
+    else if (kind !== "blank" && kind !== "absent" && !entries[k].excluded) {
+      const candidate = shownName(entries[k]);
+      throw table.fault(row, column, (where) => {
+        if (kind === "error") return words.errorCell(where, value.text, judge, candidate);
+        return kind === "date" ? words.dateForNumber(where, judge, candidate) : words.textForNumber(where, value.text, judge, candidate);
+      });
+    }
+  }
+  if (!styled) return numbers;
+  written.score ||= values.some((value) => value?.outOf);
+  const rescale = commonScale(values.flatMap((value) => value ?? []));
+  if (rescale) return values.map((value) => value && rescale(value));
+  const odd = values.findIndex((value) => value && !value.outOf);
+  throw table.fault(rows[odd] ?? rows[0], columns[odd] ?? columns[0], (where) => words.mixedScales(where, judge));
+}
+function commonScale(values) {
+  const tops = [...new Set(values.map(({ outOf }) => outOf))].filter((top2) => top2 > 0 && Number.isFinite(top2));
+  const plain = values.filter(({ outOf }) => !outOf);
+  if (!tops.length) {
+    const grouped = ({ text: text2 }) => /^[1-9]\d{0,2},\d{3}$/.test(text2);
+    const others = plain.filter((value) => !grouped(value));
+    const thousands = others.some(({ number }) => number > 100) && !others.some(({ text: text2 }) => /,\d\d?$/.test(text2));
+    return (value) => thousands && grouped(value) ? Math.round(value.number * 1e3) : value.number;
+  }
+  const top = Math.max(...tops);
+  if (plain.length && (tops.length > 1 || plain.some(({ number }) => number > top))) return void 0;
+  const fractions = top === 100 && plain.every(({ number }) => number <= 1);
+  return ({ number, outOf }) => {
+    if (!outOf) return fractions ? number * 100 : number;
+    return outOf < top ? number * top / outOf : number;
+  };
+}
+
+// src/read/grids/computed.ts
+var TAIL = 4;
+function computedLines(count3, length, numberAt) {
+  const found = /* @__PURE__ */ new Map();
+  const positions = Array.from({ length: Math.min(length, 300, Math.max(8, Math.ceil(2e4 / count3))) }, (_, k) => k);
+  if (count3 < 3) return found;
+  const lines = Array.from({ length: count3 }, (_, line) => positions.map((position) => numberAt(line, position)));
+  const test = (line, from, to) => {
+    const others = lines.slice(from, to).filter((_, k) => found.get(from + k) !== "sure");
+    const parts = positions.map((k) => others.map((other) => other[k]).filter((number) => !Number.isNaN(number)));
+    const verdict = others.length > 1 && verdictOn(lines[line], parts);
+    if (verdict) found.set(line, verdict);
+  };
+  for (let line = Math.max(2, count3 - TAIL); line < count3; line++) test(line, 0, line);
+  if (!found.size) test(0, 1, count3);
+  for (const [line, verdict] of found) if (verdict === "perhaps" && line > 0 && line < count3 - 1) found.delete(line);
+  return found;
+}
+function verdictOn(line, allParts) {
+  if (allParts.some((parts, k) => parts.length ? Number.isNaN(line[k]) : line[k] > 0)) return void 0;
+  const rows = allParts.flatMap((parts, k) => {
+    const sum = parts.reduce((total, part) => total + part, 0);
+    return parts.length ? [{ value: line[k], parts, sum, mean: sum / parts.length }] : [];
+  });
+  const several = rows.filter(({ parts }) => parts.filter(Boolean).length > 1);
+  if (several.length > 1 && rows.every(({ value, sum }) => Math.abs(value - sum) < 1e-6)) {
+    return several.length > 3 || several.every(({ value }) => value > (several.length > 2 ? 5 : 10)) ? "sure" : "perhaps";
+  }
+  const varied = rows.filter(({ parts }) => parts.some((part) => part !== parts[0]));
+  if (varied.length > 1 && rows.every(({ value, mean }) => Math.abs(value - mean) < 0.051)) {
+    const finer = rows.some(({ value }) => value % 1) && !rows.some(({ parts }) => parts.some((part) => part % 1));
+    return finer || varied.length > 4 ? "sure" : "perhaps";
+  }
+  const scores = rows.length > 2 && rows.every(({ mean }) => mean > rows.length);
+  const ranksBy = (key) => rows.every((row) => row.value === 1 + rows.filter((other) => other[key] > row[key] + 1e-9).length);
+  return scores && (ranksBy("sum") || ranksBy("mean")) ? "sure" : void 0;
+}
+
+// src/read/grids/totals.ts
+var columnLines = ({ table }, columns, rows) => ({
+  lines: columns,
+  length: rows.length,
+  valueAt: ({ index }, k) => table.at(rows[k], index),
+  nameOf: ({ head }) => head
+});
+var rowLines = ({ table }, rows, columns, label) => ({
+  lines: rows,
+  length: columns.length,
+  valueAt: (row, k) => table.at(row, columns[k].index),
+  nameOf: (row) => table.at(row, label.index)
+});
+function withoutExtremes({ lines, nameOf }, { skipped }) {
+  const extremes = lines.filter((line) => /^m(ax|in)\.?$/.test(nameOf(line).key));
+  if (keysOf(extremes.map(nameOf)).size < 2) return lines;
+  skipped.push(...extremes.map(nameOf));
+  return lines.filter((line) => !extremes.includes(line));
+}
+function verdictsOn(grid, notebook) {
+  const lines = withoutExtremes(grid, notebook);
+  const found = computedLines(lines.length, grid.length, (k, position) => grid.valueAt(lines[k], position).number);
+  return lines.map((line, k) => ({ line, verdict: found.get(k) }));
+}
+function withoutComputed({ words, understand }, grid, notebook) {
+  const kept = [];
+  const doubts = /* @__PURE__ */ new Map();
+  for (const { line, verdict } of verdictsOn(grid, notebook)) {
+    const name = grid.nameOf(line);
+    if (!verdict || hasRole(name, "aJudge")) kept.push(line);
+    else if (name === BLANK && (verdict === "sure" || grid.lines.some((other) => grid.nameOf(other) !== BLANK)))
+      notebook.skipped.push(understand(words.unnamedTotal));
+    else if (hasRole(name, "score")) notebook.skipped.push(name);
+    else if (verdict === "sure") {
+      notebook.skipped.push(name);
+      notebook.remarks.push({ text: words.totalSkipped(name.text) });
+    } else {
+      kept.push(line);
+      if (name !== BLANK) doubts.set(line, { text: words.maybeTotal(name.text) });
+    }
+  }
+  return { kept, doubts };
+}
+function withoutTotals({ words, understand }, grid, notebook) {
+  const kept = [];
+  for (const { line, verdict } of verdictsOn(grid, notebook)) {
+    const name = grid.nameOf(line);
+    if (verdict && name === BLANK) notebook.skipped.push(understand(words.unnamedTotal));
+    else kept.push(line);
+    if (verdict === "sure" && name !== BLANK) notebook.remarks.push({ text: words.maybeTotalCandidate(name.text) });
+  }
+  return kept;
+}
+
+// src/read/rows/answers.ts
+init_jury();
+
+// src/read/rows/identity.ts
+init_jury();
+init_problem();
+
+// src/read/rows/categories.ts
+var categoryColumn = (frame) => {
+  const filled2 = withRole(frame, "category").filter(({ sample }) => sample.length);
+  return filled2.find(({ head }) => head.key.startsWith("cat")) ?? filled2[0];
+};
+function writtenOn(frame, { index }) {
+  const own = (row) => row;
+  if (timeColumn(frame) !== void 0) return own;
+  const blocks = /* @__PURE__ */ new Map();
+  let written = -1;
+  let above = BLANK;
+  for (const row of frame.rows) {
+    const value = frame.table.at(row, index);
+    if (value !== BLANK && value.key === above.key) return own;
+    if (value !== BLANK) written = row;
+    else if (written >= 0) blocks.set(row, written);
+    above = value;
+  }
+  return blocks.size ? (row) => blocks.get(row) ?? row : own;
+}
+function rowContests(frame, notebook) {
+  const { table } = frame;
+  const column = categoryColumn(frame);
+  if (!column) {
+    let only;
+    return () => {
+      only ??= notebook.roll.contest("");
+      return only;
+    };
+  }
+  if (hasRole(column.head, "cohort")) {
+    notebook.remarks.push({
+      text: table.words.gradesApart(column.head.text),
+      spot: table.spot(frame.first, column.index)
+    });
+  }
+  const rowWith = writtenOn(frame, column);
+  return (row) => {
+    const name = table.nameAt(rowWith(row), column.index);
+    if (!name) throw table.fault(row, column.index, table.words.noCategory);
+    return notebook.roll.contest(name);
+  };
+}
+function remarkOnCohort(frame, marks, { remarks }) {
+  const cohort = withRole(frame, "cohort").find((column) => !marks.includes(column) && keysOf(column.sample).size > 1);
+  if (!cohort || categoryColumn(frame)) return;
+  const { words, spot } = frame.table;
+  remarks.push({ text: words.maybeCategory(cohort.head.text), spot: spot(frame.first, cohort.index) });
+}
+function groupsAreCategories(frame, columns) {
+  if (new Set(columns.map(({ group }) => group.key)).size < 2 || columns.some(({ group }) => group === BLANK))
+    return false;
+  const labelled = /^cat[eé]gor/.test(frame.columns[0].group.key);
+  return labelled || columns.every(({ asked, group }) => asked || namesCategory(group));
+}
+var areAwards = ({ judges, frame }, categories) => judges === "rows" && !categoryColumn(frame) && !categories.map(frame.table.understand).some(namesCategory);
+
+// src/read/rows/identity.ts
+function nameColumns(columns) {
+  const halves = columns.filter(({ head }) => /\b(name|nom|surname)\b|pr[eé]nom/.test(head.key));
+  const split = halves.length === 2 && halves.some(({ head }) => /first|given|pr[eé]nom/.test(head.key));
+  return split ? halves : columns.slice(0, 1);
+}
+var joinedName = (table, row, columns) => columns.length === 1 ? table.nameAt(row, columns[0].index) : columns.map(({ index }) => table.nameAt(row, index)).join(" ").trim();
+function identityOf(frame) {
+  const form = timeColumn(frame) !== void 0;
+  const asks = ({ head, role, asked, texts, figures }) => form && !role && !asked && texts >= figures && /\b(your|votre|ton) (\S+ )?(name|nom)\b|who are you|qui êtes/.test(head.key);
+  const judges = withRole(frame, "judge").filter(
+    ({ head }) => !/^(judges|juges)$/.test(head.key) || head === frame.columns[0].head
+  );
+  const people = frame.columns.filter(
+    (column) => asks(column) || column.role === "name" && column.texts >= column.figures
+  );
+  const own = people.filter(({ head }) => isOwn(head));
+  const filled2 = (columns) => columns.filter(({ sample }) => sample.length);
+  const names = [judges, own, people].map(filled2).find((columns) => columns.length) ?? [];
+  const [email] = withRole(frame, "email");
+  const declared = judges.length > 0;
+  return { names: nameColumns(names), email, declared, certain: declared || form || own.length > 0 };
+}
+function voterIdentityOf(frame) {
+  const known = identityOf(frame);
+  const time = timeColumn(frame);
+  if (known.names.length || known.email || time === void 0) return known;
+  const names = withRole(frame, "author", "id").filter(({ index, sample }) => index > time && sample.length);
+  return { ...known, names: names.slice(0, 1) };
+}
+var columnsOfAnswers = (frame, { names, email }) => [
+  ...names.length ? names : [email],
+  categoryColumn(frame),
+  withRole(frame, "weight")[0]
+];
+function judgesOf(table, rows, { names, email, declared }) {
+  const named2 = (text2) => text2.length < 10 && /^anonym(ous|e)$/i.test(text2) ? "" : text2;
+  const addressOf = (row) => email ? named2(table.at(row, email.index).key) : "";
+  const addresses = /* @__PURE__ */ new Map();
+  const namesakes = /* @__PURE__ */ new Set();
+  let unnamed = 0;
+  const judges = rows.map((row) => {
+    const address = addressOf(row);
+    const name = named2(names.length ? joinedName(table, row, names) : "") || address && table.at(row, email?.index ?? 0).text;
+    const { key } = table.understand(name);
+    const known = addresses.get(key);
+    if (!key) unnamed++;
+    else if (!known) addresses.set(key, address);
+    else if (address && address !== known && !declared) namesakes.add(key);
+    if (addresses.size + unnamed > LIMITS.judges) throw new Problem(table.words.tooManyJudges(LIMITS.judges));
+    return name;
+  });
+  if (!namesakes.size) return judges;
+  return judges.map(
+    (name, k) => namesakes.has(table.understand(name).key) && addressOf(rows[k]) ? `${name} (${addressOf(rows[k])})` : name
+  );
+}
+
+// src/read/rows/answers.ts
+function weightAt2(table, row, column) {
+  const value = table.at(row, column);
+  if (value === BLANK) return void 0;
+  if (Number.isInteger(value.number) && value.number >= 1 && value.number <= LIMITS.weight) return value.number;
+  throw table.fault(row, column, (where) => table.words.badWeight(where, LIMITS.weight));
+}
+function answerRows(frame, marks, { skipped }) {
+  const { table } = frame;
+  const left = frame.columns.find((column) => !marks.includes(column))?.index ?? 0;
+  const label = identityOf(frame).names[0]?.index ?? left;
+  const inner = (k) => k > 500 && k < frame.rows.length - 500;
+  return frame.rows.filter((row, k) => {
+    if (inner(k)) return true;
+    const title = [table.at(row, left), table.at(row, label)].find((value) => hasRole(value, "total", "comment"));
+    const first = table.at(row, 0);
+    const alone = () => frame.columns.every(({ index }) => !index || table.at(row, index) === BLANK);
+    const note = first.kind === "text" && table.width > 1 && isFootnote(first, table.afterGap(row)) && alone();
+    const aside = title ?? (note || mentions(first, "total") && first.text.endsWith(":") ? first : void 0);
+    if (aside) skipped.push(aside);
+    return !aside;
+  });
+}
+function rowAnswers(frame, rows, identity, read, doubts) {
+  const { table } = frame;
+  const timeAt = rowTimes(frame);
+  const [weights] = withRole(frame, "weight");
+  const column = (identity.names[0] ?? identity.email)?.index ?? 0;
+  return judgesOf(table, rows, identity).map((judge, k) => ({
+    judge,
+    row: rows[k],
+    column,
+    doubt: doubts?.get(rows[k]),
+    time: () => timeAt(rows[k]),
+    weight: weights && (() => weightAt2(table, rows[k], weights.index)),
+    read: (name) => read(name, rows[k])
+  }));
+}
+
+// src/read/rows/entries-reader.ts
+init_jury();
+function entryAnswers(frame, rows, shape, notebook) {
+  const { table } = frame;
+  const { identity, criteria } = shape;
+  const judge = identity.names[0] ?? identity.email;
+  const judges = judge ? judgesOf(table, rows.map(writtenOn(frame, judge)), identity) : rows.map(() => "");
+  const positions = groupBy(indexes(rows.length), (k) => table.understand(judges[k]).key);
+  if (judge) {
+    const nameless = positions.get("")?.find((k) => isMarked(table, criteria, rows[k]));
+    if (nameless !== void 0) throw table.fault(rows[nameless], judge.index, table.words.noJudge);
+    positions.delete("");
+  }
+  const [weights] = withRole(frame, "weight");
+  const read = judgeReader(frame, shape, notebook);
+  return [...positions.values()].map((own) => {
+    const ownRows = own.map((k) => rows[k]);
+    return {
+      judge: commonestOf(own.map((k) => judges[k])),
+      row: ownRows[0],
+      column: judge?.index ?? 0,
+      weight: weights && (() => soleWeight(table, ownRows, weights.index)),
+      read: (name) => read(name, ownRows)
+    };
+  });
+}
+var isMarked = (table, criteria, row) => criteria.some(({ index }) => table.at(row, index) !== BLANK);
+function judgeReader(frame, { candidate, criteria }, notebook) {
+  const { table } = frame;
+  const { words } = table;
+  const column = candidate.index;
+  const [part] = withRole(frame, "part");
+  const candidateRow = writtenOn(frame, candidate);
+  const contestAt = rowContests(frame, notebook);
+  const timeAt = rowTimes(frame);
+  const latestRows = (judge, rows, remarks) => {
+    const latest = /* @__PURE__ */ new Map();
+    for (const row of rows) {
+      const name = table.nameAt(candidateRow(row), column, judge);
+      if (!name && isMarked(table, criteria, row)) throw table.fault(row, column, words.noCandidate);
+      if (!name) continue;
+      const entry = notebook.roll.entry(contestAt(row), name, candidateRow(row), column);
+      entry.listed = true;
+      const before = latest.get(entry);
+      if (before !== void 0 && !criteria.length)
+        throw table.fault(row, column, (where) => words.twiceInList(where, judge, name));
+      if (before === void 0 || !isMarked(table, criteria, before)) latest.set(entry, row);
+      else if (isMarked(table, criteria, row)) {
+        const counts = timeAt(row) < timeAt(before) ? before : row;
+        latest.set(entry, counts);
+        if (!entry.excluded)
+          remarks.push({ text: words.markedTwice(judge, shownName(entry)), spot: table.spot(counts, column) });
+      }
+    }
+    return latest;
+  };
+  const marksIn = (judge, own) => {
+    const remarks = [];
+    const latest = latestRows(judge, own, remarks);
+    const [entries, rows] = [[...latest.keys()], [...latest.values()]];
+    if (!criteria.length) return { entries, values: indexes(entries.length), remarks };
+    const marks = marksOf2(
+      table,
+      notebook,
+      judge,
+      entries,
+      criteria.map(({ index }) => ({ rows, columns: [index] }))
+    );
+    return { ...marks, remarks: remarks.concat(marks.remarks) };
+  };
+  return (judge, rows) => {
+    if (!part) return marksIn(judge, rows);
+    const parts = [...groupBy(rows, (row) => table.at(row, part.index).key).values()].map((own) => marksIn(judge, own));
+    const sums = /* @__PURE__ */ new Map();
+    for (const { entries, values } of parts) {
+      for (const [k, entry] of entries.entries()) sums.set(entry, settled2((sums.get(entry) ?? 0) + values[k]));
+    }
+    return { entries: [...sums.keys()], values: [...sums.values()], remarks: parts.flatMap(({ remarks }) => remarks) };
+  };
+}
+function soleWeight(table, rows, column) {
+  const given = rows.filter((row) => table.at(row, column) !== BLANK);
+  const other = given.find((row) => weightAt2(table, row, column) !== weightAt2(table, given[0], column));
+  if (other !== void 0) throw table.fault(other, column, table.words.weightsDiffer);
+  return given.length ? weightAt2(table, given[0], column) : void 0;
+}
+
+// src/read/layouts/entries.ts
+function fitEntries(frame) {
+  const { table } = frame;
+  const time = timeColumn(frame);
+  const known = identityOf(frame);
+  const unknown = frame.columns.filter(
+    (column) => !column.role && !column.asked && column.index !== time && column.texts > column.figures && !known.names.includes(column)
+  );
+  const said = candidateColumn(frame, known, unknown);
+  const recurring = unknown.filter((column) => column !== said && repeatsIn(column.sample));
+  const guessed = known.names.length || known.email ? void 0 : recurring.shift();
+  const identity = guessed ? { ...known, names: [guessed] } : known;
+  const judge = identity.names[0] ?? identity.email;
+  const candidate = said ?? recurring[0] ?? (identity.declared ? unknown[0] : void 0);
+  if (!candidate) return void 0;
+  const criteria = criteriaOf(frame, [candidate, ...identity.names]);
+  const rubric = most(
+    criteria,
+    ({ head, role }) => role === "score" || role === "place" || mentions(head, "criterion") || mentions(head, "score")
+  );
+  const judgesRecur = !!judge && (repeatsIn(judge.sample) > 0 || judge.sample.length < candidate.sample.length - 1);
+  const candidatesRecur = repeatsIn(candidate.sample) > 0;
+  const alone = !judge && criteria.length > 1 && !candidatesRecur && most(criteria, ({ head, group }) => mentions(head, "criterion") && group === BLANK);
+  if (!judge && !alone && frame.rows.length && table.options.judges !== "entries") return void 0;
+  const rows = sampleRows(frame);
+  const byJudge = groupBy(rows, (row) => judge && table.at(row, judge.index).key);
+  const numbers = [...byJudge.values()].map(
+    (own) => own.map((row) => table.at(row, criteria[0]?.index ?? 0).number).filter(Number.isFinite)
+  );
+  return {
+    frame,
+    lists: !criteria.length,
+    judges: "entries",
+    clues: {
+      judgeColumn: identity.certain,
+      candidateColumn: said,
+      numbersByNames: criteria.some(({ figures }) => figures),
+      criteria: rubric,
+      pairsRecur: judgesRecur && candidatesRecur,
+      noComparison: judge && rows.length > 1 && (time === void 0 || !(rubric || identity.declared)) && !(judgesRecur && (identity.certain || candidatesRecur)),
+      // Rows with no number may as well be a plan of visits.
+      unexplained: !criteria.length || !said && !identity.certain,
+      strangers: !criteria.length && rows.length > 0,
+      unlikelyHeader: table.options.header === void 0 && criteria.length && frame.header === criteria.every(({ index }) => isFigure(table.at(frame.first, index))),
+      // A form's grid that asks for ranks has candidates in its brackets, not criteria.
+      strayColumn: criteria.some(({ asked, group }) => asked && (mentions(group, "place") || !said && !rubric))
+    },
+    empty: !rows.length,
+    examples: judge?.sample ?? [],
+    numbers,
+    read: (notebook) => answersOf(frame, { identity, candidate, criteria }, notebook)
+  };
+}
+function candidateColumn(frame, { names, declared }, unknown) {
+  const usable = (column) => !names.includes(column) && !isOwn(column.head) && (column.sample.length > 0 || !frame.rows.length);
+  const said = withRole(frame, "candidate").filter(usable);
+  const asked = frame.columns.filter(
+    (column) => !column.role && !column.asked && usable(column) && mentions(column.head, "candidate") && !mentions(column.head, "score") && !mentions(column.head, "criterion") && !mentions(column.head, "comment") && (unknown.includes(column) || /\b(which|quel|quelle|number|numéro)\b/.test(column.head.key))
+  );
+  const people = withRole(frame, "author", ...declared ? ["name"] : []).filter(usable);
+  const numbered = names[0] && repeatsIn(names[0].sample) ? frame.columns.find(({ head }) => isThing(head)) : void 0;
+  return said.find(({ head }) => mentions(head, "id")) ?? said[0] ?? asked[0] ?? people[0] ?? numbered;
+}
+function criteriaOf(frame, labels) {
+  const time = timeColumn(frame);
+  const free = frame.columns.filter((column) => !labels.includes(column) && column.index !== time);
+  const among2 = (...roles) => free.filter(({ role, head, asked, sample, texts }) => {
+    const numeric = asked || role === "criterion" || role === "score" && !/^notes?$/.test(head.key) || 4 * texts <= 3 * sample.length;
+    return roles.includes(role) && numeric && (asked || role || !(mentions(head, "id") || mentions(head, "comment") && texts));
+  });
+  const places = among2("place");
+  const named2 = among2(void 0, "criterion", "score", "aCandidate");
+  const inRubric = ({ index, head, role, figures, texts }) => {
+    if (!figures || texts || !named2.length || index < labels[0].index) return false;
+    return role === "comment" || role === "survey" || /^(r[eé]sult|overall)/.test(head.key) && index < named2[named2.length - 1].index;
+  };
+  const scores = free.filter((column) => named2.includes(column) || inRubric(column));
+  const choices = [
+    ...frame.table.options.layout === "ranks" ? [places, scores] : [scores, places],
+    among2("total").slice(0, 1),
+    among2("cohort").filter(({ head }) => head.key === "grade")
+  ];
+  const filled2 = (columns) => columns.some(({ sample }) => sample.length);
+  return choices.find(filled2) ?? choices.find((columns) => columns.length) ?? [];
+}
+function answersOf(frame, shape, notebook) {
+  const { identity, candidate } = shape;
+  skipOthers(
+    frame,
+    [...columnsOfAnswers(frame, identity), candidate, ...shape.criteria, ...withRole(frame, "part")],
+    notebook
+  );
+  const rows = answerRows(frame, shape.criteria, notebook);
+  const { kept: criteria, doubts } = withoutComputed(frame.table, columnLines(frame, shape.criteria, rows), notebook);
+  notebook.remarks.push(...doubts.values());
+  remarkOnTotal(frame, criteria, notebook);
+  remarkOnCohort(frame, criteria, notebook);
+  if (shape.criteria.length) remarkOnStrays(frame, shape.criteria, "rubric", notebook);
+  const heads = criteria.map(({ head }) => head);
+  notebook.headings.push(...heads);
+  if (heads.length > 1) notebook.added.push(...criteria.map(({ member }) => member));
+  if (heads.length > 1 || heads[0]?.key === "mark")
+    notebook.written.score ||= !heads.some((head) => mentions(head, "place"));
+  return entryAnswers(frame, rows, { ...shape, criteria }, notebook);
+}
+function remarkOnTotal(frame, criteria, { remarks }) {
+  const { table } = frame;
+  const total = withRole(frame, "total").find((column) => column.figures && !criteria.includes(column));
+  if (!total || !criteria.length) return;
+  const pairs2 = sampleRows(frame).map((row) => ({
+    sum: settled2(criteria.reduce((sum, { index }) => sum + (table.at(row, index).number || 0), 0)),
+    total: table.at(row, total.index).number
+  })).filter((pair) => !Number.isNaN(pair.total)).sort((a, b) => a.sum - b.sum);
+  const agrees = pairs2.every(
+    (pair, k) => !k || Math.sign(settled2(pair.total - pairs2[k - 1].total)) === Math.sign(pair.sum - pairs2[k - 1].sum)
+  );
+  if (!agrees)
+    remarks.push({ text: table.words.totalDiffers(total.head.text), spot: table.spot(frame.first, total.index) });
+}
+
+// src/read/grids/candidates.ts
+init_jury();
+init_problem();
+var isWorded = ({ texts, figures }) => texts >= figures;
+function candidateColumns(frame) {
+  const said = withRole(frame, "candidate");
+  const fullest = said.reduce((size, { sample }) => Math.max(size, sample.length), 0);
+  const flaws = ({ head, sample }) => 2 * Number(repeatsIn(sample) > 0) + 3 * Number(2 * sample.length <= fullest) + Number(sample.length < fullest - 1) * 2 + Number(mentions(head, "id"));
+  if (fullest || said.length && !frame.rows.length)
+    return [said.reduce((best, next) => flaws(next) < flaws(best) ? next : best)];
+  const time = timeColumn(frame);
+  const text2 = frame.columns.find(
+    ({ head, role, index, texts, figures }) => (!role || hasRole(head, "aCandidate", "score", "place")) && index !== time && texts > figures
+  );
+  const [authors, names] = [withRole(frame, "author").filter(isWorded), withRole(frame, "name").filter(isWorded)];
+  const person = nameColumns(authors.length ? authors : names);
+  if (person.length && !(text2 && text2.index < person[0].index && !repeatsIn(text2.sample))) return person;
+  if (text2) return [text2];
+  return said.length ? [said[0]] : numberColumn(frame);
+}
+function numberColumn(frame) {
+  const left = frame.columns.find(({ role }) => role !== "category");
+  if (!left) return [];
+  if (left.role) return hasRole(left.head, "id", "detail", "author", "name", "aCandidate") ? [left] : [];
+  const numbers = left.sample.filter(isFigure);
+  const ascending2 = numbers.length > 1 && numbers.every(({ number }, k) => !k || number > numbers[k - 1].number);
+  const { layout } = frame.table.options;
+  return ascending2 || layout === "ranks" || layout === "scores" || frame.header && left.head === BLANK ? [left] : [];
+}
+function enrol({ table }, labels, rows, contestAt, { roll }) {
+  const column = labels[0].index;
+  return rows.map((row) => {
+    const name = joinedName(table, row, labels);
+    if (!name) throw table.fault(row, column, table.words.noCandidate);
+    const entry = roll.entry(contestAt(row), name, row, column);
+    if (entry.listed && !entry.excluded)
+      throw table.fault(row, column, (where) => table.words.twiceInGrid(where, name));
+    entry.listed = true;
+    return entry;
+  });
+}
+function candidateRows(frame, labels, marks, notebook) {
+  const { table } = frame;
+  const [label] = labels;
+  const { body, headings: headings2 } = bodyOf(frame, label, marks, notebook);
+  const headed = marks.filter(({ head }) => head !== BLANK || !frame.header);
+  const rows = withoutTotals(table, rowLines(frame, body, headed, label), notebook);
+  const underHeading = (row) => {
+    const heading = headings2.get(row);
+    if (!heading) throw table.fault(row, label.index, table.words.noCategory);
+    return notebook.roll.contest(heading);
+  };
+  return {
+    rows,
+    entries: enrol(frame, labels, rows, headings2.size ? underHeading : rowContests(frame, notebook), notebook)
+  };
+}
+var PLAINLY_NO_NAME = /tot|av[eg]|moy|mean|sum|somme|m[eé]dian|weight|poids|out of|m(ax|in)|dev|cart|judges|juges|comment/;
+function bodyOf(frame, label, marks, { skipped, remarks }) {
+  const { table } = frame;
+  const { words } = table;
+  const isMarked2 = (row) => marks.some(({ index }) => isFigure(table.at(row, index)));
+  const category = categoryColumn(frame);
+  const isHeading = (row) => !category && namesCategory(table.at(row, label.index)) && marks.every(({ index }) => table.at(row, index) === BLANK);
+  const isHeader2 = (row) => label.head !== BLANK && table.at(row, label.index).key === label.head.key && !isMarked2(row) && marks.some(({ index }) => table.at(row, index).kind === "text");
+  const blocks = frame.rows.slice(0, 2 * LIMITS.candidates).some(isHeading);
+  const [title = BLANK] = frame.titles.slice(-1);
+  const body = [];
+  const headings2 = /* @__PURE__ */ new Map();
+  let heading = blocks && namesCategory(title) ? title.text : "";
+  let inNotes = false;
+  for (const row of frame.rows) {
+    const name = table.at(row, label.index);
+    const text2 = name === BLANK ? filledIn(table, row).find(({ kind }) => kind === "text") ?? BLANK : name;
+    inNotes = (inNotes || isFootnote(text2, row > frame.rows[0] && table.afterGap(row))) && !isMarked2(row);
+    if (blocks && isHeading(row)) heading = name.text;
+    else if (isHeader2(row)) {
+      const same = marks.every(({ index, head }) => table.at(row, index).key === head.key);
+      if (!same || table.afterGap(row) && !blocks && !category)
+        throw table.fault(row, label.index, words.secondTable);
+    } else if (hasRole(text2, "total", "comment", "weight")) {
+      skipped.push(text2);
+      if (isMarked2(row) && !PLAINLY_NO_NAME.test(text2.key))
+        remarks.push({ text: words.rowSkipped(text2.text), spot: table.spot(row, label.index) });
+    } else if (inNotes || name === BLANK && !isMarked2(row)) skipped.push(text2);
+    else {
+      if (heading) headings2.set(row, heading);
+      if (body.push(row) > 2 * LIMITS.candidates && !blocks && !category)
+        throw new Problem(words.tooManyCandidates(LIMITS.candidates));
+    }
+  }
+  return { body, headings: headings2 };
+}
+
+// src/read/layouts/entry-sheet.ts
+function fitEntrySheet(frame) {
+  const { table, first } = frame;
+  const label = frame.columns.find(({ head }) => isEntryCorner(head));
+  if (!label) return void 0;
+  const judges = frame.columns.filter((column) => column.index > label.index && !isAddition(column));
+  const isMarked2 = (row) => judges.some(({ index }) => isFigure(table.at(row, index)));
+  return {
+    frame,
+    lists: false,
+    judges: "columns",
+    clues: { entrySheet: true },
+    empty: !judges.some(({ sample }) => sample.length),
+    examples: judges.map(({ head }) => head),
+    read: (notebook) => {
+      skipOthers(frame, [label, ...judges, categoryColumn(frame)], notebook);
+      notebook.headings.push(label.head);
+      const rows = frame.rows.filter((row) => {
+        const name = table.at(row, label.index);
+        const total = row >= table.height - 2 && hasRole(name, "total") && isMarked2(row);
+        if (total) notebook.skipped.push(name);
+        return name === BLANK ? isMarked2(row) : !total;
+      });
+      const entries = enrol(frame, [label], rows, rowContests(frame, notebook), notebook);
+      return judges.map((column) => ({
+        judge: headName(frame, column),
+        row: first,
+        column: column.index,
+        read: (judge) => marksOf2(table, notebook, judge, entries, [{ rows, columns: [column.index] }])
+      }));
+    }
+  };
+}
+function isAddition({ head, sample, texts }) {
+  if (hasRole(head, "total", "place", "detail", "cohort")) return sample.length > 0;
+  return hasRole(head, "comment") || texts > 0 && (head === BLANK || isKeyword(head));
+}
+
+// src/read/grids/bundles.ts
+function bundlesOf(frame, marks, notebook) {
+  const members = groupBy(marks, ({ member }) => member.key);
+  const groups = groupBy(marks, ({ group }) => group.key);
+  if (groups.size < 2 || groups.has("") || 2 * members.size > marks.length) return void 0;
+  const isPart = (value) => hasRole(value, "score", "place") || mentions(value, "criterion") || mentions(value, "round");
+  const partsBelow = most(marks, ({ member }) => isPart(member));
+  if (marks[0].asked && !partsBelow) return void 0;
+  const byMember = !partsBelow && (most(marks, ({ group }) => isPart(group)) || named(
+    marks.map(({ member }) => member),
+    "aJudge"
+  ));
+  const parts = [...(byMember ? groups : members).values()].map(([{ group, member }]) => byMember ? group : member);
+  notebook.headings.push(...parts);
+  if (parts.length > 1) notebook.added.push(...parts);
+  if (parts.length > 1 && !partsBelow && !byMember)
+    notebook.remarks.push({ text: frame.table.words.guessedParts(parts.map(({ text: text2 }) => text2)) });
+  return [...(byMember ? members : groups).values()].map((columns) => ({
+    name: (byMember ? columns[0].member : columns[0].group).text,
+    columns
+  }));
+}
+
+// src/read/grids/look.ts
+function lookAt(frame, label, marks) {
+  const { table } = frame;
+  const isTotal = (row) => !!label && hasRole(table.at(row, label.index), "total", "weight");
+  const figuresOf2 = (values) => values.filter(isFigure).map(({ number }) => number);
+  const rows = sampleRows(frame).filter((row) => !isTotal(row));
+  const tall = frame.rows.slice(0, 2e3).filter((row, k, rows2) => k < rows2.length - 20 || !isTotal(row));
+  const across = rows.map((row) => figuresOf2(marks.map(({ index }) => table.at(row, index))));
+  const down = sampleColumns(frame, marks).map(({ index }) => figuresOf2(tall.map((row) => table.at(row, index))));
+  const ranked = (lines) => all(
+    lines.filter((line) => line.length > 1),
+    isRanking
+  ) && lines.every((line) => line.length !== 1 || line[0] === 1);
+  const heads = marks.map(({ asked, member, head }) => asked ? member : head);
+  const names = label?.sample.filter((value) => !isKeyword(value)) ?? [];
+  const worded2 = keysOf(names.filter((value) => !isFigure(value)));
+  const totalRow = frame.rows.slice(-5).some(isTotal);
+  const totalColumn = withRole(frame, "total").length > 0;
+  const firstRow = marks.map(({ index }) => table.at(frame.first, index)).filter((value) => value !== BLANK);
+  const corner = label ? table.at(frame.first, label.index) : BLANK;
+  const numbersOnTop = all(firstRow, (value) => isFigure(value) || value.kind === "absent") && firstRow.some(isFigure);
+  const headerless = numbersOnTop && corner !== BLANK && !isKeyword(corner) && !marks.some(({ asked }) => asked);
+  const counted = firstRow.length > 2 && firstRow.every(({ number }, k) => number === k + 1);
+  return {
+    across,
+    down,
+    heads,
+    names,
+    judged: marks.some(({ sample }) => sample.length),
+    numeric: marks.some(({ figures }) => figures),
+    rankedAcross: ranked(across),
+    rankedDown: ranked(down),
+    totalRow: totalRow && !totalColumn,
+    totalColumn: totalColumn && !totalRow,
+    placeHeads: most(heads, isPlace) && !marks.some(({ sample }) => sample.some(isPlace)),
+    criteria: heads.length > 1 && most(marks, ({ head, group }) => mentions(head, "criterion") && group === BLANK),
+    /** Whether the supposed numbers are the names at the left again, as in lists. */
+    echoes: marks.some(({ sample }) => sample.some(({ key }) => worded2.has(key))),
+    unlikelyHeader: table.options.header === void 0 && frame.header === headerless && !(headerless && counted)
+  };
+}
+
+// src/read/layouts/grid-columns.ts
+var MONEY = /\b(amount|montant|budget|costs?|co[uû]ts?|funding|requested)\b|[$€£]/;
+function fitGridColumns(frame) {
+  const labels = candidateColumns(frame);
+  const [label] = labels;
+  if (!label) return void 0;
+  const marks = judgesAmong(markColumns(frame, labels));
+  if (!marks.length) return void 0;
+  const look = lookAt(frame, label, marks);
+  const identity = identityOf(frame);
+  const said = label.role === "candidate";
+  const worded2 = !most(look.names, isFigure);
+  const bare = !worded2 && !label.role && label.head !== BLANK;
+  const judgeBeside = identity.email || identity.names.some((column) => !labels.includes(column) && !marks.includes(column));
+  const noun = !label.role && label.head.kind === "text" && !label.head.text.includes(" ") && look.numeric;
+  const described = noun || !frame.header || label.role === "author" || withRole(frame, "category", "cohort", "detail").length;
+  const repeats = categoryColumn(frame) ? 0 : repeatsIn(look.names);
+  const mostlyRepeats = !said && repeats > 1 && 2 * repeats >= look.names.length;
+  const cutOff = frame.columns.some(({ index }) => index <= label.index && frame.table.gapBefore(index));
+  const misplaced = marks[0].index < label.index && (!said || cutOff);
+  return {
+    frame,
+    lists: false,
+    judges: "columns",
+    clues: {
+      candidateColumn: said,
+      numbersByNames: worded2 && look.numeric,
+      numberedCandidates: !worded2 && !look.unlikelyHeader && (!bare || look.names.length > 4),
+      judgeNames: named(look.heads, "aJudge"),
+      candidateNames: !said && named(look.names, "aCandidate"),
+      rowsDescribed: described && !said && !bare && !look.unlikelyHeader,
+      totals: !said && look.totalColumn,
+      bareNumbers: bare && look.names.length < 5,
+      otherWayRound: look.rankedAcross && !look.rankedDown || look.criteria || named(look.names, "aJudge"),
+      unlikelyHeader: look.unlikelyHeader,
+      manyRepeats: mostlyRepeats,
+      strayColumn: said ? judgeBeside && (identity.declared || repeats) : identity.certain,
+      notNames: look.echoes || mostlyRepeats || misplaced,
+      unexplained: look.placeHeads || timeColumn(frame) !== void 0 && marks.some(({ asked }) => asked)
+    },
+    empty: !look.judged,
+    examples: look.heads,
+    numbers: look.down,
+    read: (notebook) => answersOf2(frame, labels, marks, notebook)
+  };
+}
+function judgesAmong(marks) {
+  const series = marks.filter(({ head, role }) => role === "aJudge" && /\d$/.test(head.key));
+  const from = series.length > 1 ? series[0].index : 0;
+  const isFact = ({ head, role }) => !role && (headingOf(head).opening === "total" || MONEY.test(head.key));
+  return marks.filter((column) => (column.index >= from || column.role === "aJudge") && !isFact(column));
+}
+function answersOf2(frame, labels, marks, notebook) {
+  const { table, first } = frame;
+  const [label] = labels;
+  refuseSecondTable(frame, label, marks);
+  remarkOnStrays(frame, marks, "between", notebook);
+  remarkOnCohort(frame, marks, notebook);
+  skipOthers(frame, [...labels, ...marks, categoryColumn(frame)], notebook);
+  const { rows, entries } = candidateRows(frame, labels, marks, notebook);
+  const weights = frame.rows.find((row) => hasRole(table.at(row, label.index), "weight"));
+  notebook.headings.push(label.head);
+  for (const role of ["place", "score"]) {
+    const telling = marks.filter(({ head }) => mentions(head, role));
+    if (2 * telling.length > marks.length) notebook.headings.push(telling[0].head);
+  }
+  const crossed = bundlesOf(frame, marks, notebook);
+  const { kept, doubts } = withoutComputed(table, columnLines(frame, crossed ? [] : marks, rows), notebook);
+  const bundles = crossed ?? kept.map((column) => ({ name: headName(frame, column), columns: [column] }));
+  return bundles.map(({ name, columns }) => ({
+    judge: name,
+    row: first,
+    column: columns[0].index,
+    doubt: doubts.get(columns[0]),
+    weight: weights === void 0 ? void 0 : () => weightAt2(table, weights, columns[0].index),
+    read: (judge) => marksOf2(
+      table,
+      notebook,
+      judge,
+      entries,
+      columns.map(({ index }) => ({ rows, columns: [index] }))
+    )
+  }));
+}
+
+// src/read/layouts/grid-rows.ts
+init_jury();
+function fitGridRows(frame) {
+  if (!frame.header) return void 0;
+  const identity = labelledIdentity(frame);
+  const [label] = identity.names;
+  const marks = markColumns(frame, identity.names);
+  if (marks.length < (marks[0]?.asked ? 1 : 2)) return void 0;
+  const look = lookAt(frame, label, marks);
+  const worded2 = !!label && !most(look.names, isFigure);
+  const answers = identity.certain || marks.every(({ asked }) => asked);
+  const candidates = withRole(frame, "candidate").filter(({ head }) => !isOwn(head));
+  const rubric = look.criteria || most(marks, ({ role }) => role === "score") || repeatsIn(look.names) > 0;
+  const anonymous = !label && !answers;
+  return {
+    frame,
+    lists: false,
+    judges: "rows",
+    clues: {
+      judgeColumn: answers,
+      numbersByNames: look.numeric && (worded2 || answers),
+      judgeNames: !identity.certain && named(look.names, "aJudge"),
+      candidateNames: named(look.heads, "aCandidate"),
+      rowsDescribed: withRole(frame, "weight").length > 0,
+      totals: look.totalRow,
+      rankings: !label && look.rankedAcross && marks.length + frame.rows.length > 4,
+      unlabelled: anonymous || candidates.length > 0,
+      bareNumbers: anonymous && !look.rankedAcross,
+      otherWayRound: look.rankedDown && !look.rankedAcross && !identity.certain || named(look.heads, "aJudge"),
+      unlikelyHeader: look.unlikelyHeader,
+      strayColumn: candidates.length > 0 && (rubric || candidates[0] === label || !label && !marks[0].asked),
+      notNames: look.echoes,
+      unexplained: look.placeHeads || anonymous && !look.rankedAcross && countsUp(marks[0].sample)
+    },
+    empty: !look.judged,
+    examples: look.names,
+    numbers: look.across,
+    read: (notebook) => answersOf3(frame, identity, marks, notebook)
+  };
+}
+function labelledIdentity(frame) {
+  const known = voterIdentityOf(frame);
+  const left = frame.columns.find(({ role }) => role !== "category");
+  if (!left || left.asked || known.names.length || known.email || timeColumn(frame) !== void 0) return known;
+  const labels = left.texts > left.figures ? !hasRole(left.head, "comment", "detail", "cohort", "survey") : left.head === BLANK || hasRole(left.head, "id", "candidate");
+  return labels ? { ...known, names: [left] } : known;
+}
+function answersOf3(frame, identity, marks, notebook) {
+  const { table, first } = frame;
+  const [label] = identity.names;
+  const form = timeColumn(frame) !== void 0 || marks[0].asked;
+  refuseSecondTable(frame, label, marks);
+  remarkOnStrays(frame, marks, form ? "between" : "anywhere", notebook);
+  skipOthers(frame, [...marks, ...columnsOfAnswers(frame, identity)], notebook);
+  const body = answerRows(frame, marks, notebook);
+  const checked = label && !form && body.length <= LIMITS.judges ? withoutComputed(table, rowLines(frame, body, marks, label), notebook) : void 0;
+  const rows = checked?.kept ?? body;
+  const crossed = bundlesOf(frame, marks, notebook);
+  const columns = form || crossed ? marks : withoutTotals(table, columnLines(frame, marks, rows), notebook);
+  const nameOf = (column) => column.asked ? column.member.text : headName(frame, column);
+  const bundles = crossed ?? columns.map((column) => ({ name: nameOf(column), columns: [column] }));
+  notebook.headings.push(...new Set(columns.map(({ group }) => group)), label?.head ?? BLANK);
+  const depth = Math.max(...bundles.map((bundle) => bundle.columns.length));
+  const short = bundles.find((bundle) => bundle.columns.length < depth);
+  if (short) throw table.fault(first, short.columns[0].index, (where) => table.words.fewerCriteria(where, short.name));
+  const criteria = indexes(depth).map((k) => bundles.map((bundle) => bundle.columns[k].index));
+  const entriesAt = candidatesByRow(frame, bundles, !crossed && groupsAreCategories(frame, columns), notebook);
+  const read = (judge, row) => marksOf2(
+    table,
+    notebook,
+    judge,
+    entriesAt(row),
+    criteria.map((cells) => ({ rows: [row], columns: cells }))
+  );
+  return rowAnswers(frame, rows, identity, read, checked?.doubts);
+}
+function candidatesByRow(frame, bundles, grouped, notebook) {
+  const { table, first } = frame;
+  const { roll } = notebook;
+  const entriesIn = (contestOf2) => {
+    const met = /* @__PURE__ */ new Set();
+    return bundles.map(({ name, columns: [column] }) => {
+      if (!name) throw table.fault(first, column.index, table.words.noCandidate);
+      const entry = roll.entry(contestOf2(column), name, first, column.index);
+      if (met.has(entry) && !entry.excluded)
+        throw table.fault(first, column.index, (where) => table.words.twiceInGrid(where, name));
+      met.add(entry);
+      return entry;
+    });
+  };
+  if (grouped || !categoryColumn(frame)) {
+    const entries = entriesIn(({ group }) => roll.contest(grouped ? group.text : ""));
+    for (const entry of entries) entry.listed = true;
+    return () => entries;
+  }
+  const contestAt = rowContests(frame, notebook);
+  const known = /* @__PURE__ */ new Map();
+  return (row) => {
+    const contest = contestAt(row);
+    const entries = known.get(contest) ?? entriesIn(() => contest);
+    known.set(contest, entries);
+    return entries;
+  };
+}
+
+// src/read/lists/body.ts
+init_jury();
+init_problem();
+function listRows(frame, judges, labelAt, { skipped }) {
+  const { table } = frame;
+  const names = judges.slice(0, 1e3).flatMap(({ sample }) => sample);
+  const full = judges.some(({ sample }) => sample.length >= LIMITS.candidates && !repeatsIn(sample));
+  if (full && frame.rows.length > 5 * LIMITS.candidates && !categoryColumn(frame))
+    throw new Problem(table.words.tooManyCandidates(LIMITS.candidates));
+  const met = groupBy(names, ({ key }) => key);
+  const isNew = ({ key }) => (met.get(key)?.length ?? 0) < 2;
+  const mostlyShared = most(names, (name) => !isNew(name));
+  const worded2 = frame.header && judges.length > 1 && !judges.every(({ head }) => isFigure(head));
+  const repeatsHeader = (row) => worded2 && judges.every(({ index, head }) => table.at(row, index).key === head.key);
+  const rows = [];
+  let inNotes = false;
+  let underTitle = false;
+  for (const [k, row] of frame.rows.entries()) {
+    const label = labelAt(row);
+    if (isKeyword(label) || isFootnote(label, false)) {
+      skipped.push(label);
+      continue;
+    }
+    if (repeatsHeader(row)) throw table.fault(row, judges[0].index, table.words.secondTable);
+    const apart = k > 0 && (table.afterGap(row) || underTitle || inNotes);
+    const last = k === frame.rows.length - 1;
+    const cells = (apart || last) && label === BLANK ? filledIn(table, row) : [];
+    const fresh = all(cells, isNew);
+    const alone = fresh && (cells.length === 1 || cells[0].text.endsWith(":"));
+    inNotes = fresh && (inNotes || alone && isFootnote(cells[0], apart));
+    underTitle = alone && table.afterGap(row);
+    if (inNotes && cells.length < 3) skipped.push(...cells);
+    else if (fresh && !alone && !last && mostlyShared && !cells.some(isFigure)) {
+      throw table.fault(row, judges[0].index, table.words.secondTable);
+    } else rows.push(row);
+  }
+  return rows;
+}
+
+// src/read/lists/first-row.ts
+function firstRowIsHeader(frame, judges, labels) {
+  const { table } = frame;
+  if (labels) return !isFigure(table.at(frame.first, labels.index));
+  const cells = judges.map(({ index }) => table.at(frame.first, index));
+  if (cells[0] === BLANK) return true;
+  const lists = judges.map(({ sample }, k) => sample.slice(frame.header || cells[k] === BLANK ? 0 : 1));
+  const first = cells.filter((cell) => cell !== BLANK);
+  const later = keysOf(lists.flat());
+  const recurring = countOf(first, ({ key }) => later.has(key));
+  const inOwnList = cells.filter((cell, k) => lists[k].some(({ key }) => key === cell.key)).length;
+  const few = (count3) => 4 * count3 <= first.length;
+  if (all(first, isFigure) && most(lists.flat(), isFigure)) {
+    if (first.length < 2 || !countsUp(first)) return false;
+    if (inOwnList) return true;
+    return first.length > 2 ? void 0 : false;
+  }
+  const oneWinner = first.length > 1 && keysOf(first).size === 1 && !isKeyword(first[0]);
+  if (!recurring) return !oneWinner;
+  if (repeatsIn(first)) return few(recurring) && few(repeatsIn(first));
+  if (few(recurring) || 2 * inOwnList > recurring) return true;
+  const tooFewPeers = first.length <= 3 && recurring < 3 && 2 * recurring >= first.length;
+  return tooFewPeers ? false : void 0;
+}
+function remarkOnFirstRow({ table, header, first, rows }, judges, { remarks }) {
+  const some = judges.slice(0, 200);
+  const tops = some.flatMap(({ sample }) => sample.slice(0, 1));
+  const rest = some.flatMap(({ sample }) => sample.slice(1));
+  if (tops.length < Math.max(2, some.length) || repeatsIn(tops) || tops.some(isFigure)) return;
+  if (!header && table.options.header === void 0) {
+    remarks.push({ text: table.words.noHeaderSeen(tops[0].text), spot: table.spot(first, judges[0].index) });
+  } else if (header && sharesNothing(tops, rest) && 2 * repeatsIn(rest) >= Math.max(1, rest.length)) {
+    remarks.push({ text: table.words.maybeSecondHeader(tops[0].text), spot: table.spot(rows[0], judges[0].index) });
+  }
+}
+
+// src/read/lists/reader.ts
+var COUNT = /^\d+[.)] /;
+var isCounted = (text2, position) => COUNT.test(text2) && Number.parseInt(text2, 10) === position + 1;
+function countsItsNames(table, { rows, columns }) {
+  const corner = rows.slice(0, 30).flatMap(
+    (row, down) => columns.slice(0, 30).map((column, across) => ({ text: table.at(row, column).text, down, across }))
+  );
+  const filled2 = corner.filter(({ text: text2 }) => text2);
+  return all(filled2, ({ text: text2, down }) => isCounted(text2, down)) || all(filled2, ({ text: text2, across }) => isCounted(text2, across));
+}
+function unpack(table, { cell, text: text2 }) {
+  const raw = typeof cell === "string" ? cell.trim() : text2;
+  const separator = [";", ">", "\n", ","].find((each) => raw.includes(each));
+  const parts = (separator ? raw.split(separator) : [raw]).map((part) => part.trim()).filter(Boolean);
+  const numbered = parts.length > 1 && parts.every((part, k) => isCounted(part, k));
+  return parts.map((part) => table.understand(numbered ? part.replace(COUNT, "") : part)).filter((part) => !isFiller(part));
+}
+function whenNeeded(make) {
+  let result;
+  return () => {
+    result ??= make();
+    return result;
+  };
+}
+function listReader(table, { roll }, everyone, packed2) {
+  const distinct2 = whenNeeded(() => {
+    const values = /* @__PURE__ */ new Set();
+    for (const row of everyone.rows) for (const column of everyone.columns) values.add(table.at(row, column));
+    return [...values];
+  });
+  const packedNames = whenNeeded(() => {
+    const lists = distinct2().map((value) => unpack(table, value));
+    return new Set(lists.flatMap((list3) => list3.length > 1 ? list3.map(({ key }) => key) : []));
+  });
+  const namesOf3 = (value) => !/[;>]/.test(value.text) && packedNames().has(value.key) ? [value] : unpack(table, value);
+  const counting = !packed2 && countsItsNames(table, everyone);
+  const tiedIn = tieReader(table, () => packed2 ? distinct2().flatMap(namesOf3) : distinct2());
+  return (judge, cells, placeOf2, contestOf2) => {
+    const marks = { entries: [], values: [], remarks: [] };
+    const met = /* @__PURE__ */ new Set();
+    const add2 = (name, place, contest, row, column) => {
+      const entry = roll.entry(contest, name, row, column);
+      if (met.has(entry)) {
+        if (entry.excluded) return;
+        throw table.fault(row, column, (where) => table.words.twiceInList(where, judge, name));
+      }
+      met.add(entry);
+      marks.entries.push(entry);
+      marks.values.push(place);
+    };
+    const down = cells.columns.length === 1;
+    const length = down ? cells.rows.length : cells.columns.length;
+    for (let k = 0; k < length; k++) {
+      const row = cells.rows[down ? k : 0];
+      const column = cells.columns[down ? 0 : k];
+      const cell = table.at(row, column);
+      const value = counting ? table.understand(cell.text.replace(COUNT, "")) : cell;
+      const { kind } = value;
+      if (kind === "blank" || kind === "absent" && isFiller(value)) continue;
+      if (kind === "error" || kind === "date") {
+        const name = table.nameAt(row, column, judge);
+        add2(name, placeOf2(k), contestOf2(k), row, column);
+      } else if (packed2) {
+        const fused = typeof value.cell === "number" && (value.number % 1 || value.number > 9999);
+        if (fused && !packedNames().has(value.key)) {
+          throw table.fault(row, column, (where) => table.words.fusedList(where, judge, value.text));
+        }
+        const contest = contestOf2(k);
+        namesOf3(value).forEach((part, place) => {
+          for (const name of tiedIn(part)) add2(name, place + 1, contest, row, column);
+        });
+      } else if (kind === "number" || !value.text.includes("=")) add2(value.text, placeOf2(k), contestOf2(k), row, column);
+      else for (const name of tiedIn(value)) add2(name, placeOf2(k), contestOf2(k), row, column);
+    }
+    return marks;
+  };
+}
+function tieReader(table, everyName) {
+  const partsOf = ({ text: text2 }) => text2.split("=").map(table.understand);
+  const apart = whenNeeded(() => {
+    const companyOf = /* @__PURE__ */ new Map();
+    const keys = /* @__PURE__ */ new Set();
+    for (const name of new Set(everyName())) {
+      const parts = partsOf(name).map(({ key }) => key);
+      if (parts.includes("")) continue;
+      const company = parts.join("=");
+      for (const key of parts) {
+        if ((companyOf.get(key) ?? company) !== company) keys.add(key);
+        companyOf.set(key, company);
+      }
+    }
+    return keys;
+  });
+  return (value) => {
+    if (!value.text.includes("=")) return [value.text];
+    const parts = partsOf(value);
+    const tie = parts.every(({ text: text2 }) => text2) && parts.some(({ key }) => apart().has(key));
+    return tie ? parts.map(({ text: text2 }) => text2) : [value.text];
+  };
+}
+
+// src/read/layouts/list-columns.ts
+function fitListColumns(frame) {
+  const { table } = frame;
+  const category = categoryColumn(frame);
+  const others = frame.columns.filter(({ role }) => role !== "category");
+  const labels = others.length > 1 && labelsPlaces(others[0], !!category) ? others[0] : void 0;
+  const judges = judgesAmong2(frame, labels ? others.slice(1) : others);
+  if (!judges.length) return void 0;
+  const rows = frame.rows.slice(0, 1e3).filter((row) => !labels || !isKeyword(table.at(row, labels.index)));
+  const sampled = sampleColumns(frame, judges);
+  const lines = sampled.map(({ index }) => rows.map((row) => table.at(row, index)));
+  const lists = lines.map(namesIn);
+  const heads = sampled.map(({ head }) => head);
+  const plan2 = labels && (labels.role === "round" || all(labels.sample, (label) => mentions(label, "round")));
+  const single = judges.length > 1 && !labels && lists.every((list3) => list3.length < 2);
+  const packed2 = single && most(lists.flat(), (value) => unpack(table, value).length > 1);
+  const placed = labels && (hasRole(labels.head, "place", "score") || most(labels.sample, isPlace));
+  return {
+    frame,
+    lists: true,
+    judges: "columns",
+    clues: {
+      ...plan2 || packed2 ? { namesRecur: true } : listClues(category ? lists : lines),
+      // The same number may come back in the next category.
+      ...category && { aRepeat: false, manyRepeats: false },
+      usual: true,
+      packedLists: packed2,
+      placeLabels: plan2 || placed,
+      judgeNames: named(heads, "aJudge"),
+      unlikelyHeader: table.options.header === void 0 && firstRowIsHeader(frame, sampled, labels) === !frame.header,
+      strangers: !packed2 && !labels && firstColumnLabelsRows(frame, sampled, lists),
+      unexplained: headersOfAnotherLayout(frame, judges, lists) || !labels && timeColumn(frame) !== void 0
+    },
+    empty: !lists.some((list3) => list3.length),
+    examples: heads,
+    read: (notebook) => {
+      if (plan2) throw table.fault(frame.first, labels.index, table.words.planGiven);
+      skipOthers(frame, [...judges, category], notebook);
+      return answersOf4(frame, { judges, labels, packed: packed2 }, notebook);
+    }
+  };
+}
+function labelsPlaces({ head, role, sample }, restarts) {
+  const labels = sample.filter((value) => !isKeyword(value) && !isFootnote(value, true));
+  if (role === "round" || all(sample, (value) => mentions(value, "round"))) return true;
+  if (role === "place" || role === "score" && all(labels, isFigure)) return !sample.length || most(labels, isFigure);
+  if (2 * countOf(labels, isPlace) >= Math.max(2, labels.length)) return true;
+  const unnamed = head === BLANK || hasRole(head, "id", "detail") || /^(choice|choix|pr[eé]f[eé]rence)s?$|:$/.test(head.key);
+  return unnamed && labels.length > 1 && (countsUp(labels) || restarts && all(labels, isFigure));
+}
+function judgesAmong2({ table }, columns) {
+  const afterGap = ({ index }) => table.gapBefore(index);
+  const margin = columns.map(afterGap).lastIndexOf(true);
+  const inMargin = ({ head, sample }) => hasRole(head, "id", "candidate", "author", "detail") || !sample.length && isFootnote(head, true);
+  const main = margin > 0 && columns.slice(margin).every(inMargin) ? columns.slice(0, margin) : columns;
+  const isRoster = (column) => column.role === "candidate" && column.texts > 0 && !sharesNothing(
+    column.sample,
+    main.flatMap((other) => other.role === "candidate" ? [] : other.sample)
+  );
+  const isAside = ({ head, role }) => role === "total" || mentions(head, "comment") || /^notes?$/.test(head.key);
+  return main.filter((column) => !isAside(column) && !isRoster(column));
+}
+function firstColumnLabelsRows(frame, [left, ...right], [own, ...lists]) {
+  const others = lists.flat();
+  if (!lists.length || !sharesNothing(own, others)) return false;
+  const firstRow = right.map(({ index }) => frame.table.at(frame.first, index));
+  const firstRowRecurs = !sharesNothing(
+    firstRow,
+    lists.flatMap((list3) => list3.slice(frame.header ? 0 : 1))
+  );
+  const numbering = left.head.kind === "text" && left.role !== "aJudge" && countsUp(own) && repeatsIn(others) > 0;
+  return firstRowRecurs || numbering || frame.header && left.head === BLANK;
+}
+function headersOfAnotherLayout(frame, judges, [own, ...lists]) {
+  const [left] = judges;
+  const mixed = judges.some(({ role }) => role !== left.role);
+  const isField = ({ asked, head }) => asked || mixed && hasRole(head, "judge", "candidate", "time", "email", "id", "detail", "survey");
+  const others = lists.flat();
+  const rowNames = /^(name|nom)$/.test(left.head.key) ? lists.length > 0 : hasRole(left.head, "name", "author") && sharesNothing(own, others);
+  const blankGrid = frame.header && left.head === BLANK && lists.length > 0 && !others.length;
+  const figuresBeside = judges.length === 1 && withRole(frame, "total").some(({ figures }) => figures);
+  return judges.some(isField) || most(judges, ({ head }) => isPlace(head)) || rowNames || blankGrid || figuresBeside;
+}
+function answersOf4(frame, { judges, labels, packed: packed2 }, notebook) {
+  const { table, first } = frame;
+  const labelAt = (row) => labels ? table.at(row, labels.index) : BLANK;
+  const weights = labels && frame.rows.find((row) => hasRole(labelAt(row), "weight"));
+  const rows = listRows(frame, judges, labelAt, notebook);
+  const numbered = rows.every((row) => isFigure(labelAt(row)));
+  const sign = labels?.role === "score" ? -1 : 1;
+  const places = rows.map((row, k) => numbered ? sign * labelAt(row).number : k);
+  if (!labels) remarkOnFirstRow(frame, judges, notebook);
+  const grouped = groupsAreCategories(frame, judges);
+  const contestAt = rowContests(frame, notebook);
+  const contests = [];
+  const contestOfRow = (k) => {
+    contests[k] ??= contestAt(rows[k]);
+    return contests[k];
+  };
+  const read = listReader(table, notebook, { rows, columns: judges.map(({ index }) => index) }, packed2);
+  return judges.map((column) => ({
+    judge: headName(frame, column),
+    row: first,
+    column: column.index,
+    weight: weights === void 0 ? void 0 : () => weightAt2(table, weights, column.index),
+    read: (judge) => {
+      const own = grouped && notebook.roll.contest(column.group.text);
+      return read(judge, { rows, columns: [column.index] }, (k) => places[k], own ? () => own : contestOfRow);
+    }
+  }));
+}
+
+// src/read/lists/questions.ts
+init_jury();
+init_names();
+var PLACE_IN_A_QUESTION = /\S+ (choice|choix|place|pick)\b|\b(choice|choix|place|rank|rang) (#|n° ?)?\d+|\S+(?= (best|favou?rite|prefere))/;
+var FAVOURITE = /^(?!.*\b(least|moins)\b).*\b(favou?rite|prefere)|^(best|top|meilleur)/;
+function placeNamed({ table }, { member, head, asked }) {
+  if (isFigure(member)) return member.number;
+  if (mentions(head, "comment")) return 0;
+  const place = table.understand(PLACE_IN_A_QUESTION.exec(plainKey((asked ? member : head).text))?.[0]);
+  return isPlace(place) ? place.number : 0;
+}
+var placeAsked = (frame, column) => placeNamed(frame, column) || 1;
+function placedAmong(frame, columns) {
+  const counted = countsUp(columns.map(({ member }) => member).filter(({ kind }) => kind === "number"));
+  const some = columns.slice(0, LIMITS.candidates + 50);
+  const places = some.map((column) => counted || column.member.kind !== "number" ? placeNamed(frame, column) : 0);
+  if (places.includes(2) && !places.includes(1)) {
+    const favourite = some.findIndex(({ member }, k) => !places[k] && FAVOURITE.test(plainKey(member.text)));
+    places[favourite] = 1;
+  }
+  return places.includes(1) ? some.filter((_, k) => places[k]) : [];
+}
+function packedAmong({ table }, columns, answers) {
+  const split = columns.slice(0, 200).flatMap((column) => {
+    if (mentions(column.head, "comment")) return [];
+    const cells = [...new Set(column.sample.slice(0, 100))];
+    const lists = cells.map((cell) => unpack(table, cell));
+    const asksOrder = mentions(column.head, "place");
+    const decimals = all(cells, isFigure) && !asksOrder;
+    if (decimals || 2 * countOf(lists, (list3) => list3.length > 1) < Math.max(1, lists.length)) return [];
+    const recur = 4 * repeatsIn(lists.flat()) >= lists.flat().length;
+    return [{ column, sure: recur || asksOrder, likely: most(cells, ({ text: text2 }) => /[;>]/.test(text2)) }];
+  });
+  const sure = split.filter((each) => each.sure);
+  const likely = split.filter((each) => each.likely || answers && columns.length === 1);
+  return (sure.length ? sure : likely).map(({ column }) => column);
+}
+
+// src/read/layouts/list-rows.ts
+function fitListRows(frame) {
+  const { table, header } = frame;
+  const shape = shapeOf(frame);
+  const { identity, columns, form } = shape;
+  if (!columns.length) return void 0;
+  const packed2 = form === "packed";
+  const grouped = packed2 ? columns.length > 1 : groupsAreCategories(frame, columns);
+  const questions = [...groupBy(columns, ({ index, group }) => grouped && (packed2 ? index : group.key)).values()];
+  const namesAt = (row, { index }) => packed2 ? unpack(table, table.at(row, index)) : table.at(row, index);
+  const lines = sampleRows(frame).flatMap(
+    (row) => questions.map((own) => own.flatMap((column) => namesAt(row, column)))
+  );
+  const content = listClues(lines);
+  const [firstList = [], ...otherLists] = lines.map(namesIn);
+  const others = otherLists.flat();
+  const firstApart = otherLists.length > 0 && sharesNothing(firstList, others);
+  const heads = columns.map(({ member }) => member);
+  const counted = heads.every(({ kind }) => kind === "number") && countsUp(heads);
+  const plan2 = all(heads, (head) => mentions(head, "round"));
+  const oneHeading = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
+  const oneQuestion = columns.length === 1 && !frame.rows.length;
+  const isList = (head) => unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat());
+  const marksBeside = form === "plain" && listClues(columns.slice(0, 20).map(({ sample }) => sample)).strayColumn;
+  const labels = identity.names[0]?.sample ?? [];
+  return {
+    frame,
+    lists: true,
+    judges: "rows",
+    clues: {
+      ...content,
+      placeLabels: form === "placed" && !counted || plan2 && content.namesRecur,
+      countedPlaces: counted,
+      neverTwice: content.neverTwice || !header && content.numberedCandidates && !content.gaps && !lines.map(namesIn).some(repeatsIn),
+      packedLists: packed2 && (!grouped || identity.certain),
+      judgeColumn: identity.certain,
+      judgeNames: !identity.certain && named(labels, "aJudge"),
+      firstColumnApart: !header && labels.length > 0 && !firstApart && repeatsIn(lines.flat()) > 0,
+      unlabelled: !header,
+      unlikelyHeader: header ? packed2 && heads.some(isList) : firstApart,
+      // Questions that name no place may be separate awards.
+      unexplained: header && form === "plain" && !plan2 && !oneHeading && !oneQuestion,
+      notNames: content.notNames || marksBeside || !content.namesRecur && withRole(frame, "candidate").length > 0
+    },
+    empty: !firstList.length && !others.length,
+    examples: labels,
+    read: (notebook) => {
+      if (plan2) throw table.fault(frame.first, columns[0].index, table.words.planGiven);
+      return answersOf5(frame, shape, grouped, notebook);
+    }
+  };
+}
+function shapeOf(frame) {
+  const known = voterIdentityOf(frame);
+  const time = timeColumn(frame);
+  const mayList = ({ head, role }) => !isKeyword(head) || role === "place" || /^ord(er|re)/.test(head.key);
+  const open = frame.columns.filter(
+    (column) => column.index !== time && !known.names.includes(column) && mayList(column)
+  );
+  const placed = placedAmong(frame, open);
+  const packed2 = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
+  const form = packed2.length ? "packed" : placed.length ? "placed" : "plain";
+  const lists = { packed: packed2, placed, plain: open }[form];
+  const [left] = frame.columns;
+  const rest = lists.filter((column) => column !== left);
+  const free = !known.names.length && !known.email && time === void 0 && left.role !== "category" && left.role !== "weight";
+  const apart = form === "plain" ? sharesNothing(
+    left.sample,
+    rest.flatMap(({ sample }) => sample)
+  ) : rest.length === lists.length;
+  const varied = frame.header || 2 * repeatsIn(left.sample) < left.sample.length - 1;
+  const labelled = free && apart && varied && rest.length > 0;
+  const columns = labelled ? rest : lists;
+  const spare = form === "plain" ? [] : open.filter((column) => column !== left && !columns.includes(column));
+  return { identity: labelled ? { ...known, names: [left] } : known, columns, form, spare };
+}
+function answersOf5(frame, { identity, columns, form, spare }, grouped, notebook) {
+  const { table } = frame;
+  skipOthers(frame, [...columns, ...columnsOfAnswers(frame, identity)], notebook);
+  const listed2 = columns.flatMap(({ sample }) => sample.filter(({ kind }) => kind === "text"));
+  for (const { index, head, sample } of spare.slice(0, 20)) {
+    if (!sample.length || sharesNothing(sample, listed2)) continue;
+    notebook.remarks.push({ text: table.words.choiceSkipped(head.text), spot: table.spot(frame.first, index) });
+  }
+  const rows = answerRows(frame, columns, notebook);
+  const cells = columns.map(({ index }) => index);
+  const read = listReader(table, notebook, { rows, columns: cells }, form === "packed");
+  const places = columns.map((column, k) => form === "placed" ? placeAsked(frame, column) : k);
+  const contestAt = rowContests(frame, notebook);
+  const asked = grouped ? columns.map(({ head, group }) => notebook.roll.contest((form === "packed" ? head : group).text)) : [];
+  return rowAnswers(frame, rows, identity, (judge, row) => {
+    let contest;
+    const contestOf2 = (k) => {
+      contest = asked[k] ?? contest ?? contestAt(row);
+      return contest;
+    };
+    return read(judge, { rows: [row], columns: cells }, (k) => places[k], contestOf2);
+  });
+}
+
+// src/read/layouts/slots.ts
+function fitSlots(frame) {
+  const { columns } = frame;
+  const namesJudges = ({ head, texts, figures }) => hasRole(head, "judge", "aJudge") && texts > figures;
+  const slots = columns.flatMap(
+    (names, k) => namesJudges(names) && columns[k + 1]?.figures ? [{ names, marks: columns[k + 1] }] : []
+  );
+  const labels = slots.length > 1 ? candidateColumns(frame) : [];
+  if (!labels.length || labels[0].index > slots[0].names.index) return void 0;
+  return {
+    frame,
+    lists: false,
+    judges: "entries",
+    clues: { judgesBesideMarks: true },
+    empty: false,
+    examples: slots[0].names.sample,
+    read: (notebook) => answersOf6(frame, labels, slots, notebook)
+  };
+}
+function answersOf6(frame, labels, slots, notebook) {
+  const { table } = frame;
+  const marks = slots.map((slot) => slot.marks);
+  const more = marks.map(({ index }) => frame.columns[index + 1]).find((next) => next?.figures > next?.texts && next.role !== "total" && next.index < marks[marks.length - 1].index);
+  if (more) throw table.fault(frame.first, more.index, table.words.severalMarksInSlot);
+  skipOthers(frame, [...labels, ...marks, ...slots.map(({ names }) => names), categoryColumn(frame)], notebook);
+  notebook.headings.push(...marks.map(({ head }) => head));
+  const { rows, entries } = candidateRows(frame, labels, marks, notebook);
+  const visits = rows.flatMap(
+    (row, k) => slots.flatMap(({ names, marks: { index } }) => {
+      const judge = table.nameAt(row, names.index);
+      if (!judge && isFigure(table.at(row, index))) throw table.fault(row, names.index, table.words.noJudge);
+      return judge ? [{ judge, entry: entries[k], row, column: index }] : [];
+    })
+  );
+  return [...groupBy(visits, ({ judge }) => table.understand(judge).key).values()].map((own) => ({
+    judge: commonestOf(own.map(({ judge }) => judge)),
+    row: own[0].row,
+    column: own[0].column - 1,
+    read: (judge) => {
+      const again = own.find(({ row }, k) => row === own[k - 1]?.row);
+      if (again)
+        throw table.fault(
+          again.row,
+          again.column - 1,
+          (where) => table.words.twiceInList(where, judge, shownName(again.entry))
+        );
+      const cells = { rows: own.map(({ row }) => row), columns: own.map(({ column }) => column) };
+      return marksOf2(
+        table,
+        notebook,
+        judge,
+        own.map(({ entry }) => entry),
+        [cells]
+      );
+    }
+  }));
+}
+
+// src/read/detect.ts
+var LAYOUTS = [fitEntrySheet, fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries, fitSlots];
+var CLEAR_LEAD = 2;
+var FAR_FETCHED = -3;
+function detect(table) {
+  const { layout, judges } = table.options;
+  const fits = framesOf(table).flatMap((frame) => LAYOUTS.flatMap((fitOf) => fitOf(frame) ?? [])).filter((fit) => (!layout || fit.lists === (layout === "lists")) && (!judges || fit.judges === judges)).filter((fit) => layout || judges || pointsOf(fit) >= FAR_FETCHED);
+  if (!fits.length) throw new Problem(layout || judges ? table.words.notAsTold : table.words.unrecognised);
+  const top = Math.max(...fits.map(pointsOf));
+  const rivals = fits.filter((fit) => top - pointsOf(fit) < CLEAR_LEAD).sort((a, b) => pointsOf(b) - pointsOf(a));
+  const blank = rivals.find((fit) => fit.empty);
+  if (blank && rivals.every((fit) => fit.empty || pointsOf(fit) < 0)) return blank;
+  if (rivals.length === 1 && (top >= 0 || layout || judges || rivals[0].clues.manyRepeats)) return rivals[0];
+  const choices = choicesAmong(rivals, table);
+  const question2 = rivals.length > 1 ? table.words.ambiguous : table.words.doubtful;
+  throw new Problem(table.words.offer(question2, choices), { question: question2, choices });
+}
+function choicesAmong(rivals, { words }) {
+  const grid = rivals.find((fit) => !fit.lists);
+  if (grid && rivals.some((fit) => fit.lists)) {
+    const numbers = grid.numbers ?? [];
+    const ranks = numbers.every((line) => line.every((number) => number >= 1)) && numbers.some((line) => line.includes(1));
+    const holds2 = numbers.every(isRanking) ? ["ranks"] : [...ranks ? ["ranks"] : [], "scores"];
+    return ["lists", ...holds2].map((each) => ({ label: words.cellsHold[each], options: [`layout=${each}`] }));
+  }
+  const byJudges = [...groupBy(rivals, (fit) => fit.judges).values()].map(([fit]) => fit);
+  if (byJudges.length > 1 || rivals.length === 1) {
+    return byJudges.map(({ judges, examples }) => ({
+      label: words.judgesAre(judges, [...new Set(examples.map(({ text: text2 }) => text2))].filter(Boolean).slice(0, 2)),
+      options: [`judges=${judges}`]
+    }));
+  }
+  return [
+    { label: words.firstRowIsHeader, options: ["header=yes"] },
+    { label: words.firstRowIsData, options: ["header=no"] }
+  ];
+}
+
+// src/read/lookup.ts
+init_names();
+init_problem();
+function findName(names, typed, role, lang) {
+  const keys = names.map(nameKey);
+  const indexOf = (name) => keys.indexOf(nameKey(name));
+  let index = indexOf(typed);
+  const number = Number(/\d+$/.exec(typed));
+  if (index < 0 && role === "judge" && Object.values(CATALOGUES).some(({ reading: reading3 }) => nameKey(reading3.judgeNumber(number)) === nameKey(typed))) {
+    index = indexOf(CATALOGUES[lang].reading.judgeNumber(number));
+  }
+  if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
+  return index;
+}
+
+// src/read/tally/ballots.ts
+function ballotsOf({ name, weight, entries, values }, holds2) {
+  const positions = /* @__PURE__ */ new Map();
+  let contest;
+  let own = [];
+  for (let k = 0; k < entries.length; k++) {
+    const entry = entries[k];
+    if (entry.index < 0) continue;
+    if (entry.contest !== contest) {
+      contest = entry.contest;
+      own = positions.get(contest) ?? [];
+      positions.set(contest, own);
+    }
+    own.push(k);
+  }
+  const sign = holds2 === "scores" ? -1 : 1;
+  const ballots = /* @__PURE__ */ new Map();
+  for (const [each, order] of positions) {
+    order.sort((a, b) => sign * (values[a] - values[b]) || entries[a].index - entries[b].index);
+    const seen = order.map((k) => entries[k].index);
+    const places = order.map(() => 1);
+    for (let k = 1; k < order.length; k++)
+      places[k] = values[order[k]] === values[order[k - 1]] ? places[k - 1] : k + 1;
+    const ballot = { judge: name, weight, seen, places };
+    ballots.set(each, holds2 === "scores" ? { ...ballot, scores: order.map((k) => values[k]) } : ballot);
+  }
+  return ballots;
+}
+
+// src/read/tally/slips.ts
+init_jury();
+init_names();
+var SHORTEST = 4;
+var LONGEST = 60;
+var MOST_JUDGES = 500;
+function likelySlips(names, counts) {
+  const slips = /* @__PURE__ */ new Map();
+  const commonest = /* @__PURE__ */ new Map();
+  for (const name of names.map((_, k) => k).sort((a, b) => counts[b] - counts[a] || a - b)) {
+    const words = plainKey(names[name]).match(/\d+|[^\s\d!-/:-@[-`{-~]+/g) ?? [];
+    const tells = (word, k) => /^\d/.test(word) || k > 0 && k === words.length - 1 && /^(.|[ivx]+)$/.test(word);
+    const letters = words.filter((word, k) => !tells(word, k)).join("").slice(0, LONGEST);
+    if (!letters || !counts[name]) continue;
+    const tag = `${words.filter(tells).join()}:`;
+    const remainders = [letters];
+    if (letters.length >= SHORTEST)
+      for (let k = 0; k < letters.length; k++) remainders.push(letters.slice(0, k) + letters.slice(k + 1));
+    for (const remainder of remainders) {
+      const other = commonest.get(tag + remainder);
+      if (other === void 0) commonest.set(tag + remainder, name);
+      else if (other !== name && !slips.has(name)) {
+        const rare = counts[name] === 1 || 2 * counts[name] <= counts[other];
+        if (rare || plainKey(names[other]).replace(/[^a-z]/g, "") === letters) slips.set(name, other);
+      }
+    }
+  }
+  return slips;
+}
+function candidateSlips(table, jury, entries) {
+  const slips = likelySlips(jury.candidates, viewsOf(jury));
+  for (const { seen } of jury.ballots) {
+    if (!slips.size) break;
+    const listed2 = new Set(seen);
+    for (const candidate of seen) if (listed2.has(slips.get(candidate) ?? -1)) slips.delete(candidate);
+  }
+  return [...slips].sort(([a], [b]) => a - b).map(([slip, meant]) => {
+    const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
+    const { cells, spellings } = entries[slip];
+    const edits = indexes(cells.length / 2).map((k) => {
+      const [row, column] = [cells[2 * k], cells[2 * k + 1]];
+      return { spot: table.spot(row, column), text: corrected(String(table.at(row, column).cell), candidate, name) };
+    });
+    const correction = spellings.every(({ count: count3 }) => count3 <= CELLS_KEPT) ? { name, edits } : void 0;
+    return {
+      text: table.words.slip(candidate, name),
+      category: jury.category,
+      candidate,
+      spot: edits[0].spot,
+      correction
+    };
+  });
+}
+function judgeSlips({ words, spot }, tallies) {
+  const judges = inNameOrder(tallies.length > MOST_JUDGES ? [] : tallies, ({ name }) => name);
+  const slips = likelySlips(
+    judges.map(({ name }) => name),
+    judges.map(({ entries }) => entries.length)
+  );
+  return [...slips].map(([slip, meant]) => {
+    const { name, row, column } = judges[slip];
+    return { text: words.slip(name, judges[meant].name), spot: spot(row, column) };
+  });
+}
+function corrected(cell, slip, name) {
+  const key = nameKey(slip);
+  if (nameKey(cell) === key) return name;
+  for (const separators of [/(\s*[;>\n]\s*)/, /(\s*[;>\n,=]\s*|\d+[.)] )/]) {
+    const parts = cell.split(separators);
+    if (parts.some((part) => nameKey(part) === key))
+      return parts.map((part) => nameKey(part) === key ? name : part).join("");
+  }
+  return cell.split(slip).join(name);
+}
+
+// src/read/tally/tallies.ts
+init_jury();
+init_problem();
 function tallyAnswers(table, answers, notebook) {
   const { options, words, understand } = table;
   const groups = [...groupBy(answers, (answer) => understand(answer.judge).key || answer).values()];
   if (groups.length > LIMITS.judges) throw new Problem(words.tooManyJudges(LIMITS.judges));
   const taken = new Set(answers.map(({ judge }) => understand(judge).key));
   const names = groups.map((own, k) => {
-    if (own[0].judge)
-      return shownName({
-        spellings: [...groupBy(own, ({ judge }) => judge)].map(([text2, each]) => ({ text: text2, count: each.length }))
-      });
+    if (own[0].judge) return commonestOf(own.map(({ judge }) => judge));
     let name = words.judgeNumber(k + 1);
     while (taken.has(understand(name).key)) name += "′";
     return name;
@@ -3982,6 +7296,7 @@ function tallyAnswers(table, answers, notebook) {
     }
     const { answer, marks } = own.length > 1 ? latestOf(table, own, name) : { answer: own[0], marks: own[0].read(name) };
     for (const remark of marks.remarks) notebook.remarks.push(remark);
+    if (answer.doubt) notebook.remarks.push(answer.doubt);
     const { row, column } = answer;
     return [
       {
@@ -4039,1902 +7354,9 @@ function latestOf(table, answers, name) {
   return { answer, marks };
 }
 
-// src/read/ballots.ts
-function ballotsOf({ name, weight, entries, values }, holds2) {
-  const positions = /* @__PURE__ */ new Map();
-  let contest;
-  let own = [];
-  for (let k = 0; k < entries.length; k++) {
-    const entry = entries[k];
-    if (entry.index < 0) continue;
-    if (entry.contest !== contest) {
-      contest = entry.contest;
-      own = positions.get(contest) ?? [];
-      positions.set(contest, own);
-    }
-    own.push(k);
-  }
-  const sign = holds2 === "scores" ? -1 : 1;
-  const ballots = /* @__PURE__ */ new Map();
-  for (const [each, order] of positions) {
-    order.sort((a, b) => sign * (values[a] - values[b]) || entries[a].index - entries[b].index);
-    const seen = order.map((k) => entries[k].index);
-    const places = order.map(() => 1);
-    for (let k = 1; k < order.length; k++)
-      places[k] = values[order[k]] === values[order[k - 1]] ? places[k - 1] : k + 1;
-    const ballot = { judge: name, weight, seen, places };
-    ballots.set(each, holds2 === "scores" ? { ...ballot, scores: order.map((k) => values[k]) } : ballot);
-  }
-  return ballots;
-}
-
-// src/read/outputs.ts
-var isBlank = (cell) => (cell ?? "") === "";
-var holds = (cell, pattern) => typeof cell === "string" && pattern.test(cell);
-var ANCHORS = ["Candidate", "Candidat", "Status", "Statut", "État"];
-var CATEGORY = /^Cat[eé]gor(y|ie)$/;
-function findOutputs(cells, rows) {
-  const blocks = [];
-  for (const row of rows) {
-    for (let k = 0; k < ANCHORS.length && blocks.length < 50; k++) {
-      for (let at = cells[row].indexOf(ANCHORS[k]); at >= 0; at = cells[row].indexOf(ANCHORS[k], at + 1)) {
-        const block = blockAt(cells, row, at);
-        if (block) blocks.push(block);
-      }
-    }
-  }
-  const columns = /* @__PURE__ */ new Set();
-  for (const { column, end } of blocks) for (let each = column; each < end; each++) columns.add(each);
-  let others = 0;
-  for (const column of columns) {
-    const over = blocks.filter((block) => column >= block.column && column < block.end);
-    for (const row of rows) {
-      if (!isBlank(cells[row][column]) && !over.some((block) => row >= block.row && row < block.bottom)) others++;
-    }
-  }
-  const first = blocks[0] && { row: blocks[0].row, column: blocks[0].column };
-  return { first, columns, apart: others <= blocks.length };
-}
-function blockAt(cells, anchorRow, anchor) {
-  const line = cells[anchorRow];
-  let row = anchorRow;
-  let column = anchor;
-  if (holds(line[anchor], /^Candidate?$/)) {
-    const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) && holds(line[anchor + 2], /^Jud?ges$/);
-    if (ranking) column--;
-    else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return void 0;
-    if (holds(line[column - 1], CATEGORY)) column--;
-  } else {
-    if (!holds(cells[row + 2]?.[anchor], /^Candidate?s$/)) return void 0;
-    if (holds(cells[row - 1]?.[anchor], CATEGORY)) row--;
-  }
-  let end = anchor + 1;
-  while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
-  let bottom = anchorRow + 1;
-  while (cells[bottom]?.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
-  return { row, column, end, bottom };
-}
-
-// src/read/values.ts
-var BLANK = { kind: "blank", cell: "", text: "", key: "", number: Number.NaN, outOf: 0 };
-var isFigure = (value) => value.kind === "number" || value.kind === "place";
-var REMEMBERED = 1e5;
-var LARGEST = 1e15;
-function valueReader() {
-  const known = /* @__PURE__ */ new Map();
-  return (cell) => {
-    if (cell === "" || cell === null || cell === void 0) return BLANK;
-    let value = known.get(cell);
-    if (value) return value;
-    value = parse(cell);
-    if (known.size < REMEMBERED && typeof cell !== "object") known.set(cell, value);
-    return value;
-  };
-}
-function parse(cell) {
-  if (typeof cell === "number") {
-    const text3 = `${cell}`;
-    if (cell > -LARGEST && cell < LARGEST) return { kind: "number", cell, text: text3, key: text3, number: cell, outOf: 0 };
-    return { ...BLANK, kind: Number.isFinite(cell) ? "text" : "error", cell, text: text3, key: text3 };
-  }
-  if (typeof cell === "object" && typeof cell.getTime === "function") {
-    const key = `@${cell.getTime()}`;
-    return { kind: "date", cell, text: key, key, number: Number.NaN, outOf: 0 };
-  }
-  const text2 = typeof cell === "boolean" ? `${cell}`.toUpperCase() : tidyName(String(cell));
-  if (!text2) return BLANK;
-  if (/^\d{1,15}(\.\d+)?$/.test(text2)) return { kind: "number", cell, text: text2, key: text2, number: Number(text2), outOf: 0 };
-  const meaning = text2.length > 40 ? void 0 : meaningOf(plainKey(text2).replace(/[−–—]/g, "-"));
-  return { ...BLANK, kind: "text", cell, text: text2, key: nameKey(text2), ...meaning };
-}
-var ERROR = /^(#(n\/a|name\?|nom\?|(ref|value|valeur|div\/0|num|nombre|null?|error|spill|calc)!)|err:\d+)$/;
-var ABSENT = /^([-_./?*∅×✗]+|x+|n[./ ]?[acdrs]\.?|s[./]o\.?|abs\.?|absente?|coi|dn[sf]|dq|wd|none|null|aucun|skip(ped)?|recused?|conflict( of interest)?|conflit( d'interets?)?|withdr[ae]wn?|no[- ]show|no opinion|unseen|unranked|(not|did not|didn't) (seen?|judged?|ranked|rank|rated|applicable|visit(ed)?)|(non|pas) (vu|evalue|classe|note|applicable)e?|sans (objet|avis)|forfait|abandon|retiree?)$/;
-var DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d){1,2})([ t,]+\d\d?[:h]\d\d.*)?$/;
-var NUMBER = /^([-+]?(?:\d[\d ,.']*)?[.,]?\d) ?(.*)$/;
-var ORDINALS = [
-  "first|premiere?|best|top|favou?rite|winner|gold|gagnant|meilleure?",
-  "second|seconde|deuxieme|runner[- ]up|silver",
-  "third|troisieme|bronze",
-  "fourth|quatrieme",
-  "fifth|cinquieme",
-  "sixth|sixieme",
-  "seventh|septieme",
-  "eighth|huitieme",
-  "ninth|neuvieme",
-  "tenth|dixieme"
-].map((words) => new RegExp(`^(${words})$`));
-var ANY_ORDINAL = new RegExp(ORDINALS.map(({ source }) => source).join("|"));
-var AROUND_A_PLACE = /\b(choice|choix|place|rank(ed)?|rang|position|preference|pick|prize|prix|voeu|tied?|ex[- ]aequo|your|my|votre|mon)\b|[#=]|n°/g;
-function meaningOf(plain) {
-  if (ERROR.test(plain)) return { kind: "error" };
-  if (ABSENT.test(plain)) return { kind: "absent" };
-  if (DATE.test(plain)) return { kind: "date" };
-  const place = placeOf(plain);
-  if (place) return { kind: "place", number: place };
-  const [, digits, unit] = NUMBER.exec(plain) ?? [];
-  const number = digits ? numberOf2(digits) : Number.NaN;
-  if (!(Math.abs(number) < LARGEST)) return void 0;
-  if (!unit) return { kind: "number", number };
-  const top = unit === "%" ? 100 : Number(/^(?:\/|sur|out of) ?(\d+)$/.exec(unit)?.[1]);
-  if (top) return { kind: "number", number, outOf: top };
-  const label = unit.replace(/^[-=:( ]+|[). ]+$/g, "");
-  const best = /^(best|top|favou?rite|(le )?meilleur|prefere)$/.test(label);
-  const worst = /^(worst|last|least favou?rite|(le )?pire|dernier)$/.test(label);
-  if (number === 1 ? best : worst && number > 1) return { kind: "place", number };
-  const graded = /^(pts?|points?|stars?|etoiles?|excellent|(very )?(good|poor)|fair|average|(tres )?bien|moyen|faible)$/;
-  return best || worst || graded.test(label) ? { kind: "number", number, outOf: Number.POSITIVE_INFINITY } : void 0;
-}
-function placeOf(plain) {
-  const bare = plain.replace(/\((best|worst|last|optional|facultatif)\)|[:?]$/g, "").trim();
-  const core = bare.replace(AROUND_A_PLACE, "").trim();
-  const [, digits, ending] = /^(\d{1,4}) ?(st|nd|rd|th|er|e?re|i?eme|e|nde)?\.?$/.exec(core) ?? [];
-  if (digits) return ending || core !== bare || bare.endsWith(".") ? Number(digits) : 0;
-  return ANY_ORDINAL.test(core) ? ORDINALS.findIndex((ordinal3) => ordinal3.test(core)) + 1 : 0;
-}
-function numberOf2(digits) {
-  if (/^[-+]?\d*[.,]?\d+$/.test(digits)) return Number(digits.replace(",", "."));
-  const [, whole, , decimals] = /^([-+]?\d{1,3}([ ,.'])\d{3}(?:\2\d{3})*)(?:[.,](\d+))?$/.exec(digits) ?? [];
-  return whole ? Number(`${whole.replace(/[ ,.']/g, "")}.${decimals ?? 0}`) : Number.NaN;
-}
-
-// src/read/table.ts
-var OTHER_COLUMNS = 200;
-function tableOf({ cells, origin, shown }, options) {
-  const words = CATALOGUES[options.lang].reading;
-  const understand = valueReader();
-  const whereIs = ({ row, column }) => origin ? `${lettersOf(origin.column + column)}${origin.row + row}` : words.position(row + 1, column + 1);
-  let { rows, columns } = usedPart(cells, /* @__PURE__ */ new Set(), words);
-  const outputs = findOutputs(cells, rows);
-  if (outputs.first) {
-    ({ rows, columns } = usedPart(cells, outputs.columns, words));
-    if (!outputs.apart || rows.length < 2) {
-      throw new Problem(words.ownResults(whereIs(outputs.first)), { spot: outputs.first });
-    }
-  }
-  if (!rows.length) throw new Problem(words.emptyRange);
-  if (rows.length * columns.length === 1) throw new Problem(words.singleCell);
-  if (columns.length > LIMITS.judges + OTHER_COLUMNS) throw new Problem(words.tooManyJudges(LIMITS.judges));
-  const lines = rows.map((row) => cells[row]);
-  const at = (row, column) => understand(lines[row][columns[column]]);
-  const spot = (row, column) => ({ row: rows[row], column: columns[column] });
-  const fault = (row, column, message) => new Problem(message(whereIs(spot(row, column))), { spot: spot(row, column) });
-  const nameAt = (row, column, judge) => {
-    const { kind, cell, text: text2 } = at(row, column);
-    if (kind === "error") throw fault(row, column, (where) => words.errorCell(where, text2, judge));
-    if (kind !== "date" || typeof cell === "string") return text2;
-    const look = tidyName(shown?.(spot(row, column)) ?? "");
-    if (!look) throw fault(row, column, (where) => words.dateForName(where, judge));
-    return look;
-  };
-  const afterGap = (row) => row > 0 && rows[row] > rows[row - 1] + 1;
-  const size = { height: rows.length, width: columns.length };
-  return { ...size, options, words, besideResults: !!outputs.first, at, understand, nameAt, afterGap, spot, fault };
-}
-var rowOf = (table, row) => indexes(table.width).map((column) => table.at(row, column));
-var lettersOf = (column) => column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
-function usedPart(cells, leftOut, words) {
-  const rows = [];
-  const columns = [];
-  const used = [];
-  for (let row = 0; row < cells.length; row++) {
-    const line = cells[row];
-    let filled2 = false;
-    for (let column = 0; column < line.length; column++) {
-      const cell = line[column];
-      if (cell === "" || cell === null || cell === void 0 || filled2 && used[column]) continue;
-      if (leftOut.has(column) || typeof cell === "string" && !/[^\s\u00ad\u200b\u200e\u200f\u2060]/.test(cell))
-        continue;
-      filled2 = true;
-      if (!used[column]) columns.push(column);
-      used[column] = true;
-    }
-    if (filled2 && rows.push(row) * columns.length > LIMITS.cells) throw new Problem(words.tooManyCells(LIMITS.cells));
-  }
-  return { rows, columns: columns.sort((a, b) => a - b) };
-}
-
-// src/read/vocabulary.ts
-var WORDS = {
-  survey: "status progress duration finished response responseid ip ipaddress recipient recipientlastname recipientfirstname recipientemail external externalreference reference location latitude longitude locationlatitude locationlongitude distribution channel distributionchannel language userlanguage langue type token",
-  time: "timestamp horodateur horodatage date time heure startdate enddate recordeddate recorded start end completion modified submitted submission debut fin modification derniere",
-  comment: "comment commentaire remark remarque feedback observation description summary abstract why reason raison pourquoi justification nb legend legende signature",
-  total: "total totaux tot subtotal sum somme average avg mean moyenne moy median mediane final finale overall result resultat maximum minimum highest lowest stdev sd std dev deviation ecart variance spread count nombre cumul combined aggregate weighted ponderee normalized normalised zscore z borda comparison comparaison agreement seen percent percentage pourcentage possible bareme award prize prix medal",
-  email: "email mail courriel messagerie",
-  weight: "weight weighting poids ponderation coefficient coef coeff",
-  category: "category categories categorie division level niveau bracket",
-  cohort: "grade class classe year annee section cycle degre",
-  detail: "age school ecole etablissement college lycee table booth stand kiosque kiosk room salle local club city town ville country pays region phone telephone tel topic subject sujet theme discipline field domaine slot session order ordre passage gender sexe affiliation organisation organization department mentor supervisor advisor coach paid present size price bib dossard",
-  round: "round tour ronde rotation visit visite",
-  part: "criterion criteria critere",
-  criterion: "method methode methodology methodologie clarity clarte creativity creativite originality originalite presentation content contenu design innovation impact technique technical execution research recherche analysis analyse rigor rigour rigueur delivery oral display visual visuel taste gout texture appearance apparence aroma style quality qualite skill knowledge communication demarche feasibility faisabilite relevance pertinence teamwork effort hypothesis conclusion interview difficulty artistry bonus penalty penalite deduction",
-  place: "place placing placement rank ranking ranked rang classement classez classer position standing",
-  score: "score scoring scored point pts marks rating rate note notez notation",
-  judge: "judge juge juror jure jury voter votant electeur rater reviewer evaluator evaluateur evaluatrice assessor examiner examinateur grader marker scorer taster degustateur panelist panellist adjudicator referee arbitre respondent repondant critic correcteur interviewer ballot bulletin",
-  candidate: "candidate candidat project projet entry entries entrant team equipe group groupe title titre contestant competitor concurrent nominee finalist finaliste applicant item option proposal proposition idea idee poster affiche exhibit paper essay story poem photo artwork oeuvre film movie song chanson book livre game jeu act band dish plat recipe recette pie cake gateau chili wine vin beer biere product produit sample startup company pitch talk",
-  author: "student eleve etudiant pupil child enfant author auteur presenter speaker performer artist artiste player joueur athlete singer dancer skater baker cook participant",
-  name: "name nom prenom surname username person personne who teacher enseignant professeur prof parent member membre guest initials",
-  id: "id # no num number numero code n ref"
-};
-var ROLES = Object.keys(WORDS);
-var ROLE_OF_WORD = new Map(ROLES.flatMap((role) => WORDS[role].split(" ").map((word) => [word, role])));
-var FILLERS = new Set(
-  "the of by per to in s your full first last given family address data grand out de du des d l la le les par sur en votre ton adresse e a evaluer evalue judged evaluated famille complet".split(
-    " "
-  )
-);
-var NOTHING = { mentions: [] };
-var headings = /* @__PURE__ */ new WeakMap();
-function headingOf(value) {
-  if (value.kind !== "text") return NOTHING;
-  let heading = headings.get(value);
-  if (!heading) {
-    heading = analyse(plainKey(value.text.slice(0, 300)));
-    headings.set(value, heading);
-  }
-  return heading;
-}
-var roleOf = (value) => headingOf(value).role;
-var mentions = (value, role) => headingOf(value).mentions.includes(role);
-var hasRole = (value, ...roles) => roles.includes(roleOf(value));
-var isKeyword = (value) => !!roleOf(value) && !hasRole(value, "aJudge", "aCandidate");
-var wordsOf = (plain) => plain.match(/#|\d+|[a-z\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? [];
-var roleOfWord = (word) => ROLE_OF_WORD.get(word) ?? (word.length > 3 ? ROLE_OF_WORD.get(word.replace(/s$/, "")) : void 0);
-var TOP_MARK = /(\/|\bout of|\bsur) ?\d+/;
-var ASIDES = /\(.*\)|(\/|\bout of|\bsur) ?\d+/g;
-function analyse(plain) {
-  const mentioned = wordsOf(plain).flatMap((word) => roleOfWord(word) ?? []);
-  if (TOP_MARK.test(plain)) mentioned.push("score");
-  return { role: wholeRole(plain), mentions: mentioned };
-}
-function wholeRole(plain) {
-  if (/^(%|out of|max\.? (score|points?|marks?)|note max|(#|no\.?|number|nb) (of |de )?(judge|juge|vote)s)/.test(plain))
-    return "total";
-  if (/^(age group|groupe d'age|tranche d'age)$/.test(plain)) return "category";
-  if (/^(points|feedback) - /.test(plain)) return "survey";
-  const [, rows] = /^([a-z ]+)[\\/] ?(judge|juge|project|projet|candidat)e?s?$/.exec(plain) ?? [];
-  const all2 = wordsOf((rows ?? plain).replace(ASIDES, ""));
-  const words = all2.filter((word, k) => !FILLERS.has(word) || k > 0 && k === all2.length - 1 && word.length === 1);
-  if (!words.length) return TOP_MARK.test(plain) ? "score" : void 0;
-  const roles = words.map(roleOfWord);
-  if (roles.every(Boolean)) return ROLES.find((role) => roles.includes(role));
-  if (words.length < 2) return void 0;
-  if (roles[0] === "judge" || /^(j \d|(mrs?|ms|miss|dr|mme|mlle|prof) )/.test(words.join(" "))) return "aJudge";
-  return roles[0] === "candidate" ? "aCandidate" : void 0;
-}
-
-// src/read/titles.ts
-var MOST_TITLE_ROWS = 12;
-var SAMPLE_CELLS = 3e4;
-var filledOf = (row) => row.filter(({ kind }) => kind !== "blank");
-var isMark = (value) => isFigure(value) || value.kind === "absent" || value.kind === "date";
-function firstRowOf(table) {
-  const height = Math.min(table.height, 200, Math.max(4, Math.ceil(SAMPLE_CELLS / table.width)));
-  const rows = Array.from({ length: height }, (_, row) => rowOf(table, row));
-  if (table.width === 1) return height > 2 && table.afterGap(1) && !table.afterGap(2) && isTitle(rows[0][0]) ? 1 : 0;
-  const filled2 = rows.map(filledOf);
-  const headsBody = (header) => filled2[header - 1].every(namesCategory) || isHeader(filled2[header], filled2.slice(header + 1).flat());
-  let first = 0;
-  for (let next = 1; next < Math.min(height, MOST_TITLE_ROWS); next++) {
-    if (filled2[next].length < 2) continue;
-    const lone = filled2[first].length === 1 && !(table.width === 2 && rows[first][0].kind === "blank" && isMark(rows[next][1]));
-    if (lone || standsOver(rows[first], rows[next]) && headsBody(next)) first = next;
-    else if (next - first > 4 || filled2[first].length > 4) break;
-  }
-  return first;
-}
-var isTitle = ({ text: text2 }) => text2.includes(" ");
-function standsOver(upper, lower) {
-  const [above, below] = [filledOf(upper), filledOf(lower)];
-  if (above.some(({ kind, text: text2 }) => kind === "date" || text2.endsWith(":"))) return below.length >= above.length;
-  if (lower[0].kind === "blank" && upper[0].kind !== "blank" && below.length === lower.length - 1) return true;
-  if (hasRole(upper[0], "category") && hasRole(lower[0], "judge", "candidate", "name", "place")) return true;
-  if (above.length > 1 && above.every(namesCategory) && below.length > above.length) return true;
-  if (isKeyword(upper[0]) && lower[0].kind !== "blank" && !isKeyword(lower[0])) return false;
-  const overHoles = lower.some(({ kind }, column) => kind !== "blank" && upper[column].kind === "blank");
-  return overHoles && below.length >= above.length;
-}
-function isHeader(row, body) {
-  const later = keysOf(body);
-  const named2 = hasRole(row[0], "candidate", "judge", "time", "category", "round");
-  if (named2) return !later.has(row[0].key);
-  if (row.some(isMark) && !most(row, (value) => value.kind === "place")) return false;
-  if (4 * countOf(row, ({ key }) => later.has(key)) > row.length) return false;
-  if (most(row, roleOf) || 2 * countOf(body, isFigure) >= Math.max(1, body.length)) return true;
-  return !repeatsIn(row) && 4 * repeatsIn(body) >= Math.max(1, body.length);
-}
-function isFootnote(value, afterGap) {
-  if (/^(\*|(notes?|n\.?b\.?|remarques?|source|legend|légende|key) ?:)/i.test(value.text)) return true;
-  return afterGap && (/[.:!]$|: | = /.test(value.text) || value.text.split(" ").length > 3 || value.kind === "date");
-}
-var namesCategory = ({ key }) => /^((cat[eé]gor(y|ie)|division|grades?|level|niveau|year|ages?|secondaire|primaire|cycle)\b.+|\d+\S{0,3} (grade|année|cycle)|(junior|s[eé]nior|intermediate|intermédiaire|elementary|primary|secondary|middle school|high school)s?( division| category)?)$/.test(
-  key
-);
-
-// src/read/frame.ts
-var SAMPLE_CELLS2 = 2e4;
-var NO_HEAD = { head: BLANK, role: void 0, group: BLANK, member: BLANK, asked: false };
-function framesOf(table) {
-  const survey2 = isQualtrics(table);
-  const first = survey2 ? 1 : firstRowOf(table);
-  const importIds = survey2 && table.height > 2 && table.at(2, 0).text.includes("ImportId");
-  const top = first + (importIds ? 2 : 1);
-  const rows = [];
-  for (let row = top; row < table.height; row++) rows.push(row);
-  const heads = survey2 ? surveyHeads(table) : headsOf(table, first);
-  const above = survey2 ? [] : indexes(first).flatMap((row) => rowOf(table, row));
-  const titles = above.filter(({ kind }) => kind !== "blank" && kind !== "date");
-  const size = Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width)));
-  const samples = heads.map((_, column) => {
-    const sample = [];
-    for (let row = top; row < table.height && sample.length < size; row++) {
-      const value = table.at(row, column);
-      if (value !== BLANK) sample.push(value);
-    }
-    return sample;
-  });
-  const frames = [];
-  const { header } = table.options;
-  if (header !== false) {
-    const columns = heads.map((each, index) => columnOf(index, each, samples[index]));
-    frames.push({ table, header: true, first, titles, columns, rows });
-  }
-  const headed = heads.some(
-    ({ head, asked }) => asked || hasRole(head, "time", "judge", "aJudge", "candidate", "round")
-  );
-  const judgeByJudge = roleOf(heads[0].head) === "aJudge" && samples[0].some((value) => roleOf(value) === "aJudge");
-  if (header === false || header === void 0 && rows.length && (!headed || judgeByJudge)) {
-    const columns = rowOf(table, first).map(
-      (value, index) => columnOf(index, NO_HEAD, value === BLANK ? samples[index] : [value, ...samples[index]])
-    );
-    frames.push({ table, header: false, first, titles, columns, rows: [first].concat(rows) });
-  }
-  return frames;
-}
-function columnOf(index, { head, role, group, member, asked }, sample) {
-  const figures = countOf(sample, isFigure);
-  const texts = countOf(sample, ({ kind }) => kind === "text");
-  return { index, head, role, group, member, asked, sample, figures, texts };
-}
-var isEntryCorner = ({ key }) => /^candidate? \(ran[kg] ?: 1 = (best|meilleur)\)$/.test(key);
-function headsOf(table, first) {
-  const lower = rowOf(table, first);
-  const upper = first > 0 && !table.afterGap(first) ? rowOf(table, first - 1) : lower.map(() => BLANK);
-  const merged = countOf(upper, (value) => value !== BLANK) > 1;
-  const parts = lower.map(({ text: text2 }) => /^(.+?)(?: [-–] |: | \(| )([^\s()]+)\)?$/.exec(text2)?.slice(1) ?? []);
-  const sharing = groupBy(parts, ([, last]) => last);
-  const written = new Set(lower.map(({ text: text2 }) => text2));
-  const corner = lower.findIndex(isEntryCorner);
-  let over = BLANK;
-  return lower.map((own, column) => {
-    if (corner >= 0 && column > corner) return { ...NO_HEAD, head: own, member: own };
-    if (merged && upper[column] !== BLANK) over = upper[column];
-    const head = own === BLANK && merged ? upper[column] : own;
-    const [, question, line] = /^(.*?) ?\[(.+)\]$/.exec(head.text) ?? [];
-    if (line)
-      return { ...NO_HEAD, head, group: table.understand(question), member: table.understand(line), asked: true };
-    const whole = { ...NO_HEAD, head, role: roleOf(head), group: own === BLANK ? BLANK : over, member: head };
-    const [start, last] = parts[column];
-    if (merged || !last || (sharing.get(last)?.length ?? 0) < 2 && !written.has(start)) return whole;
-    const member = table.understand(last);
-    const twoParts = hasRole(member, "criterion", "score", "place", "total") || / [-–] |: /.test(head.text);
-    return twoParts && whole.role !== "total" ? { ...whole, group: table.understand(start), member } : whole;
-  });
-}
-var isQualtrics = (table) => table.height > 1 && (table.height > 2 && table.at(2, 0).text.includes('"ImportId"') || /^(startdate|responseid)$/.test(table.at(0, 0).key) && !!roleOf(table.at(1, 0)));
-function surveyHeads(table) {
-  return rowOf(table, 0).map((code, column) => {
-    const head = table.at(1, column);
-    const [, tag] = /^(.+)_\d+$/.exec(code.text) ?? [];
-    if (tag) {
-      const [, question = tag, line = head.text] = /^(.*) - (.+)$/.exec(head.text) ?? [];
-      return { ...NO_HEAD, head, group: table.understand(question), member: table.understand(line), asked: true };
-    }
-    const role = code.key.endsWith("_text") ? "comment" : roleOf(code) ?? roleOf(head);
-    return { ...NO_HEAD, head, member: head, role };
-  });
-}
-var withRole = (frame, ...roles) => frame.columns.filter(({ role }) => role && roles.includes(role));
-var sampleRows = ({ rows, table }) => rows.slice(0, Math.max(4, Math.min(1e3, Math.ceil(SAMPLE_CELLS2 / table.width))));
-var sampleColumns = ({ rows }, columns) => columns.slice(0, Math.max(4, Math.ceil(SAMPLE_CELLS2 / Math.min(2e3, rows.length + 1))));
-
-// src/read/categories.ts
-var categoryColumn = (frame) => {
-  const filled2 = withRole(frame, "category").filter(({ sample }) => sample.length);
-  return filled2.find(({ head }) => head.key.startsWith("cat")) ?? filled2[0];
-};
-function blockRows({ table }, column, rows) {
-  const blocks = /* @__PURE__ */ new Map();
-  let written = -1;
-  let above = BLANK;
-  for (const row of rows) {
-    const value = table.at(row, column);
-    if (value !== BLANK && value.key === above.key) return (each) => each;
-    if (value !== BLANK) written = row;
-    else if (written >= 0) blocks.set(row, written);
-    above = value;
-  }
-  return (row) => blocks.get(row) ?? row;
-}
-function rowContests(frame, rows, notebook) {
-  const { table } = frame;
-  const column = categoryColumn(frame);
-  if (!column) {
-    let only;
-    return () => {
-      only ??= notebook.roll.contest("");
-      return only;
-    };
-  }
-  const rowWith = withRole(frame, "time").length ? (row) => row : blockRows(frame, column.index, rows);
-  return (row) => {
-    const name = table.nameAt(rowWith(row), column.index);
-    if (!name) throw table.fault(row, column.index, table.words.noCategory);
-    return notebook.roll.contest(name);
-  };
-}
-function remarkOnCohort(frame, marks, { remarks }) {
-  const cohort = withRole(frame, "cohort").find((column) => !marks.includes(column) && keysOf(column.sample).size > 1);
-  if (!cohort || categoryColumn(frame)) return;
-  const { words, spot } = frame.table;
-  remarks.push({ text: words.maybeCategory(cohort.head.text), spot: spot(frame.first, cohort.index) });
-}
-function groupsAreCategories(frame, columns) {
-  if (new Set(columns.map(({ group }) => group.key)).size < 2 || columns.some(({ group }) => group === BLANK))
-    return false;
-  const labelled = /^cat[eé]gor/.test(frame.columns[0].group.key);
-  return labelled || columns.every(({ asked, group }) => asked || namesCategory(group));
-}
-
-// src/read/fit.ts
-var CLUES = {
-  entrySheet: 12,
-  placeLabels: 5,
-  judgeColumn: 4,
-  candidateColumn: 4,
-  judgeNames: 4,
-  candidateNames: 4,
-  packedLists: 4,
-  namesRecur: 3,
-  numbersByNames: 3,
-  criteria: 3,
-  pairsRecur: 3,
-  rankings: 2,
-  rowsDescribed: 2,
-  totals: 2,
-  firstColumnApart: 2,
-  countedPlaces: 2,
-  neverTwice: 2,
-  numberedCandidates: 1,
-  usual: 1,
-  unlabelled: -1,
-  bareNumbers: -2,
-  aRepeat: -2,
-  gaps: -2,
-  scattered: -2,
-  otherWayRound: -3,
-  strangers: -4,
-  manyRepeats: -5,
-  strayColumn: -5,
-  unlikelyHeader: -5,
-  noComparison: -6,
-  notNames: -8,
-  unexplained: -8
-};
-var cluesOf = (fit) => Object.keys(CLUES).filter((clue) => fit.clues[clue]);
-var pointsOf = (fit) => cluesOf(fit).reduce((sum, clue) => sum + CLUES[clue], 0);
-
-// src/read/computed.ts
-var TAIL = 4;
-function computedLines(count3, length, numberAt) {
-  const found = /* @__PURE__ */ new Map();
-  const positions = Array.from({ length: Math.min(length, 300, Math.max(8, Math.ceil(2e4 / count3))) }, (_, k) => k);
-  if (count3 < 3) return found;
-  const lines = Array.from({ length: count3 }, (_, line) => positions.map((position) => numberAt(line, position)));
-  const test = (line, from, to) => {
-    const others = lines.slice(from, to).filter((_, k) => found.get(from + k) !== "sure");
-    const parts = positions.map((k) => others.map((other) => other[k]).filter((number) => !Number.isNaN(number)));
-    const verdict = others.length > 1 && verdictOn(lines[line], parts);
-    if (verdict) found.set(line, verdict);
-  };
-  for (let line = Math.max(2, count3 - TAIL); line < count3; line++) test(line, 0, line);
-  if (!found.size) test(0, 1, count3);
-  for (const [line, verdict] of found) if (verdict === "perhaps" && line > 0 && line < count3 - 1) found.delete(line);
-  return found;
-}
-function verdictOn(line, allParts) {
-  if (allParts.some((parts, k) => parts.length ? Number.isNaN(line[k]) : line[k] > 0)) return void 0;
-  const rows = allParts.flatMap((parts, k) => {
-    const sum = parts.reduce((total, part) => total + part, 0);
-    return parts.length ? [{ value: line[k], parts, sum, mean: sum / parts.length }] : [];
-  });
-  const several = rows.filter(({ parts }) => parts.filter(Boolean).length > 1);
-  if (several.length > 1 && rows.every(({ value, sum }) => Math.abs(value - sum) < 1e-6)) {
-    return several.length > 3 || several.every(({ value }) => value > (several.length > 2 ? 5 : 10)) ? "sure" : "perhaps";
-  }
-  const varied = rows.filter(({ parts }) => parts.some((part) => part !== parts[0]));
-  if (varied.length > 1 && rows.every(({ value, mean }) => Math.abs(value - mean) < 0.051)) {
-    const finer = rows.some(({ value }) => value % 1) && !rows.some(({ parts }) => parts.some((part) => part % 1));
-    return finer || varied.length > 4 ? "sure" : "perhaps";
-  }
-  const scores = rows.length > 2 && rows.every(({ mean }) => mean > rows.length);
-  const ranksBy = (key) => rows.every((row) => row.value === 1 + rows.filter((other) => other[key] > row[key] + 1e-9).length);
-  return scores && (ranksBy("sum") || ranksBy("mean")) ? "sure" : void 0;
-}
-
-// src/read/scale.ts
-function isRanking(numbers) {
-  const sorted = Float64Array.from(numbers).sort();
-  for (let from = 0, to = 0; from < sorted.length; from = to) {
-    while (sorted[to] === sorted[from]) to++;
-    if (sorted[from] !== from + 1 && sorted[from] !== (from + 1 + to) / 2) return false;
-  }
-  return true;
-}
-var IS = " ?(=|:|-|\\(|is|being|means|for|est|etant|pour) ?(the |le |la |your |votre )?";
-var BEST = "(best|top|first|favou?rite|highest|most|excellent|meilleur|premier|prefere)";
-var WORST = "(worst|last|least|lowest|poor|pire|dernier|moins|faible)";
-var ONE3 = "\\b1(st|er)?";
-var MORE = "\\b([2-9]|\\d\\d+)";
-var WINS = ".{0,12}(best|better|wins|meilleur|gagne|emporte)";
-var STATEMENTS = {
-  ranks: new RegExp(`${ONE3}${IS}${BEST}|${MORE}${IS}${WORST}|(lowe(r|st)|plus (bas|petit))${WINS}`),
-  scores: new RegExp(`${MORE}${IS}${BEST}|\\b[01]${IS}${WORST}|(highe(r|st)|plus (haut|grand|eleve))${WINS}`)
-};
-var oneOf = (test) => test("ranks") === test("scores") ? void 0 : test("ranks") ? "ranks" : "scores";
-var stated = (texts) => oneOf((scale) => texts.some(({ text: text2 }) => STATEMENTS[scale].test(plainKey(text2.slice(0, 500)))));
-var worded = (texts) => oneOf((scale) => texts.some((text2) => mentions(text2, scale === "ranks" ? "place" : "score")));
-function scaleOf({ table, titles }, tallies, notebook) {
-  const { words, options } = table;
-  const judges = tallies.filter(({ values }) => values.length).map(profileOf);
-  const ask = (judge) => {
-    const choices = ["ranks", "scores"].map((scale) => ({
-      label: words.cellsHold[scale],
-      options: [`layout=${scale}`]
-    }));
-    const { name, row, column } = judge.tally;
-    return new Problem(words.ranksOrScores(name, choices), { choices, spot: table.spot(row, column) });
-  };
-  const remark = (text2, { row, column }) => notebook.remarks.push({ text: text2, spot: table.spot(row, column) });
-  const underOne = judges.find(({ lowest }) => lowest < 1);
-  if (options.layout === "ranks" && underOne) remark(words.rankUnderOne(underOne.tally.name), underOne.tally);
-  if (options.layout === "ranks" || options.layout === "scores") return options.layout;
-  const { headings: headings2, skipped, written } = notebook;
-  const form = oneOf((scale) => written[scale === "ranks" ? "place" : "score"]);
-  const statement = stated(headings2) ?? stated([...titles, ...skipped.slice(0, 50)]);
-  const said = form === "ranks" ? form : statement ?? form ?? worded(headings2);
-  if (said === "ranks") {
-    const tooHigh = ({ excess }) => form !== "ranks" && excess > (statement ? 3 : 1);
-    const odd = underOne ?? (most(judges, tooHigh) ? judges.find(tooHigh) : void 0);
-    if (odd) throw ask(odd);
-  }
-  if (said || !judges.length) return said ?? "ranks";
-  const misfit = judges.find(({ ranking }) => !ranking);
-  const titled = worded(titles);
-  if (!misfit) {
-    if (titled === "scores") throw ask(judges[0]);
-    return "ranks";
-  }
-  const notRanks = ({ lowest, excess, ranking }) => excess > 1 || lowest !== 1 && !ranking;
-  const timed = [...headings2, ...titles].some(
-    ({ key }) => /\b(seconds|secondes|minutes|faults|fautes|strokes|penalt(y|ies))\b/.test(key)
-  );
-  const rankedByTitle = titled === "ranks" && !underOne && judges.every(({ excess }) => excess <= 1);
-  if (timed || rankedByTitle || !(most(judges, notRanks) || titled === "scores" && !judges.some(({ ranking }) => ranking)))
-    throw ask(misfit);
-  const ranker = judges.find(
-    ({ tally, lowest, highest, ranking }) => lowest === 1 && highest > 1 && tally.values.length > 1 && ranking
-  );
-  if (ranker && 2 * countOf(judges, ({ lowest }) => lowest > ranker.highest) >= judges.length)
-    remark(words.ranksAmongScores(ranker.tally.name), ranker.tally);
-  return "scores";
-}
-function profileOf(tally) {
-  const { entries, values } = tally;
-  const sorted = Float64Array.from(values).sort();
-  const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
-  const contests = [...groupBy(indexes(values.length), (k) => entries[k].contest)];
-  const candidates = Math.max(...contests.map(([contest]) => contest.entries.size));
-  const each = () => contests.every(([, own]) => isRanking(own.map((k) => values[k])));
-  const ranking = each() || contests.length > 1 && isRanking(values);
-  return { tally, lowest, highest, excess: ranking ? 0 : highest / candidates, ranking };
-}
-
-// src/read/times.ts
-var STAMP = /^(\d+)[-/.](\d+)[-/.](\d+)(?:[ t,]+(\d+)[:h](\d+)(?::(\d+(?:\.\d+)?))? ?(?:([ap])\.?m)?)?/;
-function timeOf({ cell, key, number }, dayFirst) {
-  if (cell && typeof cell === "object") return cell.getTime?.();
-  const match = STAMP.exec(key);
-  if (!match) return number;
-  const [a, b, c, hours, minutes, seconds] = match.slice(1, 7).map((digits) => Number(digits ?? 0));
-  const [year, month, day] = a > 31 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];
-  const hour = match[7] ? hours % 12 + (match[7] === "p" ? 12 : 0) : hours;
-  return month > 12 ? Number.NaN : Date.UTC(year % 100, month - 1, day, hour, minutes) + 1e3 * seconds;
-}
-function timeColumn(frame) {
-  const named2 = withRole(frame, "time").filter(({ sample, figures }) => !figures || sample[0].number > 3e4);
-  const filled2 = named2.filter(({ sample }) => sample.length);
-  const [first] = frame.columns;
-  const stamped = first.sample.length > 0 && first.sample.every(({ kind }) => kind === "date");
-  return (filled2[filled2.length - 1] ?? named2[0])?.index ?? (stamped && !first.role ? 0 : void 0);
-}
-function rowTimes(frame) {
-  const column = timeColumn(frame);
-  if (column === void 0) return () => Number.NaN;
-  const stamps = frame.columns[column].sample.filter(({ kind }) => kind === "date");
-  const span = (dayFirst2) => {
-    const times = stamps.map((stamp) => timeOf(stamp, dayFirst2));
-    return times.some(Number.isNaN) ? Number.POSITIVE_INFINITY : Math.max(...times) - Math.min(...times);
-  };
-  const dayFirst = span(true) < span(false);
-  return (row) => timeOf(frame.table.at(row, column), dayFirst);
-}
-var replaces = (time, before) => !(time < before);
-
-// src/read/grid.ts
-var OPEN_ROLES = [void 0, "aJudge", "aCandidate", "criterion"];
-var PEOPLE = ["judge", "author", "name"];
-function markColumns(frame, labels) {
-  const time = timeColumn(frame);
-  const free = frame.columns.filter((column) => column.index !== time && !labels.includes(column));
-  const holdsMarks = ({ role, asked, head, sample, texts }) => {
-    if (texts === sample.length && mentions(head, "comment")) return false;
-    if (PEOPLE.includes(role)) return !texts && sample.length > 0 && !mentions(head, "id");
-    const graded = all(sample, ({ text: text2 }) => /^[a-f][-+]?$/i.test(text2)) && keysOf(sample).size > 1;
-    return OPEN_ROLES.includes(role) && (asked || role === "aJudge" || graded || 4 * texts <= 3 * sample.length);
-  };
-  const numeric = (role) => free.filter((column) => column.role === role && column.texts <= column.figures);
-  const open = free.filter(holdsMarks);
-  const [places, scores] = [numeric("place"), numeric("score")];
-  const ranksFirst = frame.table.options.layout === "ranks" && places.length;
-  const named2 = ranksFirst || !scores.length ? places : scores;
-  let marks = open.some(({ sample }) => sample.length) || !named2.some(({ figures }) => figures) ? open : named2;
-  if (!marks.length) marks = named2;
-  const right = labels.length ? marks.filter(({ index }) => index > labels[0].index) : marks;
-  if (right.length) marks = right;
-  if (marks.some(({ asked }) => asked) && time !== void 0) marks = marks.filter(({ asked }) => asked);
-  const own = (column, role) => !column.asked && column.group !== BLANK && hasRole(column.member, role);
-  const unwanted = frame.table.options.layout === "ranks" ? "score" : "place";
-  const wanted = marks.filter((column) => !own(column, "total") && !own(column, unwanted));
-  return wanted.length ? wanted : marks;
-}
-function lookAt(frame, label, marks) {
-  const { table } = frame;
-  const isTotal = (row) => !!label && hasRole(table.at(row, label.index), "total", "weight");
-  const figuresOf2 = (values) => values.filter(isFigure).map(({ number }) => number);
-  const rows = sampleRows(frame).filter((row) => !isTotal(row));
-  const tall = frame.rows.slice(0, 2e3).filter((row, k, rows2) => k < rows2.length - 20 || !isTotal(row));
-  const across = rows.map((row) => figuresOf2(marks.map(({ index }) => table.at(row, index))));
-  const down = sampleColumns(frame, marks).map(({ index }) => figuresOf2(tall.map((row) => table.at(row, index))));
-  const ranked = (lines) => all(
-    lines.filter((line) => line.length > 1),
-    isRanking
-  ) && lines.every((line) => line.length !== 1 || line[0] === 1);
-  const heads = marks.map(({ asked, member, head }) => asked ? member : head);
-  const names = label?.sample.filter((value) => !isKeyword(value)) ?? [];
-  const worded2 = keysOf(names.filter((value) => !isFigure(value)));
-  const totalRow = frame.rows.slice(-5).some(isTotal);
-  const totalColumn = withRole(frame, "total").length > 0;
-  const firstRow = marks.map(({ index }) => table.at(frame.first, index)).filter((value) => value !== BLANK);
-  const corner = label ? table.at(frame.first, label.index) : BLANK;
-  const numbersOnTop = all(firstRow, (value) => isFigure(value) || value.kind === "absent") && firstRow.some(isFigure);
-  const headerless = numbersOnTop && corner !== BLANK && !isKeyword(corner) && !marks.some(({ asked }) => asked);
-  const counted = firstRow.length > 2 && firstRow.every(({ number }, k) => number === k + 1);
-  return {
-    across,
-    down,
-    heads,
-    names,
-    judged: marks.some(({ sample }) => sample.length),
-    numeric: marks.some(({ figures }) => figures),
-    rankedAcross: ranked(across),
-    rankedDown: ranked(down),
-    totalRow: totalRow && !totalColumn,
-    totalColumn: totalColumn && !totalRow,
-    placeHeads: most(heads, ({ kind }) => kind === "place"),
-    criteria: heads.length > 1 && most(marks, ({ head, group }) => mentions(head, "criterion") && group === BLANK),
-    /** Whether the supposed numbers are the names at the left again, as in lists. */
-    echoes: marks.some(({ sample }) => sample.some(({ key }) => worded2.has(key))),
-    unlikelyHeader: table.options.header === void 0 && frame.header === headerless && !(headerless && counted)
-  };
-}
-var named = (values, role) => most(values, (value) => roleOf(value) === role);
-function bundlesOf(frame, marks, notebook) {
-  const members = groupBy(marks, ({ member }) => member.key);
-  const groups = groupBy(marks, ({ group }) => group.key);
-  if (groups.size < 2 || groups.has("") || 2 * members.size > marks.length) return void 0;
-  const isPart = (value) => hasRole(value, "score", "place") || mentions(value, "criterion") || mentions(value, "round");
-  const partsBelow = most(marks, ({ member }) => isPart(member));
-  if (marks[0].asked && !partsBelow) return void 0;
-  const byMember = !partsBelow && (most(marks, ({ group }) => isPart(group)) || named(
-    marks.map(({ member }) => member),
-    "aJudge"
-  ));
-  const parts = [...(byMember ? groups : members).values()].map(([{ group, member }]) => byMember ? group : member);
-  notebook.headings.push(...parts);
-  if (parts.length > 1) notebook.added.push(...parts);
-  if (parts.length > 1 && !partsBelow && !byMember)
-    notebook.remarks.push({ text: frame.table.words.guessedParts(parts.map(({ text: text2 }) => text2)) });
-  return [...(byMember ? members : groups).values()].map((columns) => ({
-    name: (byMember ? columns[0].member : columns[0].group).text,
-    columns
-  }));
-}
-function withoutComputed({ table }, lines, length, valueAt, nameOf, notebook) {
-  const found = computedLines(lines.length, length, (line, position) => valueAt(lines[line], position).number);
-  const doubts = /* @__PURE__ */ new Map();
-  const kept = lines.filter((line, k) => {
-    const verdict = found.get(k);
-    const name = verdict && nameOf(line);
-    if (!name || hasRole(name, "aJudge", "aCandidate")) return true;
-    if (verdict === "perhaps" && name !== BLANK) return doubts.set(line, { text: table.words.maybeTotal(name.text) });
-    if (name !== BLANK) notebook.remarks.push({ text: table.words.totalSkipped(name.text) });
-    notebook.skipped.push(name === BLANK ? table.understand(table.words.unnamedTotal) : name);
-    return false;
-  });
-  return { kept, doubts };
-}
-function withoutTotals({ table }, lines, length, valueAt, nameOf, notebook) {
-  const found = computedLines(lines.length, length, (line, position) => valueAt(lines[line], position).number);
-  return lines.filter((line, k) => {
-    const name = found.has(k) && nameOf(line);
-    if (name === BLANK) return !notebook.skipped.push(table.understand(table.words.unnamedTotal));
-    if (name && found.get(k) === "sure") notebook.remarks.push({ text: table.words.maybeTotalCandidate(name.text) });
-    return true;
-  });
-}
-function remarkOnStrays(frame, marks, { remarks }) {
-  const used = new Set(marks);
-  const [from, to] = [marks[0].index, marks[marks.length - 1].index];
-  for (const column of frame.columns) {
-    const { index, role, head, figures, texts } = column;
-    if (index < from || used.has(column) || head === BLANK || mentions(head, "comment") || marks[0].asked) continue;
-    const short = countOf(column.sample, ({ text: text2 }) => text2.length < 12) === texts;
-    const suspect = role ? figures && index < to && !hasRole(column.member, "total", "place", "score") : texts && short;
-    if (suspect)
-      remarks.push({ text: frame.table.words.columnSkipped(head.text), spot: frame.table.spot(frame.first, index) });
-  }
-}
-function refuseSecondTable(frame, label, marks) {
-  const [from, to] = [marks[0].index, marks[marks.length - 1].index];
-  const again = frame.columns.find(
-    ({ index, head, role, texts, figures }) => label && index > from && index < to && frame.header && (role && head.key === label.head.key || texts > figures && !mentions(head, "comment") && frame.table.spot(0, index).column > frame.table.spot(0, index - 1).column + 1)
-  );
-  if (again) throw frame.table.fault(frame.first, again.index, frame.table.words.secondTable);
-}
-
-// src/read/numbers.ts
-var settled = (number) => number % 1 && number < 1e6 && number > -1e6 ? Math.round(number * 1e9) / 1e9 : number;
-function marksOf2(table, notebook, judge, entries, criteria) {
-  const marks = { entries: [], values: [], remarks: [] };
-  const lines = criteria.map((cells) => numbersOf(table, notebook, judge, entries, cells));
-  const used = lines.length > 1 ? lines.filter((line) => line.some((number) => number !== void 0)) : lines;
-  for (let k = 0; k < entries.length; k++) {
-    let sum = 0;
-    let given = 0;
-    for (let line = 0; line < used.length; line++) {
-      const number = used[line][k];
-      if (number === void 0) continue;
-      sum += number;
-      given++;
-    }
-    if (!given) continue;
-    marks.entries.push(entries[k]);
-    marks.values.push(sum % 1 ? settled(sum) : sum);
-    if (given < used.length && !marks.remarks.length && !entries[k].excluded) {
-      const { rows, columns } = criteria[lines.findIndex((line) => used.includes(line) && line[k] === void 0)];
-      const spot = table.spot(rows[k] ?? rows[0], columns[k] ?? columns[0]);
-      marks.remarks.push({ text: table.words.blankCriterion(judge, shownName(entries[k])), spot });
-    }
-  }
-  return marks;
-}
-function numbersOf(table, { written }, judge, entries, { rows, columns }) {
-  const { at, words } = table;
-  const down = columns.length === 1;
-  const values = [];
-  const numbers = [];
-  let styled = false;
-  for (let k = 0; k < entries.length; k++) {
-    const row = down ? rows[k] : rows[0];
-    const column = down ? columns[0] : columns[k];
-    const value = at(row, column);
-    const { kind } = value;
-    const figure3 = kind === "number" && value.number !== -99 || kind === "place";
-    values.push(figure3 ? value : void 0);
-    numbers.push(figure3 ? value.number : void 0);
-    if (kind === "place") written.place = true;
-    else if (kind === "number") styled ||= value.outOf > 0 || value.cell !== value.number && value.text.includes(",");
-    else if (kind !== "blank" && kind !== "absent" && !entries[k].excluded) {
-      const candidate = shownName(entries[k]);
-      throw table.fault(row, column, (where) => {
-        if (kind === "error") return words.errorCell(where, value.text, judge, candidate);
-        return kind === "date" ? words.dateForNumber(where, judge, candidate) : words.textForNumber(where, value.text, judge, candidate);
-      });
-    }
-  }
-  if (!styled) return numbers;
-  written.score ||= values.some((value) => value?.outOf);
-  const rescale = scaleOf2(values.flatMap((value) => value ?? []));
-  if (rescale) return values.map((value) => value && rescale(value));
-  const odd = values.findIndex((value) => value && !value.outOf);
-  throw table.fault(rows[odd] ?? rows[0], columns[odd] ?? columns[0], (where) => words.mixedScales(where, judge));
-}
-function scaleOf2(values) {
-  const tops = [...new Set(values.map(({ outOf }) => outOf))].filter((top2) => top2 > 0 && Number.isFinite(top2));
-  const plain = values.filter(({ outOf }) => !outOf);
-  if (!tops.length) {
-    const grouped = ({ text: text2 }) => /^[1-9]\d{0,2},\d{3}$/.test(text2);
-    const others = plain.filter((value) => !grouped(value));
-    const thousands = others.some(({ number }) => number > 100) && !others.some(({ text: text2 }) => /,\d\d?$/.test(text2));
-    return (value) => thousands && grouped(value) ? Math.round(value.number * 1e3) : value.number;
-  }
-  const top = Math.max(...tops);
-  if (plain.length && (tops.length > 1 || plain.some(({ number }) => number > top))) return void 0;
-  const fractions = top === 100 && plain.every(({ number }) => number <= 1);
-  return ({ number, outOf }) => {
-    if (!outOf) return fractions ? number * 100 : number;
-    return outOf < top ? number * top / outOf : number;
-  };
-}
-
-// src/read/respondents.ts
-function nameColumns(columns) {
-  const halves = columns.filter(({ head }) => /\b(name|nom|surname)\b|pr[eé]nom/.test(head.key));
-  const split = halves.length === 2 && halves.some(({ head }) => /first|given|pr[eé]nom/.test(head.key));
-  return split ? halves : columns.slice(0, 1);
-}
-var joinedName = (table, row, columns) => columns.length === 1 ? table.nameAt(row, columns[0].index) : columns.map(({ index }) => table.nameAt(row, index)).join(" ").trim();
-function identityOf(frame) {
-  const form = timeColumn(frame) !== void 0;
-  const asks = ({ head, role, asked, texts, figures }) => form && !role && !asked && texts >= figures && /\b(your|votre|ton) (\S+ )?(name|nom)\b|who are you|qui êtes/.test(head.key);
-  const judges = withRole(frame, "judge").filter(
-    ({ head }) => !/^(judges|juges)$/.test(head.key) || head === frame.columns[0].head
-  );
-  const people = frame.columns.filter(
-    (column) => asks(column) || column.role === "name" && column.texts >= column.figures
-  );
-  const own = people.filter(({ head }) => /\b(your|votre|ton)\b/.test(head.key));
-  const filled2 = (columns) => columns.filter(({ sample }) => sample.length);
-  const names = [judges, own, people].map(filled2).find((columns) => columns.length) ?? [];
-  const [email] = withRole(frame, "email");
-  const declared = judges.length > 0;
-  return { names: nameColumns(names), email, declared, certain: declared || form || own.length > 0 };
-}
-function judgesOf(table, rows, { names, email, declared }) {
-  const named2 = (text2) => text2.length < 10 && /^anonym(ous|e)$/i.test(text2) ? "" : text2;
-  const addressOf = (row) => email ? named2(table.at(row, email.index).key) : "";
-  const addresses = /* @__PURE__ */ new Map();
-  const namesakes = /* @__PURE__ */ new Set();
-  let unnamed = 0;
-  const judges = rows.map((row) => {
-    const address = addressOf(row);
-    const name = named2(names.length ? joinedName(table, row, names) : "") || address && table.at(row, email?.index ?? 0).text;
-    const { key } = table.understand(name);
-    const known = addresses.get(key);
-    if (!key) unnamed++;
-    else if (!known) addresses.set(key, address);
-    else if (address && address !== known && !declared) namesakes.add(key);
-    if (addresses.size + unnamed > LIMITS.judges) throw new Problem(table.words.tooManyJudges(LIMITS.judges));
-    return name;
-  });
-  if (!namesakes.size) return judges;
-  return judges.map(
-    (name, k) => namesakes.has(table.understand(name).key) && addressOf(rows[k]) ? `${name} (${addressOf(rows[k])})` : name
-  );
-}
-function weightAt2(table, row, column) {
-  const value = table.at(row, column);
-  if (value === BLANK) return void 0;
-  if (Number.isInteger(value.number) && value.number >= 1 && value.number <= LIMITS.weight) return value.number;
-  throw table.fault(row, column, (where) => table.words.badWeight(where, LIMITS.weight));
-}
-function answerRows(frame, marks, { skipped }) {
-  const { table } = frame;
-  const left = frame.columns.find((column) => !marks.includes(column))?.index ?? 0;
-  const label = identityOf(frame).names[0]?.index ?? left;
-  const inner = (k) => k > 500 && k < frame.rows.length - 500;
-  return frame.rows.filter((row, k) => {
-    if (inner(k)) return true;
-    const title = [table.at(row, left), table.at(row, label)].find((value) => hasRole(value, "total", "comment"));
-    const first = table.at(row, 0);
-    const alone = () => frame.columns.every(({ index }) => !index || table.at(row, index) === BLANK);
-    const note = first.kind === "text" && table.width > 1 && isFootnote(first, table.afterGap(row)) && alone();
-    const aside = title ?? (note || mentions(first, "total") && first.text.endsWith(":") ? first : void 0);
-    if (aside) skipped.push(aside);
-    return !aside;
-  });
-}
-function rowAnswers(frame, rows, identity, read) {
-  const { table } = frame;
-  const timeAt = rowTimes(frame);
-  const [weights] = withRole(frame, "weight");
-  const column = (identity.names[0] ?? identity.email)?.index ?? 0;
-  return judgesOf(table, rows, identity).map((judge, k) => ({
-    judge,
-    row: rows[k],
-    column,
-    time: () => timeAt(rows[k]),
-    weight: weights && (() => weightAt2(table, rows[k], weights.index)),
-    read: (name) => read(name, rows[k])
-  }));
-}
-function skipOthers(frame, used, { skipped }) {
-  const kept = new Set(used);
-  for (const column of frame.columns) {
-    const [first = BLANK] = column.sample;
-    if (!kept.has(column)) skipped.push(column.head === BLANK ? first : column.head);
-  }
-}
-
-// src/read/layouts/entries.ts
-function fitEntries(frame) {
-  const { table } = frame;
-  const time = timeColumn(frame);
-  const known = identityOf(frame);
-  const unknown = frame.columns.filter(
-    (column) => !column.role && !column.asked && column.index !== time && column.texts > column.figures && !known.names.includes(column)
-  );
-  const said = candidateColumn(frame, known, unknown);
-  const recurring = unknown.filter((column) => column !== said && repeatsIn(column.sample));
-  const guessed = known.names.length || known.email ? void 0 : recurring.shift();
-  const identity = guessed ? { ...known, names: [guessed] } : known;
-  const judge = identity.names[0] ?? identity.email;
-  const candidate = said ?? recurring[0] ?? (identity.declared ? unknown[0] : void 0);
-  if (!candidate) return void 0;
-  const criteria = criteriaOf(frame, [candidate, ...identity.names]);
-  const rubric = most(
-    criteria,
-    ({ head, role }) => role === "score" || role === "place" || mentions(head, "criterion") || mentions(head, "score")
-  );
-  const judgesRecur = !!judge && (repeatsIn(judge.sample) > 0 || judge.sample.length < candidate.sample.length - 1);
-  const candidatesRecur = repeatsIn(candidate.sample) > 0;
-  const alone = !judge && criteria.length > 1 && rubric && !candidatesRecur && criteria.every(({ group }) => group === BLANK);
-  if (!judge && !alone && frame.rows.length && table.options.judges !== "entries") return void 0;
-  const rows = sampleRows(frame);
-  const byJudge = groupBy(rows, (row) => judge && table.at(row, judge.index).key);
-  const numbers = [...byJudge.values()].map(
-    (own) => own.map((row) => table.at(row, criteria[0]?.index ?? 0).number).filter(Number.isFinite)
-  );
-  return {
-    frame,
-    lists: !criteria.length,
-    judges: "entries",
-    clues: {
-      judgeColumn: identity.certain,
-      candidateColumn: said,
-      numbersByNames: criteria.some(({ figures }) => figures),
-      criteria: rubric,
-      pairsRecur: judgesRecur && candidatesRecur,
-      noComparison: judge && rows.length > 1 && time === void 0 && !(judgesRecur && (identity.certain || candidatesRecur)),
-      // Rows with no number may as well be a plan of visits.
-      unexplained: !criteria.length || !said && !identity.certain,
-      strangers: !criteria.length && rows.length > 0,
-      unlikelyHeader: table.options.header === void 0 && criteria.length && frame.header === criteria.every(({ index }) => isFigure(table.at(frame.first, index))),
-      strayColumn: !said && criteria.some(({ asked }) => asked) && !rubric
-    },
-    empty: !rows.length,
-    examples: judge?.sample ?? [],
-    numbers,
-    read: (notebook) => answersOf(frame, { identity, candidate, criteria }, notebook)
-  };
-}
-function candidateColumn(frame, { names, declared }, unknown) {
-  const usable = (column) => !names.includes(column) && (column.sample.length > 0 || !frame.rows.length);
-  const said = withRole(frame, "candidate").filter(usable);
-  const asked = frame.columns.filter(
-    (column) => !column.role && !column.asked && usable(column) && mentions(column.head, "candidate") && !mentions(column.head, "score") && !mentions(column.head, "criterion") && !mentions(column.head, "comment") && (unknown.includes(column) || /\b(which|quel|quelle|number|numéro)\b/.test(column.head.key))
-  );
-  const people = withRole(frame, "author", ...declared ? ["name"] : []).filter(usable);
-  return said.find(({ head }) => mentions(head, "id")) ?? said[0] ?? asked[0] ?? people[0];
-}
-function criteriaOf(frame, labels) {
-  const time = timeColumn(frame);
-  const free = frame.columns.filter((column) => !labels.includes(column) && column.index !== time);
-  const among2 = (...roles) => free.filter(({ role, head, asked, sample, texts }) => {
-    const numeric = asked || role === "criterion" || role === "score" && !/^notes?$/.test(head.key) || 4 * texts <= 3 * sample.length;
-    return roles.includes(role) && numeric && (asked || role || !(mentions(head, "id") || mentions(head, "comment") && texts));
-  });
-  const places = among2("place");
-  const scores = among2(void 0, "criterion", "score", "aCandidate");
-  const choices = [
-    ...frame.table.options.layout === "ranks" ? [places, scores] : [scores, places],
-    among2("total").slice(0, 1),
-    among2("cohort").filter(({ head }) => head.key === "grade")
-  ];
-  const filled2 = (columns) => columns.some(({ sample }) => sample.length);
-  return choices.find(filled2) ?? choices.find((columns) => columns.length) ?? [];
-}
-function answersOf(frame, { identity, candidate, criteria: all2 }, notebook) {
-  const { table } = frame;
-  const { words } = table;
-  const [weights] = withRole(frame, "weight");
-  const [part] = withRole(frame, "part");
-  const judge = identity.names[0] ?? identity.email;
-  skipOthers(frame, [...identity.names, judge, candidate, ...all2, weights, part, categoryColumn(frame)], notebook);
-  const rows = answerRows(frame, all2, notebook);
-  const valueAt = ({ index }, k) => table.at(rows[k], index);
-  const { kept: criteria, doubts } = withoutComputed(frame, all2, rows.length, valueAt, ({ head }) => head, notebook);
-  notebook.remarks.push(...doubts.values());
-  notebook.headings.push(...criteria.map(({ head }) => head));
-  if (criteria.length > 1) notebook.added.push(...criteria.map(({ member }) => member));
-  if (criteria.length > 1 || criteria[0]?.head.key === "mark")
-    notebook.written.score ||= !criteria.some(({ head }) => mentions(head, "place"));
-  remarkOnTotal(frame, criteria, notebook);
-  remarkOnCohort(frame, criteria, notebook);
-  const typed = timeColumn(frame) === void 0;
-  const writtenOn = (column) => typed && column ? blockRows(frame, column.index, rows) : (row) => row;
-  const [judgeRow, candidateRow] = [writtenOn(judge), writtenOn(candidate)];
-  const judges = judge ? judgesOf(table, rows.map(judgeRow), identity) : rows.map(() => "");
-  const contestAt = rowContests(frame, rows, notebook);
-  const timeAt = rowTimes(frame);
-  const isMarked = (row) => criteria.some(({ index }) => table.at(row, index) !== BLANK);
-  const read = (name, own) => {
-    const remarks = [];
-    const latest = /* @__PURE__ */ new Map();
-    for (const row of own) {
-      const text2 = table.nameAt(candidateRow(row), candidate.index, name);
-      if (!text2 && isMarked(row)) throw table.fault(row, candidate.index, words.noCandidate);
-      if (!text2) continue;
-      const entry = notebook.roll.entry(contestAt(row), text2, candidateRow(row), candidate.index);
-      entry.listed = true;
-      const key = part ? table.at(row, part.index).key : "";
-      const rowOf2 = latest.get(key) ?? /* @__PURE__ */ new Map();
-      latest.set(key, rowOf2);
-      const before = rowOf2.get(entry);
-      if (before !== void 0 && !criteria.length)
-        throw table.fault(row, candidate.index, (where) => words.twiceInList(where, name, text2));
-      if (before === void 0 || !isMarked(before)) rowOf2.set(entry, row);
-      else if (isMarked(row)) {
-        if (replaces(timeAt(row), timeAt(before))) rowOf2.set(entry, row);
-        if (!entry.excluded)
-          remarks.push({
-            text: words.markedTwice(name, shownName(entry)),
-            spot: table.spot(rowOf2.get(entry) ?? row, candidate.index)
-          });
-      }
-    }
-    const sums = /* @__PURE__ */ new Map();
-    for (const rowOf2 of latest.values()) {
-      const entries = [...rowOf2.keys()];
-      const cells = criteria.map(({ index }) => ({ rows: [...rowOf2.values()], columns: [index] }));
-      const marks = cells.length ? marksOf2(table, notebook, name, entries, cells) : { entries, values: entries.map((_, k) => k), remarks: [] };
-      remarks.push(...marks.remarks);
-      if (latest.size === 1) return { ...marks, remarks };
-      marks.entries.forEach((entry, k) => {
-        sums.set(entry, settled((sums.get(entry) ?? 0) + marks.values[k]));
-      });
-    }
-    return { entries: [...sums.keys()], values: [...sums.values()], remarks };
-  };
-  const positions = groupBy(indexes(rows.length), (k) => table.understand(judges[k]).key);
-  const nameless = judge && positions.get("")?.find((k) => isMarked(rows[k]));
-  if (judge && nameless !== void 0) throw table.fault(rows[nameless], judge.index, words.noJudge);
-  if (judge) positions.delete("");
-  return [...positions.values()].map((own) => {
-    const ownRows = own.map((k) => rows[k]);
-    const spellings = [...groupBy(own, (k) => judges[k])].map(([text2, each]) => ({ text: text2, count: each.length }));
-    return {
-      judge: shownName({ spellings }),
-      row: ownRows[0],
-      column: judge?.index ?? 0,
-      weight: weights && (() => soleWeight(frame, ownRows, weights.index)),
-      read: (name) => read(name, ownRows)
-    };
-  });
-}
-function soleWeight({ table }, rows, column) {
-  const given = rows.filter((row) => table.at(row, column) !== BLANK);
-  const other = given.find((row) => weightAt2(table, row, column) !== weightAt2(table, given[0], column));
-  if (other !== void 0) throw table.fault(other, column, table.words.weightsDiffer);
-  return given.length ? weightAt2(table, given[0], column) : void 0;
-}
-function remarkOnTotal(frame, criteria, { remarks }) {
-  const { table } = frame;
-  const total = withRole(frame, "total").find((column) => column.figures && !criteria.includes(column));
-  if (!total || !criteria.length) return;
-  const pairs2 = sampleRows(frame).map((row) => ({
-    sum: settled(criteria.reduce((sum, { index }) => sum + (table.at(row, index).number || 0), 0)),
-    total: table.at(row, total.index).number
-  })).filter((pair) => !Number.isNaN(pair.total)).sort((a, b) => a.sum - b.sum);
-  const agrees = pairs2.every(
-    (pair, k) => !k || Math.sign(settled(pair.total - pairs2[k - 1].total)) === Math.sign(pair.sum - pairs2[k - 1].sum)
-  );
-  if (!agrees)
-    remarks.push({ text: table.words.totalDiffers(total.head.text), spot: table.spot(frame.first, total.index) });
-}
-
-// src/read/layouts/grid-columns.ts
-function fitGridColumns(frame) {
-  const own = frame.columns.find(({ head }) => isEntryCorner(head));
-  const labels = own ? [own] : candidateColumns(frame);
-  const [label] = labels;
-  if (!label) return void 0;
-  const marks = own ? entryColumns(frame, own) : markColumns(frame, labels);
-  if (!marks.length && !own) return void 0;
-  const look = lookAt(frame, label, marks);
-  const identity = identityOf(frame);
-  const said = label.role === "candidate";
-  const worded2 = !most(look.names, isFigure);
-  const bare = !worded2 && !label.role && label.head !== BLANK;
-  const judgesBeside = identity.names.some((column) => !labels.includes(column) && !marks.includes(column)) || identity.email;
-  const oneWord = !label.role && label.head.kind === "text" && !label.head.text.includes(" ") && look.numeric;
-  return {
-    frame,
-    lists: false,
-    judges: "columns",
-    clues: own ? { entrySheet: true, candidateColumn: true } : {
-      candidateColumn: said,
-      numbersByNames: worded2 && look.numeric,
-      numberedCandidates: !worded2 && (!bare || look.names.length > 4),
-      judgeNames: named(look.heads, "aJudge"),
-      candidateNames: !said && named(look.names, "aCandidate"),
-      rowsDescribed: !said && !bare && (oneWord || label.role === "author" || withRole(frame, "category", "cohort", "detail").length > 0 || !frame.header),
-      totals: !said && look.totalColumn,
-      bareNumbers: bare && look.names.length < 5,
-      otherWayRound: look.rankedAcross && !look.rankedDown || look.criteria || named(look.names, "aJudge"),
-      unlikelyHeader: look.unlikelyHeader,
-      strayColumn: said ? judgesBeside && (identity.certain || repeatsIn(look.names) > 0) : identity.certain,
-      notNames: look.echoes || !label.role && marks[0].index < label.index,
-      unexplained: look.placeHeads || marks.some(({ asked }) => asked && timeColumn(frame) !== void 0)
-    },
-    empty: !look.judged,
-    examples: look.heads,
-    numbers: look.down,
-    read: (notebook) => answersOf2(frame, labels, marks, !!own, notebook)
-  };
-}
-function candidateColumns(frame) {
-  const worded2 = ({ texts, figures }) => texts >= figures;
-  const said = withRole(frame, "candidate").filter((column) => column.sample.length || !frame.rows.length);
-  const fullest = Math.max(0, ...said.map(({ sample }) => sample.length));
-  const flaws = ({ head, sample }) => 2 * Number(repeatsIn(sample) > 0) + 2 * Number(sample.length < fullest - 1) + Number(mentions(head, "id"));
-  if (said.length) return [said.reduce((best, next) => flaws(next) < flaws(best) ? next : best)];
-  const people = ["author", "name"];
-  const time = timeColumn(frame);
-  const open = frame.columns.filter(
-    ({ role, index, sample }) => (!role || role === "aCandidate" || role === "score" || role === "place") && index !== time && sample.length
-  );
-  const text2 = open.find((column) => column.texts > column.figures);
-  const [person] = people.map((role) => nameColumns(withRole(frame, role).filter(worded2))).filter((columns) => columns.length);
-  if (person && !(text2 && text2.index < person[0].index && !repeatsIn(text2.sample))) return person;
-  if (text2) return [text2];
-  const [left] = frame.columns.filter(({ role }) => role !== "category");
-  if (!left || left.role === "aJudge" || isKeyword(left.head) && !hasRole(left.head, "id", "detail", "author", "name"))
-    return [];
-  const numbers = left.sample.filter(isFigure);
-  const ascending2 = numbers.length > 1 && numbers.every(({ number }, k) => !k || number > numbers[k - 1].number);
-  const told = frame.table.options.layout && frame.table.options.layout !== "lists";
-  return ascending2 || told || left.role || frame.header && left.head === BLANK ? [left] : [];
-}
-var entryColumns = (frame, label) => frame.columns.filter(({ index, head, sample, texts }) => {
-  const aside = hasRole(head, "total", "place", "detail", "cohort") ? sample.length : isKeyword(head) && texts;
-  return index > label.index && !aside && !hasRole(head, "comment") && !(head === BLANK && texts);
-});
-function answersOf2(frame, labels, all2, own, notebook) {
-  const { table, first } = frame;
-  const [label] = labels;
-  if (all2.length && !own) {
-    refuseSecondTable(frame, label, all2);
-    remarkOnStrays(frame, all2, notebook);
-  }
-  skipOthers(frame, [...labels, ...all2, categoryColumn(frame)], notebook);
-  remarkOnCohort(frame, all2, notebook);
-  const { rows, entries } = candidatesOf(frame, labels, all2, own, notebook);
-  const weights = own ? void 0 : frame.rows.find((row) => hasRole(table.at(row, label.index), "weight"));
-  const crossed = own ? void 0 : bundlesOf(frame, all2, notebook);
-  const valueAt = ({ index }, k) => table.at(rows[k], index);
-  const { kept, doubts } = withoutComputed(
-    frame,
-    own || crossed ? [] : all2,
-    rows.length,
-    valueAt,
-    ({ head }) => head,
-    notebook
-  );
-  const nameOf = ({ index, head }) => frame.header && table.at(first, index) !== BLANK ? table.nameAt(first, index) : head.text;
-  const bundles = crossed ?? (own ? all2 : kept).map((column) => ({ name: nameOf(column), columns: [column] }));
-  notebook.headings.push(label.head);
-  for (const role of ["place", "score"])
-    if (most(all2, ({ head }) => mentions(head, role))) notebook.headings.push(all2[0].head, all2[all2.length - 1].head);
-  return bundles.map(({ name, columns }) => ({
-    judge: name,
-    row: first,
-    column: columns[0].index,
-    weight: weights === void 0 ? void 0 : () => weightAt2(table, weights, columns[0].index),
-    read: (judge) => {
-      const marks = marksOf2(
-        table,
-        notebook,
-        judge,
-        entries,
-        columns.map(({ index }) => ({ rows, columns: [index] }))
-      );
-      const doubt = doubts.get(columns[0]);
-      if (doubt) marks.remarks.push(doubt);
-      return marks;
-    }
-  }));
-}
-function candidatesOf(frame, labels, marks, own, notebook) {
-  const { table } = frame;
-  const { words } = table;
-  const column = labels[0].index;
-  const nameAt = (row) => table.at(row, column);
-  const isMarked = (row) => marks.some(({ index }) => isFigure(table.at(row, index)));
-  const isAlone = (row) => marks.every(({ index }) => table.at(row, index) === BLANK);
-  const headings2 = /* @__PURE__ */ new Map();
-  const [title] = frame.titles.slice(-1);
-  const blocks = !own && !categoryColumn(frame) && frame.rows.slice(0, 2e3).some((row) => namesCategory(nameAt(row)) && isAlone(row));
-  let heading = blocks && title && namesCategory(title) ? title.text : "";
-  let below = false;
-  const inBody = (row, k) => {
-    const name = nameAt(row);
-    const text2 = name === BLANK ? rowOf(table, row).find(({ kind }) => kind === "text") ?? BLANK : name;
-    if (blocks && namesCategory(name) && isAlone(row)) {
-      heading = name.text;
-      return false;
-    }
-    const headsAgain = frame.header && name.key === labels[0].head.key && marks.some(({ index }) => table.at(row, index).kind === "text") && !isMarked(row);
-    if (headsAgain && name !== BLANK) {
-      const same = marks.every(({ index, head }) => table.at(row, index).key === head.key);
-      if (same && (blocks || categoryColumn(frame) || !table.afterGap(row))) return false;
-      throw table.fault(row, column, words.secondTable);
-    }
-    const last = k >= frame.rows.length - 3;
-    const keyword = own ? hasRole(text2, "total") && last && isMarked(row) : hasRole(text2, "total", "comment", "weight");
-    below = !own && (below || isFootnote(text2, k > 0 && table.afterGap(row))) && !isMarked(row);
-    if (keyword || below || name === BLANK && !isMarked(row)) {
-      notebook.skipped.push(text2);
-      if (keyword && !last && k > 0 && !blocks && !categoryColumn(frame) && isMarked(row) && !isKeyword(nameAt(frame.rows[k + 1]))) {
-        notebook.remarks.push({ text: words.rowSkipped(text2.text), spot: table.spot(row, column) });
-      }
-      return false;
-    }
-    if (heading) headings2.set(row, heading);
-    return true;
-  };
-  if (!blocks && !categoryColumn(frame) && frame.rows.length > 2 * LIMITS.candidates && all(frame.rows.slice(0, 2 * LIMITS.candidates), (row) => nameAt(row) !== BLANK) && !repeatsIn(labels[0].sample)) {
-    throw new Problem(words.tooManyCandidates(LIMITS.candidates));
-  }
-  const body = frame.rows.filter(inBody);
-  const headed = marks.filter(({ head }) => head !== BLANK || !frame.header);
-  const valueAt = (row, k) => table.at(row, headed[k].index);
-  const rows = own ? body : withoutTotals(frame, body, headed.length, valueAt, nameAt, notebook);
-  const contestAt = rowContests(frame, rows, notebook);
-  const entries = rows.map((row) => {
-    const name = joinedName(table, row, labels);
-    if (!name) throw table.fault(row, column, words.noCandidate);
-    if (blocks && !headings2.has(row)) throw table.fault(row, column, words.noCategory);
-    const entry = notebook.roll.entry(
-      blocks ? notebook.roll.contest(headings2.get(row) ?? "") : contestAt(row),
-      name,
-      row,
-      column
-    );
-    if (entry.listed && !entry.excluded) throw table.fault(row, column, (where) => words.twiceInGrid(where, name));
-    entry.listed = true;
-    return entry;
-  });
-  return { rows, entries };
-}
-
-// src/read/layouts/grid-rows.ts
-function fitGridRows(frame) {
-  if (!frame.header) return void 0;
-  const known = identityOf(frame);
-  const left = frame.columns.find(
-    ({ index, role, asked: asked2 }) => index !== timeColumn(frame) && role !== "category" && !asked2
-  );
-  const labelled = left && !known.names.length && !known.email && left.index < 2 && (left.texts > left.figures ? !hasRole(left.head, "comment", "detail", "cohort", "survey") : !left.index && (left.head === BLANK || hasRole(left.head, "id", "candidate")));
-  const identity = labelled ? { ...known, names: [left] } : known;
-  const [label] = identity.names;
-  const marks = markColumns(frame, identity.names);
-  if (marks.length < (marks[0]?.asked ? 1 : 2)) return void 0;
-  const look = lookAt(frame, label, marks);
-  const worded2 = !!label && !most(look.names, isFigure);
-  const candidates = withRole(frame, "candidate").filter(({ sample }) => sample.length || !frame.rows.length);
-  const asked = marks.every((column) => column.asked);
-  const rubric = look.criteria || most(marks, ({ head }) => hasRole(head, "score")) || repeatsIn(look.names) > 0;
-  return {
-    frame,
-    lists: false,
-    judges: "rows",
-    clues: {
-      judgeColumn: identity.certain || asked,
-      numbersByNames: look.numeric && (worded2 || identity.certain || asked),
-      judgeNames: !identity.certain && named(look.names, "aJudge"),
-      candidateNames: named(look.heads, "aCandidate"),
-      rowsDescribed: withRole(frame, "weight").length > 0,
-      totals: look.totalRow,
-      rankings: !label && look.rankedAcross && marks.length + frame.rows.length > 4,
-      unlabelled: !label && !identity.certain && !asked || candidates.length > 0,
-      otherWayRound: look.rankedDown && !look.rankedAcross && !identity.certain || named(look.heads, "aJudge"),
-      unlikelyHeader: look.unlikelyHeader,
-      strayColumn: candidates.length > 0 && (rubric || candidates[0] === label),
-      notNames: look.echoes,
-      unexplained: look.placeHeads
-    },
-    empty: !look.judged,
-    examples: look.names,
-    numbers: look.across,
-    read: (notebook) => answersOf3(frame, identity, marks, notebook)
-  };
-}
-function answersOf3(frame, identity, marks, notebook) {
-  const { table, first } = frame;
-  const { roll } = notebook;
-  const [label] = identity.names;
-  refuseSecondTable(frame, label, marks);
-  remarkOnStrays(frame, marks, notebook);
-  const category = categoryColumn(frame);
-  skipOthers(
-    frame,
-    [...marks, ...identity.names, category, ...withRole(frame, "weight"), label ? void 0 : identity.email],
-    notebook
-  );
-  const form = timeColumn(frame) !== void 0 || marks[0].asked;
-  const body = answerRows(frame, marks, notebook);
-  const nameAt = (row) => label ? table.at(row, label.index) : BLANK;
-  const inRow = (row, k) => table.at(row, marks[k].index);
-  const { kept, doubts } = withoutComputed(frame, form || !label ? [] : body, marks.length, inRow, nameAt, notebook);
-  const rows = form || !label ? body : kept;
-  const crossed = bundlesOf(frame, marks, notebook);
-  const inColumn = ({ index }, k) => table.at(rows[k], index);
-  const columns = form || crossed ? marks : withoutTotals(frame, marks, rows.length, inColumn, ({ head }) => head, notebook);
-  const grouped = !crossed && groupsAreCategories(frame, columns);
-  const nameOf = ({ index, asked, member, head }) => asked ? member.text : table.at(first, index) === BLANK ? head.text : table.nameAt(first, index);
-  const bundles = crossed ?? columns.map((column) => ({ name: nameOf(column), columns: [column] }));
-  notebook.headings.push(...new Set(columns.map(({ group }) => group)), label?.head ?? BLANK);
-  const entriesIn = (contestOf2) => {
-    const met = /* @__PURE__ */ new Set();
-    return bundles.map(({ name, columns: [column] }) => {
-      if (!name) throw table.fault(first, column.index, table.words.noCandidate);
-      const entry = roll.entry(contestOf2(column), name, first, column.index);
-      if (met.has(entry) && !entry.excluded)
-        throw table.fault(first, column.index, (where) => table.words.twiceInGrid(where, name));
-      met.add(entry);
-      return entry;
-    });
-  };
-  const contestAt = rowContests(frame, rows, notebook);
-  const shared = category && !grouped ? void 0 : entriesIn(({ group }) => roll.contest(grouped ? group.text : ""));
-  for (const entry of shared ?? []) entry.listed = true;
-  const depth = Math.max(...bundles.map((bundle) => bundle.columns.length));
-  const short = bundles.find((bundle) => bundle.columns.length < depth);
-  if (short) throw table.fault(first, short.columns[0].index, (where) => table.words.fewerCriteria(where, short.name));
-  const criteria = bundles[0].columns.map((_, k) => bundles.map((bundle) => bundle.columns[k].index));
-  const byContest = /* @__PURE__ */ new Map();
-  const entriesAt = (row) => {
-    const contest = contestAt(row);
-    if (!byContest.has(contest))
-      byContest.set(
-        contest,
-        entriesIn(() => contest)
-      );
-    return byContest.get(contest) ?? [];
-  };
-  return rowAnswers(frame, rows, identity, (judge, row) => {
-    const result = marksOf2(
-      table,
-      notebook,
-      judge,
-      shared ?? entriesAt(row),
-      criteria.map((columns2) => ({ rows: [row], columns: columns2 }))
-    );
-    const doubt = doubts.get(row);
-    if (doubt) result.remarks.push(doubt);
-    return result;
-  });
-}
-
-// src/read/list-clues.ts
-var isFiller = ({ kind, key }) => kind === "blank" || kind === "absent" && /^([^a-z]+|n\/a|s\/o|none|aucun|no opinion|sans avis)$/.test(key);
-var namesIn = (line) => line.filter((value) => !isFiller(value));
-function sharesNothing(names, others) {
-  const known = keysOf(others);
-  return names.length > 0 && !names.some(({ key }) => known.has(key));
-}
-function listClues(lines) {
-  const lists = lines.map(namesIn).filter((list3) => list3.length);
-  const names = lists.flat();
-  const repeating = countOf(lists, repeatsIn);
-  const many = repeating > 1 && 2 * repeating >= lists.length;
-  const repeats = { aRepeat: repeating && !many, manyRepeats: many };
-  const numeric = lists.filter((list3) => list3.every(isFigure));
-  const worded2 = lists.filter((list3) => !list3.some(isFigure));
-  const mixed = numeric.length && worded2.length && sharesNothing(numeric.flat(), lists.filter((list3) => !list3.every(isFigure)).flat());
-  if (mixed || !most(names, isFigure)) return { ...repeats, namesRecur: names.length && !mixed, strayColumn: mixed };
-  const figures = names.filter(isFigure);
-  const numbers = [...new Set(figures.map(({ number }) => number))].sort((a, b) => a - b);
-  const highest = numbers[numbers.length - 1];
-  const unlike = countOf(figures, (value) => value.kind === "place" || value.outOf || value.number < 0);
-  const fractions = countOf(figures, ({ number }) => number % 1);
-  const dense = 2 * numbers.length > highest - numbers[0] + 1;
-  const recurring = 2 * repeatsIn(figures) >= numbers.length;
-  const gaps = lines.some((line) => line.slice(0, namesIn(line).length).some(isFiller));
-  const longest = lists.reduce((length, list3) => Math.max(length, list3.length), 0);
-  return {
-    ...repeats,
-    gaps,
-    // Codes such as 1.1, 1.2, 2.1 are names where every one has a decimal and they come back.
-    notNames: 10 * unlike > figures.length || fractions && !(recurring && fractions === figures.length),
-    numberedCandidates: dense || recurring,
-    scattered: !dense && !recurring && lists.length > 1,
-    neverTwice: !repeating && !gaps && recurring && dense && numbers[0] === 1 && figures.length >= 15 && highest > longest
-  };
-}
-
-// src/read/lists.ts
-function unpack(table, { cell, text: text2 }) {
-  const raw = typeof cell === "string" ? cell.trim() : text2;
-  const separator = [";", ">", "\n", ","].find((each) => raw.includes(each));
-  const parts = (separator ? raw.split(separator) : [raw]).map((part) => part.trim()).filter(Boolean);
-  const numbered = parts.length > 1 && parts.every((part, k) => /^\d+[.)] ./.test(part) && Number.parseInt(part, 10) === k + 1);
-  return parts.map((part) => table.understand(numbered ? part.replace(/^\S+ /, "") : part)).filter((part) => !isFiller(part));
-}
-function whenNeeded(make) {
-  let result;
-  return () => {
-    result ??= make();
-    return result;
-  };
-}
-function listReader(table, { roll }, everyone, packed) {
-  const distinct = whenNeeded(() => {
-    const values = /* @__PURE__ */ new Set();
-    for (const row of everyone.rows) for (const column of everyone.columns) values.add(table.at(row, column));
-    return [...values];
-  });
-  const packedNames = whenNeeded(() => {
-    const lists = distinct().map((value) => unpack(table, value));
-    return new Set(lists.flatMap((list3) => list3.length > 1 ? list3.map(({ key }) => key) : []));
-  });
-  const namesOf3 = (value) => !/[;>]/.test(value.text) && packedNames().has(value.key) ? [value] : unpack(table, value);
-  const tiedIn = tieReader(table, () => packed ? distinct().flatMap(namesOf3) : distinct());
-  return (judge, cells, placeOf3, contestOf2) => {
-    const marks = { entries: [], values: [], remarks: [] };
-    const met = /* @__PURE__ */ new Set();
-    const add2 = (name, place, contest, row, column) => {
-      const entry = roll.entry(contest, name, row, column);
-      if (met.has(entry)) {
-        if (entry.excluded) return;
-        throw table.fault(row, column, (where) => table.words.twiceInList(where, judge, name));
-      }
-      met.add(entry);
-      marks.entries.push(entry);
-      marks.values.push(place);
-    };
-    const down = cells.columns.length === 1;
-    const length = down ? cells.rows.length : cells.columns.length;
-    for (let k = 0; k < length; k++) {
-      const row = cells.rows[down ? k : 0];
-      const column = cells.columns[down ? 0 : k];
-      const value = table.at(row, column);
-      const { kind } = value;
-      if (kind === "blank" || kind === "absent" && isFiller(value)) continue;
-      if (kind === "error" || kind === "date") {
-        const name = table.nameAt(row, column, judge);
-        add2(name, placeOf3(k), contestOf2(k), row, column);
-      } else if (packed) {
-        const fused = typeof value.cell === "number" && (value.number % 1 || value.number > 9999);
-        if (fused && !packedNames().has(value.key)) {
-          throw table.fault(row, column, (where) => table.words.fusedList(where, judge, value.text));
-        }
-        const contest = contestOf2(k);
-        namesOf3(value).forEach((part, place) => {
-          for (const name of tiedIn(part)) add2(name, place + 1, contest, row, column);
-        });
-      } else if (kind === "number" || !value.text.includes("=")) add2(value.text, placeOf3(k), contestOf2(k), row, column);
-      else for (const name of tiedIn(value)) add2(name, placeOf3(k), contestOf2(k), row, column);
-    }
-    return marks;
-  };
-}
-function tieReader(table, everyName) {
-  const partsOf = ({ text: text2 }) => text2.split("=").map(table.understand);
-  const apart = whenNeeded(() => {
-    const companyOf = /* @__PURE__ */ new Map();
-    const keys = /* @__PURE__ */ new Set();
-    for (const name of new Set(everyName())) {
-      const parts = partsOf(name).map(({ key }) => key);
-      if (parts.includes("")) continue;
-      const company = parts.join("=");
-      for (const key of parts) {
-        if ((companyOf.get(key) ?? company) !== company) keys.add(key);
-        companyOf.set(key, company);
-      }
-    }
-    return keys;
-  });
-  return (value) => {
-    if (!value.text.includes("=")) return [value.text];
-    const parts = partsOf(value);
-    const tie = parts.every(({ text: text2 }) => text2) && parts.some(({ key }) => apart().has(key));
-    return tie ? parts.map(({ text: text2 }) => text2) : [value.text];
-  };
-}
-
-// src/read/layouts/list-columns.ts
-function fitListColumns(frame) {
-  const { table } = frame;
-  const category = categoryColumn(frame);
-  const others = frame.columns.filter((column) => column.role !== "category");
-  const labels = others.length > 1 && labelsPlaces(others[0], !!category) ? others[0] : void 0;
-  const beside = others.filter((column) => column !== labels);
-  const judged = keysOf(beside.flatMap(({ role, sample }) => role === "candidate" ? [] : sample));
-  const isRoster = ({ role, texts, sample }) => role === "candidate" && texts && most(sample, ({ key }) => judged.has(key));
-  const isAside = (column) => column.role === "comment" || column.role === "total" || mentions(column.head, "comment") || /^notes?$/.test(column.head.key) || !!isRoster(column);
-  const judges = beside.filter((column) => !isAside(column));
-  if (!judges.length) return void 0;
-  const rows = frame.rows.slice(0, 1e3).filter((row) => !labels || !isKeyword(table.at(row, labels.index)));
-  const lines = sampleColumns(frame, judges).map(({ index }) => rows.map((row) => table.at(row, index)));
-  const lists = lines.map(namesIn);
-  const heads = judges.map(({ head }) => head);
-  const plan2 = !!labels && (labels.role === "round" || all(labels.sample, (value) => mentions(value, "round")));
-  const packed = judges.length > 1 && !labels && lists.every((list3) => list3.length < 2) && most(lists.flat(), (value) => unpack(table, value).length > 1);
-  const content = plan2 || packed ? { namesRecur: true } : listClues(category ? lines.map(namesIn) : lines);
-  const titled = (column) => column.asked || hasRole(column.head, "judge", "candidate", "time", "email", "id", "detail", "survey") && judges.some(({ role }) => role !== column.role) || column === judges[0] && hasRole(column.head, "name", "author") && sharesNothing(lists[0], lists.slice(1).flat());
-  const firstRow = judges.slice(1).map(({ index }) => table.at(frame.first, index));
-  const namesDown = lists.length > 1 && sharesNothing(lists[0], lists.slice(1).flat());
-  const namesAcross = !sharesNothing(
-    firstRow,
-    judges.slice(1).flatMap(({ sample }) => sample.slice(frame.header ? 0 : 1))
-  );
-  const numbering = heads[0].kind === "text" && roleOf(heads[0]) !== "aJudge" && countsUp(lists[0]) && repeatsIn(lists.slice(1).flat()) > 0;
-  return {
-    frame,
-    lists: true,
-    judges: "columns",
-    clues: {
-      ...content,
-      ...headerClues(frame, judges, labels),
-      ...category && { aRepeat: false, manyRepeats: false },
-      usual: true,
-      packedLists: packed,
-      placeLabels: labels && (plan2 || hasRole(labels.head, "place", "score") || most(labels.sample, ({ kind }) => kind === "place")),
-      judgeNames: most(heads, (head) => roleOf(head) === "aJudge"),
-      strangers: !packed && namesDown && !labels && (namesAcross || frame.header && heads[0] === BLANK || numbering),
-      unexplained: judges.some(titled) || frame.header && heads[0] === BLANK && !lists.slice(1).flat().length && judges.length > 1 || most(heads, ({ kind }) => kind === "place") || !labels && timeColumn(frame) !== void 0 && judges.length > 1
-    },
-    empty: !lists.some((list3) => list3.length),
-    examples: heads,
-    read: (notebook) => {
-      if (plan2) throw table.fault(frame.first, labels.index, table.words.planGiven);
-      skipOthers(frame, [...judges, category], notebook);
-      return answersOf4(frame, judges, labels, packed, notebook);
-    }
-  };
-}
-function labelsPlaces({ head, role, sample }, restarts) {
-  const labels = sample.filter((value) => !isKeyword(value) && !isFootnote(value, true));
-  if (role === "round" || all(sample, (value) => mentions(value, "round"))) return true;
-  if (role === "place" || role === "score" && all(labels, isFigure)) return !sample.length || most(labels, isFigure);
-  if (2 * countOf(labels, ({ kind }) => kind === "place") >= Math.max(2, labels.length)) return true;
-  const unnamed = head === BLANK || hasRole(head, "id", "detail") || /^(choice|choix|pr[eé]f[eé]rence)s?$/.test(head.key);
-  return unnamed && labels.length > 1 && (countsUp(labels) || restarts && all(labels, isFigure));
-}
-function headerClues(frame, judges, labels) {
-  const { table } = frame;
-  if (table.options.header !== void 0) return {};
-  const verdict = (header) => ({ unlikelyHeader: header !== frame.header });
-  const corner = labels && table.at(frame.first, labels.index);
-  if (corner) return verdict(!isFigure(corner));
-  const cells = judges.map(({ index }) => table.at(frame.first, index));
-  const under = judges.map(({ sample }, k) => sample.slice(frame.header || cells[k] === BLANK ? 0 : 1));
-  const first = cells.filter((cell) => cell !== BLANK);
-  const body = under.flat();
-  const again = keysOf(body);
-  const recurring = countOf(first, ({ key }) => again.has(key));
-  const inOwnList = countOf(
-    judges.map((_, k) => under[k].some(({ key }) => key === cells[k].key)),
-    Boolean
-  );
-  if (cells[0] === BLANK) return verdict(true);
-  if (all(first, isFigure) && most(body, isFigure)) {
-    const counted = first.length > 1 && countsUp(first);
-    return counted && !inOwnList && first.length > 2 ? {} : verdict(counted && inOwnList > 0);
-  }
-  if (!recurring) return verdict(first.length < 2 || keysOf(first).size > 1 || isKeyword(first[0]));
-  if (repeatsIn(first)) return verdict(4 * recurring <= first.length && 4 * repeatsIn(first) <= first.length);
-  if (4 * recurring <= first.length || 2 * inOwnList > recurring) return verdict(true);
-  return first.length <= 3 && recurring < 3 && 2 * recurring >= first.length ? verdict(false) : {};
-}
-function answersOf4(frame, judges, labels, packed, notebook) {
-  const { table, first } = frame;
-  const labelAt = (row) => labels ? table.at(row, labels.index) : BLANK;
-  const weights = labels && frame.rows.find((row) => hasRole(labelAt(row), "weight"));
-  const rows = listRows(frame, judges, labelAt, notebook);
-  const figures = rows.every((row) => isFigure(labelAt(row)));
-  const places = rows.map((row, k) => figures ? labelAt(row).number * (labels?.role === "score" ? -1 : 1) : k);
-  const grouped = groupsAreCategories(frame, judges);
-  const contestAt = rowContests(frame, rows, notebook);
-  const contests = [];
-  const contestOfRow = (k) => {
-    contests[k] ??= contestAt(rows[k]);
-    return contests[k];
-  };
-  const read = listReader(table, notebook, { rows, columns: judges.map(({ index }) => index) }, packed);
-  if (!labels) remarkOnFirstRow(frame, judges, notebook);
-  return judges.map(({ index, head, group }) => ({
-    judge: !frame.header ? "" : table.at(first, index) === BLANK ? head.text : table.nameAt(first, index),
-    row: first,
-    column: index,
-    weight: weights === void 0 ? void 0 : () => weightAt2(table, weights, index),
-    read: (judge) => {
-      const own = grouped && notebook.roll.contest(group.text);
-      return read(judge, { rows, columns: [index] }, (k) => places[k], own ? () => own : contestOfRow);
-    }
-  }));
-}
-function listRows(frame, judges, labelAt, { skipped }) {
-  const { table } = frame;
-  const met = /* @__PURE__ */ new Map();
-  for (const { sample } of judges) for (const { key } of sample) met.set(key, (met.get(key) ?? 0) + 1);
-  const isNew = ({ key }) => (met.get(key) ?? 0) < 2;
-  const shared = most(
-    judges.flatMap(({ sample }) => sample),
-    (value) => !isNew(value)
-  );
-  let below = false;
-  return frame.rows.filter((row, k) => {
-    const label = labelAt(row);
-    if (isKeyword(label) || isFootnote(label, false)) return !skipped.push(label);
-    const gap = k > 0 && table.afterGap(row);
-    const last = k === frame.rows.length - 1;
-    const headsAgain = frame.header && judges.length > 1 && judges.every(({ index, head }) => table.at(row, index).key === head.key);
-    if (headsAgain && !judges.every(({ head }) => isFigure(head)))
-      throw table.fault(row, judges[0].index, table.words.secondTable);
-    if (!gap && !below && !last) return true;
-    const cells = rowOf(table, row).filter((value) => value !== BLANK);
-    const fresh = label === BLANK && cells.every(isNew);
-    const notName = cells.length === 1 && (cells[0].kind === "text" || cells[0].kind === "date");
-    below = fresh && (below || (notName || cells[0].text.endsWith(":")) && isFootnote(cells[0], gap));
-    if (below && cells.length < 3) return !skipped.push(...cells);
-    if (fresh && (gap || below) && !last && shared && !cells.some(isFigure))
-      throw table.fault(row, judges[0].index, table.words.secondTable);
-    return true;
-  });
-}
-function remarkOnFirstRow({ table, header, first, rows }, judges, { remarks }) {
-  const tops = judges.flatMap(({ sample }) => sample.slice(0, 1));
-  const rest = judges.flatMap(({ sample }) => sample.slice(1));
-  if (tops.length < 2 || repeatsIn(tops) || tops.some(isFigure)) return;
-  if (!header && table.options.header === void 0) {
-    remarks.push({ text: table.words.noHeaderSeen(tops[0].text), spot: table.spot(first, judges[0].index) });
-  } else if (header && sharesNothing(tops, rest) && 2 * repeatsIn(rest) >= Math.max(1, rest.length)) {
-    remarks.push({ text: table.words.maybeSecondHeader(tops[0].text), spot: table.spot(rows[0], judges[0].index) });
-  }
-}
-
-// src/read/layouts/list-rows.ts
-function fitListRows(frame) {
-  const { table, header } = frame;
-  const known = identityOf(frame);
-  const time = timeColumn(frame);
-  const open = frame.columns.filter(
-    (column) => column.index !== time && !known.names.includes(column) && (!isKeyword(column.head) || column.role === "place" || /^(order|ordre)/.test(column.head.key))
-  );
-  const numbered = open.filter(({ member }) => member.kind === "number");
-  const counted = countsUp(numbered.map(({ member }) => member));
-  const placed = open.filter((column) => placeOf2(frame, column) && (counted || !numbered.includes(column)));
-  const packed = placed.length > 1 ? [] : packedAmong(frame, open, known.certain || known.names.length > 0);
-  const chosen = packed.length ? packed : placed;
-  const [left] = frame.columns;
-  const after = (chosen.length ? chosen : open).filter((column) => column !== left);
-  const apart = !known.names.length && !known.email && left.index !== time && left.role !== "category" && !(left.role === "id" && time !== void 0) && left.role !== "weight" && !chosen.includes(left) && after.length > 0 && (chosen.length > 0 || sharesNothing(
-    left.sample,
-    after.flatMap(({ sample }) => sample)
-  )) && (header || 2 * repeatsIn(left.sample) < left.sample.length - 1);
-  const identity = apart ? { ...known, names: [left] } : known;
-  const columns = chosen.length ? chosen : apart ? after : open;
-  if (!columns.length) return void 0;
-  const grouped = packed.length > 1 || groupsAreCategories(frame, columns);
-  const questions = [
-    ...groupBy(columns, (column) => packed.length ? column.index : grouped && column.group.key).values()
-  ];
-  const lines = sampleRows(frame).flatMap(
-    (row) => questions.map(
-      (question) => question.flatMap(({ index }) => packed.length ? unpack(table, table.at(row, index)) : table.at(row, index))
-    )
-  );
-  const heads = columns.map(({ member }) => member);
-  const plan2 = all(heads, (head) => mentions(head, "round"));
-  const merged = all(heads.slice(1), (head) => head === BLANK) && (heads[0] !== BLANK || identity.certain);
-  const content = listClues(lines);
-  const [firstList = [], ...otherLists] = lines.map(namesIn);
-  const rest = otherLists.flat();
-  const firstApart = otherLists.length > 0 && sharesNothing(firstList, rest);
-  const listInHeader = header && packed.length > 0 && heads.some((head) => unpack(table, head).length > 1 && !sharesNothing(unpack(table, head), lines.flat()));
-  const labels = identity.names[0]?.sample ?? [];
-  return {
-    frame,
-    lists: true,
-    judges: "rows",
-    clues: {
-      ...content,
-      placeLabels: placed.length > 0 && !packed.length && !counted || plan2 && content.namesRecur,
-      countedPlaces: counted,
-      packedLists: packed.length === 1 || packed.length > 1 && known.certain,
-      judgeColumn: identity.certain,
-      judgeNames: !identity.certain && most(labels, (label) => roleOf(label) === "aJudge"),
-      firstColumnApart: apart && !header && !firstApart && repeatsIn(lines.flat()) > 0,
-      unlabelled: !header,
-      unlikelyHeader: header ? listInHeader : firstApart,
-      unexplained: header && !chosen.length && !plan2 && !merged && (frame.rows.length > 0 || columns.length > 1),
-      notNames: content.notNames || !content.namesRecur && withRole(frame, "candidate").length > 0
-    },
-    empty: !firstList.length && !rest.length,
-    examples: labels,
-    read: (notebook) => {
-      if (plan2) throw table.fault(frame.first, columns[0].index, table.words.planGiven);
-      skipOthers(
-        frame,
-        [
-          ...columns,
-          ...identity.names,
-          categoryColumn(frame),
-          ...withRole(frame, "weight"),
-          identity.names.length ? void 0 : identity.email
-        ],
-        notebook
-      );
-      const rows = answerRows(frame, columns, notebook);
-      const contestAt = rowContests(frame, rows, notebook);
-      const read = listReader(table, notebook, { rows, columns: columns.map(({ index }) => index) }, packed.length > 0);
-      const cells = columns.map(({ index }) => index);
-      const places = columns.map((column, k) => chosen === placed && placeOf2(frame, column) || k);
-      const own = grouped ? columns.map(({ head, group }) => notebook.roll.contest((packed.length ? head : group).text)) : [];
-      return rowAnswers(frame, rows, identity, (judge, row) => {
-        let contest;
-        const contestOf2 = (k) => {
-          contest = own[k] ?? contest ?? contestAt(row);
-          return contest;
-        };
-        return read(judge, { rows: [row], columns: cells }, (k) => places[k], contestOf2);
-      });
-    }
-  };
-}
-function placeOf2({ table }, { member, head }) {
-  if (isFigure(member)) return member.number;
-  if (mentions(head, "comment")) return 0;
-  const [phrase = ""] = /(\S+ (choice|choix|place|pick|favou?rite))\b|\b(choice|choix|place|rank|rang) (#|n° ?)?\d+/.exec(
-    plainKey(member.text)
-  ) ?? [];
-  const place = table.understand(phrase.replace(/favou?rite/, ""));
-  return place.kind === "place" ? place.number : 0;
-}
-function packedAmong({ table }, columns, answers) {
-  const split = columns.slice(0, 200).flatMap((column) => {
-    const cells = [...new Set(column.sample.slice(0, 100))];
-    const lists = cells.map((cell) => unpack(table, cell));
-    const decimals = all(cells, isFigure) && !mentions(column.head, "place");
-    if (decimals || 2 * countOf(lists, (list3) => list3.length > 1) < Math.max(1, lists.length)) return [];
-    const recur = 4 * repeatsIn(lists.flat()) >= lists.flat().length;
-    return [{ column, sure: recur || mentions(column.head, "place") || most(cells, ({ text: text2 }) => /[;>]/.test(text2)) }];
-  });
-  const sure = split.filter((each) => each.sure);
-  return (sure.length || !answers || columns.length > 1 ? sure : split).map(({ column }) => column);
-}
-
-// src/read/detect.ts
-var LAYOUTS = [fitListColumns, fitGridColumns, fitListRows, fitGridRows, fitEntries];
-var CLEAR_LEAD = 2;
-var FAR_FETCHED = -3;
-function detect(table) {
-  const { layout, judges } = table.options;
-  const fits = framesOf(table).flatMap((frame) => LAYOUTS.flatMap((fitOf) => fitOf(frame) ?? [])).filter((fit) => (!layout || fit.lists === (layout === "lists")) && (!judges || fit.judges === judges)).filter((fit) => layout || judges || pointsOf(fit) >= FAR_FETCHED);
-  if (!fits.length) throw new Problem(layout || judges ? table.words.notAsTold : table.words.unrecognised);
-  const top = Math.max(...fits.map(pointsOf));
-  const rivals = fits.filter((fit) => top - pointsOf(fit) < CLEAR_LEAD).sort((a, b) => pointsOf(b) - pointsOf(a));
-  if (rivals.every((fit) => fit.empty)) return rivals[0];
-  if (rivals.length === 1 && (top >= 0 || layout || judges || rivals[0].clues.manyRepeats)) return rivals[0];
-  const choices = choicesAmong(rivals, table);
-  throw new Problem((rivals.length > 1 ? table.words.ambiguous : table.words.doubtful)(choices), { choices });
-}
-function choicesAmong(rivals, { words }) {
-  const grid = rivals.find((fit) => !fit.lists);
-  if (grid && rivals.some((fit) => fit.lists)) {
-    const numbers = grid.numbers ?? [];
-    const ranks = numbers.every((line) => line.every((number) => number >= 1)) && numbers.some((line) => line.includes(1));
-    const holds2 = numbers.every(isRanking) ? ["ranks"] : [...ranks ? ["ranks"] : [], "scores"];
-    return ["lists", ...holds2].map((each) => ({ label: words.cellsHold[each], options: [`layout=${each}`] }));
-  }
-  const byJudges = [...groupBy(rivals, (fit) => fit.judges).values()].map(([fit]) => fit);
-  if (byJudges.length > 1 || rivals.length === 1) {
-    return byJudges.map(({ judges, examples }) => ({
-      label: words.judgesAre(judges, [...new Set(examples.map(({ text: text2 }) => text2))].filter(Boolean).slice(0, 2)),
-      options: [`judges=${judges}`]
-    }));
-  }
-  return [
-    { label: words.firstRowIsHeader, options: ["header=yes"] },
-    { label: words.firstRowIsData, options: ["header=no"] }
-  ];
-}
-
-// src/read/slips.ts
-var SHORTEST = 4;
-var LONGEST = 60;
-function likelySlips(names, counts) {
-  const slips = /* @__PURE__ */ new Map();
-  const commonest = /* @__PURE__ */ new Map();
-  for (const name of names.map((_, k) => k).sort((a, b) => counts[b] - counts[a] || a - b)) {
-    const words = plainKey(names[name]).match(/\d+|[^\s\d!-/:-@[-`{-~]+/g) ?? [];
-    const tells = (word, k) => /^\d/.test(word) || k > 0 && k === words.length - 1 && /^(.|[ivx]+)$/.test(word);
-    const letters = words.filter((word, k) => !tells(word, k)).join("").slice(0, LONGEST);
-    if (!letters || !counts[name]) continue;
-    const tag = `${words.filter(tells).join()}:`;
-    const remainders = [letters];
-    if (letters.length >= SHORTEST)
-      for (let k = 0; k < letters.length; k++) remainders.push(letters.slice(0, k) + letters.slice(k + 1));
-    for (const remainder of remainders) {
-      const other = commonest.get(tag + remainder);
-      if (other === void 0) commonest.set(tag + remainder, name);
-      else if (other !== name && !slips.has(name)) {
-        const rare = counts[name] === 1 || 2 * counts[name] <= counts[other];
-        if (rare || plainKey(names[other]).replace(/[^a-z]/g, "") === letters) slips.set(name, other);
-      }
-    }
-  }
-  return slips;
-}
-function slipRemarks(table, jury, entries) {
-  const slips = likelySlips(jury.candidates, viewsOf(jury));
-  for (const { seen } of jury.ballots) {
-    if (!slips.size) break;
-    const listed = new Set(seen);
-    for (const candidate of seen) if (listed.has(slips.get(candidate) ?? -1)) slips.delete(candidate);
-  }
-  return [...slips].sort(([a], [b]) => a - b).map(([slip, meant]) => {
-    const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
-    const { cells, spellings } = entries[slip];
-    const edits = indexes(cells.length / 2).map((k) => {
-      const [row, column] = [cells[2 * k], cells[2 * k + 1]];
-      return { spot: table.spot(row, column), text: corrected(String(table.at(row, column).cell), candidate, name) };
-    });
-    const correction = spellings.every(({ count: count3 }) => count3 <= CELLS_KEPT) ? { name, edits } : void 0;
-    return {
-      text: table.words.slip(candidate, name),
-      category: jury.category,
-      candidate,
-      spot: edits[0].spot,
-      correction
-    };
-  });
-}
-function corrected(cell, slip, name) {
-  const key = nameKey(slip);
-  if (nameKey(cell) === key) return name;
-  for (const separators of [/(\s*[;>\n]\s*)/, /(\s*[;>\n,=]\s*|\d+[.)] )/]) {
-    const parts = cell.split(separators);
-    if (parts.some((part) => nameKey(part) === key))
-      return parts.map((part) => nameKey(part) === key ? name : part).join("");
-  }
-  return cell.split(slip).join(name);
-}
-
-// src/read/withdrawals.ts
+// src/read/tally/withdrawals.ts
+init_names();
+init_problem();
 var fullName = (entry) => `${shownName(entry.contest)}:${shownName(entry)}`;
 function checkWithdrawals({ options, words }, entries, awards) {
   const byName = groupBy(entries, (entry) => nameKey(shownName(entry)));
@@ -5959,12 +7381,10 @@ function checkWithdrawals({ options, words }, entries, awards) {
 var MOST_REMARKS2 = 12;
 function readJuries(source, options) {
   const table = tableOf(source, options);
-  const { words } = table;
   const fit = detect(table);
-  const roll = emptyRoll(table);
   const notebook = {
-    roll,
-    remarks: [],
+    roll: emptyRoll(table),
+    remarks: table.besideResults ? [{ text: table.words.resultsSkipped }] : [],
     skipped: [],
     headings: [],
     added: [],
@@ -5972,102 +7392,63 @@ function readJuries(source, options) {
   };
   const { names, tallies } = tallyAnswers(table, fit.read(notebook), notebook);
   const holds2 = fit.lists ? "lists" : scaleOf(fit.frame, tallies, notebook);
+  const field = fieldOf(notebook.roll, tallies);
+  const categories = [...field.keys()].map(shownName).filter(Boolean);
+  const candidates = checkWithdrawals(table, [...field.values()].flat(), areAwards(fit, categories));
+  const only = options.category && categories[findName(categories, options.category, "category", options.lang)];
+  for (const [contest, entries] of field) {
+    if (only && shownName(contest) !== only) field.delete(contest);
+    else
+      field.set(
+        contest,
+        entries.filter(({ excluded }) => !excluded)
+      );
+  }
+  const juries = juriesOf(table, field, tallies, holds2);
+  const retyped = fit.lists || fit.judges === "entries";
+  const slips = retyped ? [...field.values()].flatMap((entries, k) => candidateSlips(table, juries[k], entries)) : [];
+  const general = notebook.remarks.concat(fit.judges === "entries" ? judgeSlips(table, tallies) : []);
+  return {
+    juries,
+    layout: layoutOf(fit, holds2, notebook),
+    remarks: shortened(table, general).concat(slips),
+    roster: { categories, candidates, judges: names }
+  };
+}
+function fieldOf(roll, tallies) {
   for (const { entries } of tallies) for (let k = 0; k < entries.length; k++) entries[k].listed = true;
   if (!roll.contests.size) roll.contest("");
+  const listedIn = ({ entries }) => [...entries.values()].filter(({ listed: listed2 }) => listed2);
   const contests = inNameOrder([...roll.contests.values()], shownName);
-  const listed = contests.map(
-    (contest) => inNameOrder(
-      [...contest.entries.values()].filter((entry) => entry.listed),
-      shownName
-    )
-  );
-  const awards = fit.judges === "rows" && !categoryColumn(fit.frame) && !contests.some((contest) => namesCategory(table.understand(shownName(contest))));
-  const roster = {
-    categories: contests.map(shownName).filter(Boolean),
-    candidates: checkWithdrawals(table, listed.flat(), awards),
-    judges: names
-  };
-  const only = options.category && roster.categories[findName(roster.categories, options.category, "category", options.lang)];
-  const running = /* @__PURE__ */ new Map();
-  contests.forEach((contest, k) => {
-    if (!only || shownName(contest) === only)
-      running.set(
-        contest,
-        listed[k].filter((entry) => !entry.excluded)
-      );
-  });
-  const juries = juriesOf(table, running, tallies, holds2);
-  const general = notebook.remarks;
-  if (table.besideResults) general.unshift({ text: words.resultsSkipped });
-  if (fit.judges === "entries") {
-    const judges = inNameOrder(tallies, ({ name }) => name);
-    const slips2 = likelySlips(
-      judges.map(({ name }) => name),
-      judges.map(({ entries }) => entries.length)
-    );
-    for (const [slip, meant] of slips2)
-      general.push({
-        text: words.slip(judges[slip].name, judges[meant].name),
-        spot: table.spot(judges[slip].row, judges[slip].column)
-      });
-  }
-  if (general.length > MOST_REMARKS2)
-    general.splice(MOST_REMARKS2, general.length, { text: words.moreRemarks(general.length - MOST_REMARKS2) });
-  const typedOften = fit.lists || fit.judges === "entries";
-  const slips = typedOften ? [...running.values()].flatMap((entries, k) => slipRemarks(table, juries[k], entries)) : [];
-  const layout = { holds: holds2, judges: fit.judges, description: describe(fit, holds2, notebook) };
-  return { juries, layout, remarks: [...general, ...slips], roster };
+  return new Map(contests.map((contest) => [contest, inNameOrder(listedIn(contest), shownName)]));
 }
-function juriesOf(table, running, tallies, holds2) {
+function juriesOf(table, field, tallies, holds2) {
   const ballots = /* @__PURE__ */ new Map();
-  for (const [contest, entries] of running) {
+  for (const [contest, entries] of field) {
     if (entries.length > LIMITS.candidates) throw new Problem(table.words.tooManyCandidates(LIMITS.candidates));
     ballots.set(contest, []);
-    entries.forEach((entry, index) => {
-      entry.index = index;
-    });
+    for (let k = 0; k < entries.length; k++) entries[k].index = k;
   }
-  const blankOf = ({ name, weight }) => ({
-    judge: name,
-    weight,
-    seen: [],
-    places: [],
-    ...holds2 === "scores" && { scores: [] }
-  });
-  const [first] = running.keys();
+  const [first] = field.keys();
   const everyone = !shownName(first) || tallies.every(({ entries }) => !entries.length);
   for (const tally of tallies) {
     const own = ballotsOf(tally, holds2);
-    if (everyone && !own.size) own.set(first, blankOf(tally));
+    const blank = { judge: tally.name, weight: tally.weight, seen: [], places: [] };
+    if (everyone && !own.size) own.set(first, holds2 === "scores" ? { ...blank, scores: [] } : blank);
     for (const [contest, ballot] of own) ballots.get(contest)?.push(ballot);
   }
-  return [...running].map(([contest, entries]) => ({
+  return [...field].map(([contest, entries]) => ({
     category: shownName(contest),
     candidates: entries.map(shownName),
     ballots: ballots.get(everyone ? first : contest) ?? [],
     unseenLast: table.options.unseen === "last"
   }));
 }
-function describe(fit, holds2, { skipped, added }) {
-  const { table, titles, header } = fit.frame;
-  const { words, options } = table;
-  const used = /* @__PURE__ */ new Set([...added, ...fit.frame.columns.map(({ group }) => group)]);
-  const texts = (values) => [
-    ...new Set(values.filter(({ kind }) => kind !== "blank" && kind !== "date").map(({ text: text2 }) => text2))
-  ];
-  const [clue] = cluesOf(fit).filter((each) => CLUES[each] > 0);
-  const reason = options.layout || options.judges ? void 0 : words.reasons[clue];
-  return words.layout({
-    holds: holds2,
-    judges: fit.judges,
-    header,
-    reason,
-    added: texts(added),
-    skipped: texts([...titles.filter((title) => !used.has(title)), ...skipped])
-  });
-}
+var shortened = ({ words }, remarks) => remarks.length > MOST_REMARKS2 ? [...remarks.slice(0, MOST_REMARKS2), { text: words.moreRemarks(remarks.length - MOST_REMARKS2) }] : remarks;
 
 // src/report/matrix-table.ts
+init_jury();
+init_problem();
 function matrixTable({ juries }, { matrix, judge, lang }) {
   const text2 = CATALOGUES[lang].results;
   if (!isJudged(juries)) return [[text2.notJudgedYet]];
@@ -6089,6 +7470,7 @@ function matrixTable({ juries }, { matrix, judge, lang }) {
 }
 
 // src/report/safety-words.ts
+init_names();
 var MOST_HINGES = 3;
 var namesOf = (jury, candidates) => candidates.map((c) => jury.candidates[c]);
 function leadWords({ margin, atLeast, exact, rivals }, jury, text2) {
@@ -6133,6 +7515,7 @@ function upsideDownWords(jury, safety, text2) {
 }
 
 // src/report/summary-table.ts
+init_jury();
 function comparisonsOf({ jury, consensus, placings }) {
   const ranks = jury.candidates.map(() => jury.candidates.length);
   if (consensus) for (const [place, candidate] of consensus.order.entries()) ranks[candidate] = place + 1;
@@ -6267,15 +7650,131 @@ function articleCells(judgeName) {
   return [ARTICLE_LISTS.map((_, judge) => judgeName(judge + 1)), ...rows];
 }
 
+// src/cli/input.ts
+init_problem();
+
 // src/cli/files.ts
+init_problem();
+
+// src/text/en/files.ts
+var files = {
+  otherFormat: (file) => `${file} is not a CSV, TSV or xlsx file. Save it as one of those, with no password.`,
+  damaged: (file) => `${file} is a damaged xlsx file. Open it in a spreadsheet and save it again.`,
+  badQuote: (file, line) => `${file} has a quotation mark that is not closed, on line ${line}. Close it, or remove it.`,
+  mixedEncodings: (file, line) => `${file} is UTF-8 but for a damaged letter on line ${line}. Retype that letter, and save it as UTF-8.`,
+  tooLarge: (file, most2) => `${file} is over the limit of ${figure(most2)} cells. Save the judging data alone in a new file.`,
+  unknownSheet: (file, sheet, sheets3) => `${file} has no sheet “${sheet}”. Use ${list(
+    sheets3.map((name) => `“${name}”`),
+    30,
+    "or"
+  )}.`,
+  noSheets: (file) => `${file} is a text file, which has no sheets. Leave out --sheet.`
+};
+
+// src/text/fr/files.ts
+var files2 = {
+  otherFormat: (file) => `${file} n’est pas un fichier CSV, TSV ou xlsx. Enregistrez-le dans l’un de ces formats, sans mot de passe.`,
+  damaged: (file) => `${file} est un fichier xlsx endommagé. Ouvrez-le dans un tableur et enregistrez-le de nouveau.`,
+  badQuote: (file, line) => `${file} contient un guillemet non fermé, à la ligne ${line}. Fermez-le, ou retirez-le.`,
+  mixedEncodings: (file, line) => `${file} est en UTF-8, sauf une lettre abîmée à la ligne ${line}. Retapez-la, et enregistrez le fichier en UTF-8.`,
+  tooLarge: (file, most2) => `${file} dépasse la limite de ${figure2(most2)} cellules. Enregistrez les évaluations seules dans un nouveau fichier.`,
+  unknownSheet: (file, sheet, sheets3) => `${file} n’a pas de feuille « ${sheet} ». Utilisez ${list2(
+    sheets3.map((name) => `« ${name} »`),
+    30,
+    "ou"
+  )}.`,
+  noSheets: (file) => `${file} est un fichier texte, sans feuilles. Retirez --sheet.`
+};
+
+// src/cli/csv.ts
+init_jury();
+init_problem();
 import Papa2 from "papaparse";
-async function readCells(bytes, _details) {
-  return Papa2.parse(new TextDecoder().decode(bytes)).data;
+var MOST_FIELDS = 5 * LIMITS.cells;
+function csvCells(raw, name, words) {
+  const [declaration = "", declared] = /^"?sep=(.)"?[,;\t]*(\r\n?|\n)/i.exec(raw) ?? [];
+  const text2 = raw.slice(declaration.length, raw.endsWith("") ? -1 : void 0).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+  const delimiter = declared ?? delimiterOf(text2.slice(0, 2e5));
+  const tooLarge = new Problem(words.tooLarge(name, LIMITS.cells));
+  if (exceeds(text2, delimiter, MOST_FIELDS) || exceeds(text2, "\n", LIMITS.cells)) throw tooLarge;
+  const rows = [];
+  let filled2 = 0;
+  let start = 0;
+  Papa2.parse(text2, {
+    delimiter,
+    newline: "\n",
+    fastMode: false,
+    step({ data, errors, meta }) {
+      const source = () => text2.slice(start, meta.cursor);
+      if (errors.length && delimiter === "	" && errors[0].code === "InvalidQuotes") {
+        for (const line of source().replace(/\n$/, "").split("\n")) rows.push(line.split("	"));
+      } else if (errors.length) {
+        const line = text2.slice(0, start).split("\n").length + (declared ? 1 : 0);
+        throw new Problem(words.badQuote(name, line));
+      } else rows.push(data.map(unwrapped));
+      for (const cell of data) if (cell) filled2++;
+      if (filled2 > LIMITS.cells) throw tooLarge;
+      start = meta.cursor;
+    }
+  });
+  return rows;
+}
+var unwrapped = (cell) => cell.endsWith('"') ? cell.replace(/^(=| +)"(.*)"$/, "$2") : cell;
+function exceeds(text2, mark, most2) {
+  let count3 = 0;
+  for (let at = text2.indexOf(mark); at >= 0 && count3 <= most2; at = text2.indexOf(mark, at + 1)) count3++;
+  return count3 > most2;
+}
+function delimiterOf(text2) {
+  const marks = /[^\d],\S|\d,[^\d\s]/.test(text2) ? ["	", ",", ";", "|"] : ["	", ";", ",", "|"];
+  const trials = marks.map((delimiter2) => {
+    const { data: data2, errors } = Papa2.parse(text2, {
+      delimiter: delimiter2,
+      newline: "\n",
+      preview: 200,
+      skipEmptyLines: true
+    });
+    const widths = data2.map((row) => row.length).filter((width) => width > 1);
+    const even = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    return { delimiter: delimiter2, data: data2, split: errors.length ? widths.length / 2 : widths.length, even };
+  });
+  const [{ delimiter, data, split }] = trials.sort((a, b) => b.split - a.split || b.even - a.even);
+  const [[header, beside] = [""], first = [], ...others] = data;
+  const later = new Set(others.flat().map((cell) => cell.trim()));
+  const lists = beside === void 0 && /rank|class|ord[er]|list|ballot|vote|pr[eé]f/i.test(header) && later.has(first[0]?.trim());
+  return split && !(lists && delimiter !== "	") ? delimiter : "	";
+}
+
+// src/cli/files.ts
+async function readCells(bytes, { name, sheet, lang }) {
+  const words = lang === "fr" ? files2 : files;
+  if (startsWith(bytes, [80, 75, 3, 4])) return (await Promise.resolve().then(() => (init_xlsx(), xlsx_exports))).xlsxCells(bytes, name, sheet, words);
+  const text2 = decode(bytes, (line) => new Problem(words.mixedEncodings(name, line)));
+  if (/[\0-\x08]|^(%PDF|\{\\rtf|\s*<(\?xml|!doctype|html|table))/i.test(text2))
+    throw new Problem(words.otherFormat(name));
+  if (sheet !== void 0) throw new Problem(words.noSheets(name));
+  return csvCells(text2, name, words);
+}
+var startsWith = (bytes, start) => start.every((byte, k) => bytes[k] === byte);
+function decode(bytes, mixed) {
+  const zeros2 = [0, 0];
+  for (const [k, byte] of bytes.subarray(0, 4096).entries()) if (!byte) zeros2[k % 2]++;
+  const onlyAt = (side) => zeros2[side] > 10 * zeros2[1 - side] && zeros2[side] > Math.min(bytes.length, 4096) / 20;
+  if (startsWith(bytes, [255, 254]) || onlyAt(1)) return new TextDecoder("utf-16le").decode(bytes);
+  if (startsWith(bytes, [254, 255]) || onlyAt(0)) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const partly = new TextDecoder().decode(bytes);
+    const [broken, sound] = [/\ufffd/g, /[\u0080-\ufffc]/g].map((letters) => partly.match(letters)?.length ?? 0);
+    if (sound >= broken) throw mixed(partly.slice(0, partly.indexOf("�")).split("\n").length);
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
 }
 
 // src/cli/input.ts
 var MOST_MEGABYTES = 100;
-async function bytesOf(file, lang) {
+async function bytesOf2(file, lang) {
   const text2 = COMMAND_TEXT[lang];
   const chunks = [];
   let size = 0;
@@ -6296,7 +7795,7 @@ async function bytesOf(file, lang) {
 }
 async function cellsOf(file, sheet, lang) {
   if (file === void 0) return articleCells(CATALOGUES[lang].results.judgeName);
-  return readCells(await bytesOf(file, lang), { name: file, sheet, lang });
+  return readCells(await bytesOf2(file, lang), { name: file, sheet, lang });
 }
 
 // src/cli/tasks.ts

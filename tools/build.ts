@@ -32,10 +32,9 @@ function code(): string {
   const script = bundle("src/sheets/main.ts", {
     target: "es2019",
     globalName: "JuryRank",
-    // Names and lines stay, so that the script can be read before it is trusted with a file.
-    minifySyntax: true,
     logOverride: { bigint: "error" },
   });
+  // It is not minified, so that it can be read before it is trusted with a file.
   const tabbed = script.replace(/^( {2})+/gm, (indent) => "\t".repeat(indent.length / 2));
   return [`// ${NOTICE}\n/** @OnlyCurrentDoc */`, tabbed, ...declarations()].join("\n");
 }
