@@ -66,6 +66,7 @@ export const anyOrderFrom = (arcs: Arcs, choices: readonly Choice[], random: Ran
 /** The arcs that at least one path of choices contradicts. */
 export function everContradicted(arcs: Arcs, choices: readonly Choice[]): Set<number> {
   const prefix = emptyPrefix(arcs);
+  placeUnbeaten(prefix);
   const arcsInto: number[][] = prefix.entry.map(() => []);
   for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
   const contradicted = new Set<number>();

@@ -5,12 +5,19 @@ import { type Random, seeded, shuffled } from "../../src/jury/random.ts";
 import { type Budget, finish, openBudget } from "../../src/rank/budget.ts";
 import { rankMargins } from "../../src/rank/comparison.ts";
 import { type Consensus, LISTED_ORDERS } from "../../src/rank/consensus.ts";
+import type { Steps } from "../../src/rank/steps.ts";
 import { type FairShape, projectNames, simulatedFair } from "../../tools/simulate/fair.ts";
 import { articleMethod } from "./article-search.ts";
 
 export const endless = (): Budget => openBudget(() => false);
 
 export const ranked = (margins: Matrix, budget = endless()): Consensus => finish(rankMargins(margins, budget));
+
+export function run<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
 
 /** A jury from each judge's list, best first. A list within a list is a tie. */
 export const juryOf = (size: number, lists: readonly (readonly (number | number[])[])[]): Jury => ({

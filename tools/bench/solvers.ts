@@ -4,7 +4,7 @@ import { indexes, type Jury } from "../../src/jury/jury.ts";
 import { simulatedFair } from "../simulate/fair.ts";
 import { marginsFor, type Sheet, sheetOf } from "./inputs.ts";
 import type { Outcome } from "./outcome.ts";
-import type { Job } from "./worker.ts";
+import type { Job, Task } from "./worker.ts";
 
 export const SOLVERS = {
   formula: "Formula",
@@ -23,9 +23,8 @@ const LONG_SECONDS = 60;
 /** Past this size the triangle model has hundreds of thousands of rows, and takes longer to set up than cycles to solve. */
 const MOST_FOR_TRIANGLES = 70;
 
-/** Solved first and not counted, so that no solver is timed while it is being compiled. */
 const WARM_UP = indexes(12).map((k) =>
-  simulatedFair({ candidates: 20 + 3 * k, perJudge: 8, views: 4, noise: 0.5, seed: -k }),
+  simulatedFair({ candidates: 20 + 4 * k, perJudge: 8, views: 4, noise: 0.5, seed: -k }),
 );
 
 export function buildWorker(): void {
@@ -64,9 +63,12 @@ function byCommand({ cells, options }: Sheet): Outcome {
 }
 
 function byPeer(solver: Job["solver"], juries: readonly Jury[], limits: readonly number[]): Outcome[] {
-  const seconds = [...WARM_UP.map(() => 0.05), ...limits];
-  const tasks = [...WARM_UP, ...juries].map((jury, k) => ({ margins: marginsFor(jury), seconds: seconds[k] }));
-  return inWorker({ solver, tasks }).slice(WARM_UP.length);
+  const task = (jury: Jury, seconds: number): Task => ({ margins: marginsFor(jury), seconds });
+  return inWorker({
+    solver,
+    warmUp: WARM_UP.map((jury) => task(jury, 0.2)),
+    tasks: juries.map((jury, k) => task(jury, limits[k])),
+  });
 }
 
 /** Only the faster model counts, so the triangles get no longer than the cycles took. */
@@ -94,12 +96,9 @@ function byHighs(juries: readonly Jury[], seconds: number): Outcome[][] {
 /** By jury, what a solver answered: the outcome that counts, then any other. `seconds` limits the peers. */
 export function outcomesOf(solver: Solver, juries: readonly Jury[], seconds: number): Outcome[][] {
   if (solver === "highs") return byHighs(juries, seconds);
-  const warmed = (): Job => ({
-    solver: "formula",
-    tasks: [...WARM_UP, ...juries].map((jury) => ({ sheet: sheetOf(jury) })),
-  });
+  const task = (jury: Jury): Task => ({ sheet: sheetOf(jury) });
   const run = {
-    formula: () => inWorker(warmed()).slice(WARM_UP.length),
+    formula: () => inWorker({ solver: "formula", warmUp: WARM_UP.map(task), tasks: juries.map(task) }),
     jitless: () => withoutJit(juries.map(sheetOf)),
     long: () => juries.map(sheetOf).map(byCommand),
     article: () =>

@@ -8,14 +8,26 @@ import type { Answer, Outcome } from "./outcome.ts";
 
 export type Task = { readonly sheet: Sheet } | { readonly margins: number[][]; readonly seconds: number };
 
-export type Job = { readonly solver: "formula" | "article" | "cycles" | "triangles"; readonly tasks: readonly Task[] };
+export type Job = {
+  readonly solver: "formula" | "article" | "cycles" | "triangles";
+  readonly warmUp?: readonly Task[];
+  readonly tasks: readonly Task[];
+};
 
 type Summary = (cells: unknown, ...options: string[]) => [string, ...(string | number)[]][];
+
+/** With the clock stopped, only the count of work can end a search, which is what is to be measured. */
+class StoppedDate extends Date {
+  static now = (): number => 0;
+}
 
 function builtSummary(): Summary {
   const file = { getSpreadsheetLocale: () => "en_US", getSpreadsheetTimeZone: () => "Etc/UTC" };
   const code = `${readFileSync("dist/Code.js", "utf8")}\nreturn JURYSUMMARY;`;
-  return new Function("SpreadsheetApp", code)({ getActiveSpreadsheet: () => file, getActive: () => file });
+  return new Function("SpreadsheetApp", "Date", code)(
+    { getActiveSpreadsheet: () => file, getActive: () => file },
+    StoppedDate,
+  );
 }
 
 function byFormula(summary: Summary, { cells, options }: Sheet): Answer {
@@ -47,7 +59,7 @@ function byArticle(margins: readonly Int32Array[], seconds: number): Answer {
   }
 }
 
-const { solver, tasks }: Job = JSON.parse(readFileSync(0, "utf8"));
+const { solver, warmUp, tasks }: Job = JSON.parse(readFileSync(0, "utf8"));
 const summary = solver === "formula" && builtSummary();
 const highs = (solver === "cycles" || solver === "triangles") && (await (await import("highs")).default());
 
@@ -58,9 +70,16 @@ function answerTo(task: Task): Answer {
   return (solver === "cycles" ? byCycles : byTriangles)(highs, margins, task.seconds);
 }
 
+// Every solver first runs for a second on other juries, so that none is timed while it is being compiled.
+for (let k = 0, end = performance.now() + 1000; warmUp && performance.now() < end; k++)
+  answerTo(warmUp[k % warmUp.length]);
+
 const outcomes = tasks.map((task): Outcome => {
-  const start = performance.now();
+  const [start, usage] = [performance.now(), process.cpuUsage()];
   const answer = answerTo(task);
-  return { ...answer, seconds: (performance.now() - start) / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
+  const { user, system } = process.cpuUsage(usage);
+  // Other programs add to the time on the clock, and the JIT's own threads add to the processor's.
+  const seconds = Math.min((performance.now() - start) / 1e3, (user + system) / 1e6);
+  return { ...answer, seconds, megabytes: process.resourceUsage().maxRSS / 1024 };
 });
 console.log(JSON.stringify(outcomes));

@@ -1,0 +1,168 @@
+import { describe, expect, it } from "vitest";
+import { indexes } from "../../src/jury/jury.ts";
+import { costOf, type Matrix } from "../../src/jury/matrices.ts";
+import { choicesByTree } from "../../src/rank/all-choices.ts";
+import { arcsOf, contradictedBy, netCost } from "../../src/rank/arcs.ts";
+import { bestPacking } from "../../src/rank/best-packing.ts";
+import { everContradicted, orderFrom } from "../../src/rank/choices.ts";
+import { markContested } from "../../src/rank/contested.ts";
+import { exactConsensus } from "../../src/rank/exact.ts";
+import { groupOf } from "../../src/rank/group.ts";
+import { proveLeastCost } from "../../src/rank/least-cost.ts";
+import { packed, provenBy } from "../../src/rank/packing.ts";
+import { freshPricing } from "../../src/rank/pricing.ts";
+import type { Steps } from "../../src/rank/steps.ts";
+import { sweep } from "../../src/rank/sweep.ts";
+import { searchTree } from "../../src/rank/tree.ts";
+import { packTriangles } from "../../src/rank/triangles.ts";
+import { articleMethod } from "./article-search.ts";
+import { expectArticleResult, fairMargins, randomMargins, ranked, run, seeds } from "./margins.ts";
+
+const room = () => 1e9;
+const NO_PACKING = { scale: 1, total: 0, cycles: [], amounts: [] };
+
+function packingFor(margins: Matrix) {
+  const arcs = arcsOf(margins);
+  const order = () => indexes(arcs.size);
+  const unit = Math.max(1, ...arcs.weight) / 2;
+  return { arcs, unit, order, ...run(bestPacking(arcs, freshPricing(arcs, unit), order, () => false)) };
+}
+
+/** Small matrices with their answers, half of them with huge and uneven weights. */
+const SMALL = seeds(60).map((random, k) => {
+  const margins = randomMargins(9, 0.8, k % 2 ? 2 : 200_000_000, random);
+  return { margins, right: articleMethod(margins) };
+});
+
+/** Those of many matrices whose least cost no packing of cycles can reach, so that the tree has to branch. */
+const GAPPED = seeds(400)
+  .map((random) => randomMargins(12, 0.9, 1, random))
+  .filter((margins) => {
+    const { total, scale } = packingFor(margins).packing;
+    return total / scale < ranked(margins).cost - 0.3;
+  })
+  .slice(0, 12);
+
+describe("a packing", () => {
+  it("overloads no arc, however rough the amounts it is made from", () => {
+    for (const [k, random] of seeds(SMALL.length).entries()) {
+      const { arcs, pricing } = packingFor(SMALL[k].margins);
+      const rough = pricing.amounts.map((amount) => 3 * random() * (amount + 1));
+      const { scale, total, cycles, amounts } = packed(arcs.weight, pricing.cycles, rough);
+      const spare = Array.from(arcs.weight, (weight) => BigInt(weight) * BigInt(scale));
+      cycles.forEach((cycle, number) => {
+        for (const arc of cycle.arcs) spare[arc] -= BigInt(amounts[number]);
+        expect(cycle.arcs.map((arc) => arcs.head[arc]).sort()).toEqual(cycle.arcs.map((arc) => arcs.tail[arc]).sort());
+      });
+      expect([...spare, ...amounts].filter((value) => value < 0)).toEqual([]);
+      expect(BigInt(total)).toBe(amounts.reduce((sum, amount) => sum + BigInt(amount), BigInt(0)));
+    }
+  });
+
+  it("comes close to the least cost, and never passes it", () => {
+    for (const { margins, right } of SMALL) {
+      const bound = provenBy(packingFor(margins).packing);
+      expect(bound).toBeLessThanOrEqual(right.cost);
+      expect(bound).toBeGreaterThanOrEqual(0.9 * right.cost);
+    }
+  });
+
+  it("of triangles is a bound too", () => {
+    let all = 0;
+    for (const { margins, right } of SMALL) {
+      let bound = 0;
+      run(
+        packTriangles(arcsOf(margins), right.optimal[0], (total) => {
+          bound = total;
+        }),
+      );
+      expect(bound).toBeLessThanOrEqual(right.cost);
+      all += bound / Math.max(1, right.cost);
+    }
+    expect(all / SMALL.length).toBeGreaterThan(0.6);
+  });
+});
+
+describe("a sweep", () => {
+  const workOf = (steps: Steps<unknown>): number => [...steps].reduce((a, b) => a + b);
+
+  it("meets every arc that an optimal order contradicts, with or without a packing to prune it", () => {
+    for (const { margins, right } of SMALL) {
+      const { arcs, packing } = packingFor(margins);
+      for (const bound of [packing, NO_PACKING]) {
+        const found = run(sweep(arcs, bound, { limit: right.cost }, room))?.found;
+        expect(found?.cost).toBe(right.cost);
+        const contested = new Set(right.optimal.flatMap((order) => contradictedBy(arcs, order)));
+        expect(everContradicted(arcs, found?.choices ?? [])).toEqual(contested);
+        expect(run(sweep(arcs, bound, { limit: right.cost - 1 }, room))).toEqual({ lowerBound: right.cost });
+      }
+    }
+  });
+
+  it("is pruned by a packing", () => {
+    const margins = fairMargins(30, 1, { noise: 1 });
+    const { arcs, packing } = packingFor(margins);
+    const [pruned, bare] = [packing, NO_PACKING].map((bound) =>
+      workOf(sweep(arcs, bound, { limit: ranked(margins).cost }, room)),
+    );
+    expect(pruned).toBeLessThan(bare / 10);
+  });
+
+  it("stays honest when it is too narrow to find the best order", () => {
+    const misses = SMALL.filter(({ margins, right }) => {
+      const arcs = arcsOf(margins);
+      const { found, lowerBound = NaN } = run(sweep(arcs, NO_PACKING, { limit: 3 * right.cost, width: 1 }, room)) ?? {};
+      expect(lowerBound).toBeLessThanOrEqual(right.cost);
+      if (found) expect(costOf(margins, orderFrom(arcs, found.choices))).toBe(found.cost);
+      return found?.cost !== right.cost;
+    });
+    expect(misses.length).toBeGreaterThan(3);
+  });
+});
+
+describe("the tree", () => {
+  it("finds and proves the least cost from a poor start", () => {
+    expect(GAPPED).toHaveLength(12);
+    for (const margins of [...GAPPED, ...SMALL.slice(0, 20).map((small) => small.margins)]) {
+      const { arcs, unit, order, pricing } = packingFor(margins);
+      const least = articleMethod(margins).cost;
+      let cost = netCost(arcs, order());
+      const listener = {
+        *onOrder(found: number[]) {
+          cost = Math.min(cost, netCost(arcs, found));
+          yield 1;
+        },
+        onBound: (bound: number) => expect(bound).toBeLessThanOrEqual(least),
+      };
+      expect(
+        run(searchTree({ arcs, unit: Math.max(1, unit), order, limit: () => cost - 1 }, pricing, listener, room)),
+      ).toBe(true);
+      expect(cost).toBe(least);
+    }
+  });
+
+  it("loses no optimal order", () => {
+    for (const margins of [...GAPPED, ...SMALL.map((small) => small.margins)]) {
+      const group = groupOf(indexes(margins.length), arcsOf(margins));
+      for (const knot of group.knots) {
+        run(proveLeastCost(knot, room));
+        knot.choices = run(choicesByTree(knot, room));
+      }
+      expectArticleResult(margins, run(exactConsensus([group], room)));
+    }
+  });
+
+  it("finds the contested arcs that the first look misses", () => {
+    const missed = [3, 4, 5, 6].filter((seed) => {
+      const [knot] = groupOf(indexes(60), arcsOf(fairMargins(60, seed, { noise: 0.8 }))).knots;
+      run(proveLeastCost(knot, room));
+      let atFirst: number[] | undefined;
+      for (const _ of markContested(knot, room)) atFirst ??= knot.contested && [...knot.contested];
+      const found = knot.tight && run(sweep(knot.arcs, knot.tight.packing, { limit: knot.cost }, room))?.found;
+      const contested = [...everContradicted(knot.arcs, found?.choices ?? [])];
+      expect(contested.filter((arc) => !knot.contested?.[arc])).toEqual([]);
+      return contested.some((arc) => !atFirst?.[arc]);
+    });
+    expect(missed.length).toBeGreaterThan(0);
+  });
+});
