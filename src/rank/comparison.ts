@@ -1,14 +1,14 @@
 import { indexes, type Jury } from "../jury/jury.ts";
 import type { Matrix } from "../jury/matrices.ts";
-import { arcsOf, placesIn } from "./arcs.ts";
 import type { Budget, Progress, Search } from "./budget.ts";
 import type { Consensus } from "./consensus.ts";
 import { type Contest, contestOf, juryContest, leastWork } from "./contest.ts";
-import { groupOf, orderOf } from "./group.ts";
-import { boundIn, costIn, type Knot } from "./knot.ts";
-import { proveLeastCost } from "./least-cost.ts";
-import { inSeries, type Piece } from "./series.ts";
+import { inSeries, type Piece } from "./count/series.ts";
+import { proveLeastCost } from "./prove/least-cost.ts";
 import { settle } from "./settle.ts";
+import { arcsOf, placesIn } from "./split/arcs.ts";
+import { groupOf, orderOf } from "./split/group.ts";
+import { boundIn, costIn, type Knot } from "./split/knot.ts";
 import { inTurns, regardless, roomIn, type Steps, within } from "./steps.ts";
 
 const progressOf = (jury: number, knots: readonly Knot[]): Progress => ({

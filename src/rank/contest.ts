@@ -1,7 +1,7 @@
 import { indexes, type Jury, judgedOf } from "../jury/jury.ts";
 import { type Matrix, marginsOf, winsOf } from "../jury/matrices.ts";
-import { arcsAmong, arcsOf, placesIn } from "./arcs.ts";
-import { stretchesOf } from "./split.ts";
+import { arcsAmong, arcsOf, placesIn } from "./split/arcs.ts";
+import { stretchesOf } from "./split/parts.ts";
 import type { Steps } from "./steps.ts";
 import { type Stretch, stretchOf } from "./stretch.ts";
 
@@ -37,7 +37,7 @@ export function* contestOf(
 }
 
 /** Reading a cell is over before the search begins, but it comes out of the same time. */
-const READING_WORK = 100;
+const READING_WORK = 140;
 
 /** From this length on, `winsOf` adds a list by whole rows, and its work stops growing. */
 const LONG_LIST = 48;

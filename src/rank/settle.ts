@@ -1,8 +1,8 @@
 import type { Budget, Progress, Search } from "./budget.ts";
 import type { Consensus } from "./consensus.ts";
-import { estimate, estimateWork, unsampled } from "./estimate.ts";
-import { withProvenLeaders } from "./leaders.ts";
-import { likelyConsensus } from "./likely.ts";
+import { estimate, estimateWork, unsampled } from "./estimate/estimate.ts";
+import { withProvenLeaders } from "./estimate/leaders.ts";
+import { likelyConsensus } from "./estimate/likely.ts";
 import { inTurns, type Room, regardless, roomIn, type Steps, until, within } from "./steps.ts";
 import { type Stretch, solve } from "./stretch.ts";
 

@@ -1,13 +1,13 @@
-import { allChoices } from "./all-choices.ts";
-import { type Arcs, arcsAmong } from "./arcs.ts";
 import type { Consensus } from "./consensus.ts";
-import { exactConsensus } from "./exact.ts";
-import { type Group, groupOf } from "./group.ts";
-import type { Knot } from "./knot.ts";
-import { proveLeastCost } from "./least-cost.ts";
-import { separateGroups } from "./split.ts";
+import { exactConsensus } from "./count/exact.ts";
+import { tiedConsensus } from "./count/tied.ts";
+import { allChoices } from "./prove/all-choices.ts";
+import { proveLeastCost } from "./prove/least-cost.ts";
+import { type Arcs, arcsAmong } from "./split/arcs.ts";
+import { type Group, groupOf } from "./split/group.ts";
+import type { Knot } from "./split/knot.ts";
+import { separateGroups } from "./split/parts.ts";
 import { inTurns, type Room, type Steps } from "./steps.ts";
-import { tiedConsensus } from "./tied.ts";
 
 /** Candidates who fill the same run of places in every optimal order, and what is known of them so far. */
 export type Stretch = {

@@ -1,10 +1,10 @@
 import { indexes } from "../../src/jury/jury.ts";
 import { marginsOf, winsOf } from "../../src/jury/matrices.ts";
-import { arcsOf } from "../../src/rank/arcs.ts";
 import type { Consensus } from "../../src/rank/consensus.ts";
-import { meetContested } from "../../src/rank/contested.ts";
-import { estimate } from "../../src/rank/estimate.ts";
-import { likelyConsensus } from "../../src/rank/likely.ts";
+import { estimate } from "../../src/rank/estimate/estimate.ts";
+import { likelyConsensus } from "../../src/rank/estimate/likely.ts";
+import { meetContested } from "../../src/rank/prove/contested.ts";
+import { arcsOf } from "../../src/rank/split/arcs.ts";
 import type { Steps } from "../../src/rank/steps.ts";
 import { type Stretch, solve, stretchOf } from "../../src/rank/stretch.ts";
 import { simulatedFair } from "../simulate/fair.ts";

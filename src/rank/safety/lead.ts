@@ -1,11 +1,11 @@
 import { indexes } from "../../jury/jury.ts";
 import { among, costOf, type Matrix } from "../../jury/matrices.ts";
-import { arcsOf } from "../arcs.ts";
 import type { Budget, Search } from "../budget.ts";
 import { leastCost } from "../comparison.ts";
 import type { Block, Consensus } from "../consensus.ts";
+import { arcsOf } from "../split/arcs.ts";
+import { elderTwins, twinsOf } from "../split/twins.ts";
 import { type Steps, within } from "../steps.ts";
-import { elderTwins, twinsOf } from "../twins.ts";
 import { type Challenge, firstChallenge, isInside, offer } from "./challenge.ts";
 import { cheapestOfEachSet, extender, type Opening } from "./openings.ts";
 import { isSpent, onPortion } from "./portion.ts";

@@ -1,9 +1,9 @@
-import type { Arcs } from "../arcs.ts";
-import { bestPacking } from "../best-packing.ts";
-import { boundOf, shift } from "../bound.ts";
-import { emptyPrefix, flip } from "../prefix.ts";
-import { freshPricing } from "../pricing.ts";
+import { bestPacking } from "../bound/best-packing.ts";
+import { freshPricing } from "../bound/pricing.ts";
+import { boundOf, shift } from "../bound/unplaced.ts";
+import type { Arcs } from "../split/arcs.ts";
 import type { Steps } from "../steps.ts";
+import { emptyPrefix, flip } from "../sweep/prefix.ts";
 
 /** The first places of an order. */
 export type Opening = {

@@ -1,0 +1,51 @@
+import type { Block } from "../consensus.ts";
+import { placesIn } from "../split/arcs.ts";
+import { setNumbers, type Twins } from "../split/twins.ts";
+
+/** The last place that must share a rank with this place, in a block that begins at `start`. */
+type Rivals = (place: number, start: number) => number;
+
+/** Any two candidates whom another order swaps share a rank, as with super-optimal orders. */
+export function swappedIn([order, ...others]: readonly (readonly number[])[]): Rivals {
+  const places = placesIn(order);
+  const lastRival = order.map(() => 0);
+  for (const other of others) {
+    let last = 0;
+    for (const c of other) {
+      last = Math.max(last, places[c]);
+      lastRival[places[c]] = Math.max(lastRival[places[c]], last);
+    }
+  }
+  return (place) => lastRival[place];
+}
+
+/** A difference of fewer standard errors than this may be noise. */
+const CLEAR = 2.5;
+
+/**
+ * A block runs on while the means, given by candidate and chain, cannot be told from its leader's. This is for large
+ * juries with no proven cost, where doubts between neighbours would chain from first to last.
+ */
+export const closeToLeader =
+  (order: readonly number[], means: readonly (readonly number[])[]): Rivals =>
+  (place, start) => {
+    const gaps = (means[order[place + 1]] ?? []).map((mean, chain) => mean - means[order[start]][chain]);
+    const gap = gaps.reduce((sum, one) => sum + one, 0) / gaps.length;
+    const variance = gaps.reduce((sum, one) => sum + (one - gap) ** 2, 0) / (gaps.length - 1) / gaps.length;
+    return gaps.length > 0 && Math.abs(gap) <= CLEAR * Math.sqrt(variance) + 1e-9 ? place + 1 : place;
+  };
+
+/** Cuts an order into shared ranks, parting neither twins nor rivals. */
+export function blocksOf(order: readonly number[], twins: Twins, rivals: Rivals): Block[] {
+  const places = placesIn(order);
+  const setOf = setNumbers(twins);
+  const lastTwin = twins.map((set) => Math.max(...set.map((c) => places[c])));
+  const blocks: Block[] = [];
+  for (let start = 0, end = 0; start < order.length; start = ++end) {
+    for (let place = start; place <= end; place++)
+      end = Math.max(end, lastTwin[setOf[order[place]]], rivals(place, start));
+    const candidates = order.slice(start, end + 1).sort((a, b) => a - b);
+    blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
+  }
+  return blocks;
+}

@@ -1,0 +1,78 @@
+import { seeded } from "../../jury/random.ts";
+import { tightPacking } from "../bound/slack.ts";
+import { contradictedBy, HEAVIEST } from "../split/arcs.ts";
+import type { Knot } from "../split/knot.ts";
+import type { Room, Steps } from "../steps.ts";
+import { everContradicted } from "../sweep/choices.ts";
+import { sweep } from "../sweep/sweep.ts";
+import { searchTree } from "./tree.ts";
+import { leadsOf, takeWork, walkFrom, wander } from "./walk.ts";
+
+/** How long to wander from an optimal order, to meet the arcs that its equals contradict. */
+const ROUNDS = 30;
+
+/** A sweep this narrow meets most of the others. */
+const WIDTH = 32;
+
+/** The discount on an arc not yet known to be contested is a typical weight divided by this. */
+const FINENESS = 128;
+
+function* markAround({ arcs, cost }: Knot, order: readonly number[], isContested: Uint8Array): Steps {
+  const walk = walkFrom(arcs, leadsOf(arcs), order);
+  const random = seeded(1);
+  for (let round = walk.cost > cost ? 1 : ROUNDS; round > 0; round--) {
+    for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
+    for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
+    yield takeWork(walk) + 3 * arcs.head.length;
+  }
+}
+
+/** Marks the arcs contradicted by the optimal orders that are easy to meet. The least cost must be proven. */
+export function* meetContested(knot: Knot, room: Room): Steps<Uint8Array> {
+  const { arcs, cost } = knot;
+  const isContested = new Uint8Array(arcs.head.length);
+  yield* markAround(knot, knot.order, isContested);
+  const { packing } = yield* tightPacking(knot);
+  const met = (yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room))?.found;
+  for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
+  knot.contested = isContested;
+  return isContested;
+}
+
+/**
+ * Marks every arc that some optimal order contradicts, and perhaps a few more. Gives undefined for want of room.
+ * Unmarked arcs get a small discount, so an optimal order that contradicts one undercuts the least cost. The tree finds
+ * such orders, and their arcs are marked, until it proves that none is left.
+ */
+export function* markContested(knot: Knot, room: Room): Steps<true | undefined> {
+  const { arcs, cost, unit } = knot;
+  const isContested = yield* meetContested(knot, room);
+  const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
+  const weight = arcs.weight.slice();
+  function* reweigh(): Steps {
+    for (let arc = 0; arc < weight.length; arc++) {
+      const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
+      if (full <= discount) isContested[arc] = 1;
+      weight[arc] = isContested[arc] ? full : full - discount;
+    }
+    yield 8 * weight.length;
+  }
+  function* onOrder(order: readonly number[]): Steps {
+    yield* markAround(knot, order, isContested);
+    yield* reweigh();
+  }
+  yield* reweigh();
+  const { pricing } = yield* tightPacking(knot);
+  const scaled = {
+    ...pricing,
+    amounts: pricing.amounts.map((amount) => amount * factor),
+    stiffness: pricing.stiffness.map((stiffness) => stiffness / factor),
+  };
+  const quest = {
+    arcs: { ...arcs, weight },
+    unit: unit * factor,
+    order: () => knot.order,
+    limit: () => cost * factor - discount,
+  };
+  return yield* searchTree(quest, scaled, { onOrder }, room);
+}

@@ -1,0 +1,78 @@
+import { indexes } from "../../jury/jury.ts";
+import { type Arcs, placesIn, zeros } from "./arcs.ts";
+
+const ascending = (a: number, b: number): number => a - b;
+
+/**
+ * The strongly connected parts, by Tarjan's method, listed so that every arc between two of them leads forward.
+ * No optimal order contradicts such an arc: sorting it by part would mend that arc and break none.
+ */
+export function strongParts({ size, first, head }: Arcs): number[][] {
+  const parts: number[][] = [];
+  const open: number[] = [];
+  const low = zeros(size);
+  const visit = (c: number): void => {
+    const depth = open.push(c);
+    let least = depth;
+    low[c] = depth;
+    for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+      const d = head[arc];
+      if (low[d] === 0) visit(d);
+      if (low[d] < least) least = low[d];
+    }
+    low[c] = least;
+    if (least < depth) return;
+    const part = open.splice(depth - 1);
+    for (const member of part) low[member] = size + 1;
+    parts.push(part.sort(ascending));
+  };
+  for (let c = 0; c < size; c++) if (low[c] === 0) visit(c);
+  return parts.reverse();
+}
+
+/**
+ * Cuts the candidates into stretches that follow one another in every optimal order. A cut falls where everyone before
+ * it reaches everyone after it by arcs between strong parts, which all those orders follow.
+ */
+export function stretchesOf(arcs: Arcs): number[][] {
+  const { size, first, head } = arcs;
+  const parts = strongParts(arcs);
+  const order = parts.flat();
+  const places = placesIn(order);
+  const partEnds = parts.flatMap((part) => part.map(() => places[part[part.length - 1]] + 1));
+  // By place: a binary digit for each place from there on, 1 where it is reached; and the last place that is not.
+  const reached: bigint[] = order.map((_, place) => BigInt(1) << BigInt(size - 1 - place));
+  const lastMissed = zeros(size);
+  const isBeaten = new Uint8Array(size);
+  for (let place = size - 1; place >= 0; place--) {
+    const c = order[place];
+    isBeaten.fill(0);
+    for (let arc = first[c], end = first[c + 1]; arc < end; arc++) isBeaten[places[head[arc]]] = 1;
+    for (let later = isBeaten.indexOf(1, partEnds[place]); later >= 0; later = isBeaten.indexOf(1, later + 1)) {
+      reached[place] |= reached[later];
+      if (lastMissed[later] === later) break;
+    }
+    lastMissed[place] = place + Math.max(0, reached[place].toString(2).lastIndexOf("0"));
+  }
+  const stretches: number[][] = [];
+  let end = -1;
+  order.forEach((c, place) => {
+    if (place > end) stretches.push([]);
+    stretches[stretches.length - 1].push(c);
+    end = Math.max(end, lastMissed[place]);
+  });
+  return stretches.map((stretch) => stretch.sort(ascending));
+}
+
+/** The groups with no arc between one and another. */
+export function separateGroups({ size, tail, head }: Arcs): number[][] {
+  const groups = indexes(size).map((c) => [c]);
+  for (let arc = 0; arc < head.length && groups[0].length < size; arc++) {
+    const [one, other] = [groups[tail[arc]], groups[head[arc]]];
+    if (one === other) continue;
+    const [large, small] = one.length < other.length ? [other, one] : [one, other];
+    for (const c of small) groups[c] = large;
+    large.push(...small);
+  }
+  return [...new Set(groups)].map((group) => group.sort(ascending));
+}

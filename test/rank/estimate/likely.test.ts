@@ -1,0 +1,26 @@
+import { expect, it } from "vitest";
+import { indexes } from "../../../src/jury/jury.ts";
+import type { Consensus } from "../../../src/rank/consensus.ts";
+import { likelyConsensus } from "../../../src/rank/estimate/likely.ts";
+import { proveLeastCost } from "../../../src/rank/prove/least-cost.ts";
+import { arcsOf } from "../../../src/rank/split/arcs.ts";
+import { stretchOf } from "../../../src/rank/stretch.ts";
+import { expectHonest, fairMargins, ranked, run } from "../margins.ts";
+
+const room = () => 1e9;
+
+it("estimates from the optimal orders met, once the cost is proven and not before", () => {
+  for (const seed of indexes(6)) {
+    const margins = fairMargins(45, seed);
+    const stretch = stretchOf(indexes(45), arcsOf(margins));
+    expect(run(likelyConsensus(stretch, room))).toBeUndefined();
+    for (const knot of stretch.knots) run(proveLeastCost(knot, room));
+    const [likely, exact] = [run(likelyConsensus(stretch, room)) as Consensus, ranked(margins)];
+    expect(likely.status).toBe("estimated");
+    expectHonest(margins, likely, exact);
+    expect(likely.standings.map((one) => one?.mean)).toEqual(
+      exact.standings.map((one) => expect.closeTo(Number(one?.mean), 0)),
+    );
+    expect(likely.blocks.length).toBeLessThanOrEqual(exact.blocks.length);
+  }
+});
