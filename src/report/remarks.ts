@@ -1,3 +1,5 @@
+import type { Jury } from "../jury/jury.ts";
+import { groupBy } from "../read/counting.ts";
 import type { Remark } from "../read/reading.ts";
 import type { Catalogue } from "../text/catalogue.ts";
 import type { Ranking } from "./ranking.ts";
@@ -11,29 +13,42 @@ export function abridged(notes: readonly string[], text: Catalogue["results"]): 
     : [...notes.slice(0, MOST_REMARKS), text.moreNotes(notes.length - MOST_REMARKS)];
 }
 
-/**
- * Hands out the remarks on the data: each goes to its candidate's row or, failing that, to its category as a whole.
- * One that concerns every category is said once, with the first.
- */
+/** Each jury's remarks. One that names no category goes to its candidate's or else, to be said once, to the first. */
+export function remarksByJury(juries: readonly Jury[], remarks: readonly Remark[]): Remark[][] {
+  const ofCategory = new Map(juries.map(({ category }, k) => [category, k]));
+  const ofCandidate = new Map(juries.flatMap(({ candidates }, k) => candidates.map((name) => [name, k] as const)));
+  const shares = juries.map((): Remark[] => []);
+  for (const remark of remarks) {
+    const { category, candidate = "" } = remark;
+    const jury = category === undefined ? (ofCandidate.get(candidate) ?? 0) : ofCategory.get(category);
+    if (jury !== undefined) shares[jury].push(remark);
+  }
+  return shares;
+}
+
+export const sentencesOf = (remarks: readonly Remark[], text: Catalogue["results"]): readonly string[] =>
+  abridged(
+    remarks.map((remark) => remark.text),
+    text,
+  );
+
+/** Puts each remark on its candidate's row or, failing that, among its category's warnings. */
 export function withRemarks(
   rankings: readonly Ranking[],
   remarks: readonly Remark[],
   text: Catalogue["results"],
 ): Ranking[] {
-  const listed = new Set(rankings.flatMap(({ jury }) => jury.candidates));
+  const shares = remarksByJury(
+    rankings.map(({ jury }) => jury),
+    remarks,
+  );
   return rankings.map((ranking, k) => {
-    const own = new Map<string, string[]>();
-    const general: string[] = [];
-    for (const { category, candidate, text: sentence } of remarks) {
-      if (category !== undefined && category !== ranking.jury.category) continue;
-      if (candidate !== undefined && listed.has(candidate))
-        own.set(candidate, [...(own.get(candidate) ?? []), sentence]);
-      else if (category !== undefined || k === 0) general.push(sentence);
-    }
+    const listed = new Set(ranking.jury.candidates);
+    const byRow = groupBy(shares[k], ({ candidate = "" }) => (listed.has(candidate) ? candidate : null));
     const placings = ranking.placings.map((placing) => {
-      const notes = own.get(placing.name);
-      return notes ? { ...placing, notes: [...placing.notes, ...abridged(notes, text)] } : placing;
+      const own = byRow.get(placing.name);
+      return own ? { ...placing, notes: [...placing.notes, ...sentencesOf(own, text)] } : placing;
     });
-    return { ...ranking, placings, warnings: [...ranking.warnings, ...abridged(general, text)] };
+    return { ...ranking, placings, warnings: [...ranking.warnings, ...sentencesOf(byRow.get(null) ?? [], text)] };
   });
 }

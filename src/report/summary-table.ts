@@ -5,7 +5,7 @@ import type { Reading } from "../read/reading.ts";
 import { CATALOGUES, type Catalogue } from "../text/catalogue.ts";
 import { hasCategories } from "./rank-table.ts";
 import { isJudged, type Ranking, sharersOf } from "./ranking.ts";
-import { abridged } from "./remarks.ts";
+import { abridged, remarksByJury, sentencesOf } from "./remarks.ts";
 import { countValue, nameValue, rectangle, type Table, type Value } from "./table.ts";
 
 type Text = Catalogue["results"];
@@ -63,18 +63,8 @@ export function summaryTable(reading: Reading, rankings: readonly Ranking[], { l
   const text = CATALOGUES[lang].results;
   const labels = text.summary;
   const figures = rankings.map(figuresOf);
-  const notes = rankings.map((ranking, k) => {
-    const remarks = reading.remarks.filter(({ category }) =>
-      category === undefined ? k === 0 : category === ranking.jury.category,
-    );
-    return [
-      ...notesOf(ranking, text),
-      ...abridged(
-        remarks.map((remark) => remark.text),
-        text,
-      ),
-    ];
-  });
+  const remarks = remarksByJury(reading.juries, reading.remarks);
+  const notes = rankings.map((ranking, k) => [...notesOf(ranking, text), ...sentencesOf(remarks[k], text)]);
   const noteRows = notes.reduce((most, { length }) => Math.max(most, length), 0);
   return rectangle([
     ...(hasCategories(reading)
