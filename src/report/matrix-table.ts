@@ -21,7 +21,7 @@ export function matrixTable({ juries }: Reading, { matrix, judge, lang }: Option
   const shown = juries.filter((jury) => chosen === undefined || ballotsOf(jury).length > 0);
   const sizes = shown.map(({ candidates }) => candidates.length);
   if (sizes.reduce((sum, size) => sum + size) * sizes.reduce((a, b) => Math.max(a, b)) > LIMITS.cells)
-    throw new Problem(text.matrixTooLarge);
+    throw new Problem(text.oneCategoryAtATime);
   return rectangle(
     shown.flatMap((jury) => {
       const wins = winsOf(jury, ballotsOf(jury));

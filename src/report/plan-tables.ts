@@ -1,4 +1,5 @@
 import { indexes, LIMITS } from "../jury/jury.ts";
+import { Problem } from "../jury/problem.ts";
 import { judgesNeeded } from "../plan/needed.ts";
 import { nextVisits } from "../plan/next.ts";
 import { type Plan, planVisits } from "../plan/plan.ts";
@@ -64,10 +65,15 @@ export function planTable(
   return { table: roundsTable(request.candidates, request.judges, visits, text), warnings };
 }
 
+/** Each category's choice costs up to 60 passes over its pairs, and all must fit in a formula's time. */
+const MOST_PAIRS_FOR_NEXT = 200_000;
+
 /** What JURYNEXT returns. A judge compares within one category, so each category gets its own list. */
 export function nextTable(reading: Reading, howMany: unknown, { prizes, lang }: Options, budget: Budget): Table {
   const text = CATALOGUES[lang].results;
   const count = readWhole(howMany, text.arguments.howMany, LIMITS.candidates, text);
+  const pairs = reading.juries.reduce((sum, { candidates }) => sum + candidates.length ** 2, 0);
+  if (reading.juries.length > 1 && pairs > MOST_PAIRS_FOR_NEXT) throw new Problem(text.oneCategoryAtATime);
   const consensuses = finish(rankJuries(reading.juries, budget));
   const rows = reading.juries.flatMap((jury, k) =>
     nextVisits(jury, consensuses[k], count, prizes, lang).map(({ candidate, reason }) => [

@@ -195,6 +195,13 @@ describe("the planning formulas", () => {
     expect(() => formula("JURYPLAN", grid("Bees", "#REF!"), 2, 2)).toThrow(/#REF!/);
   });
 
+  test("JURYNEXT asks for one category where all together would take too long", () => {
+    const rows = Array.from({ length: 900 }, (_, c) => [`Group ${c % 3}`, `P${c}`, c + 500]);
+    const cells = [["Category", "Project", "Kim"], ...rows];
+    expect(() => formula("JURYNEXT", cells, 8)).toThrow(/category=NAME/);
+    expect(formula("JURYNEXT", cells, 8, "category=Group 1")).toHaveLength(9);
+  });
+
   test("a plan is not taken for rankings", () => {
     expect(() => formula("JURYRANK", formula("JURYPLAN", 12, 6, 8))).toThrow(/plan/i);
   });

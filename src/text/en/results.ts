@@ -92,7 +92,7 @@ export const results = {
   overruled: (ahead: string, behind: string, most: number, fewest: number): string =>
     `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most} to ${fewest}.`,
 
-  matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
+  oneCategoryAtATime: "These categories are too large to do all at once. Add category=NAME to get one of them.",
   wholeNumber: (what: string, typed: string, most: number): string =>
     `${what} must be a whole number from 1 to ${figure(most)}, not “${typed}”.`,
   namesOrCount: (what: string): string => `${what} must be a count, or one row or column of names.`,

@@ -95,7 +95,8 @@ export const results: typeof english = {
   overruled: (ahead, behind, most, fewest) =>
     `${spoken(ahead)} devance ${spoken(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken(behind)} par ${most} contre ${fewest}.`,
 
-  matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
+  oneCategoryAtATime:
+    "Ces catégories sont trop grandes pour être traitées ensemble. Ajoutez category=NOM pour en obtenir une.",
   wholeNumber: (what, typed, most) => `${what} doit être un entier de 1 à ${figure(most)}, et non « ${typed} ».`,
   namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
   badName: (what, typed) =>
