@@ -10,7 +10,7 @@ export type Block = {
   readonly rank: number;
   /** In name order. */
   readonly candidates: readonly number[];
-  /** Whether every order of the block is super-optimal. */
+  /** Whether every order of the block is super-optimal. Short of exactness, false may mean only "too close to tell". */
   readonly pure: boolean;
 };
 

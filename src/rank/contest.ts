@@ -36,8 +36,8 @@ export function* contestOf(
   return { size, stretches };
 }
 
-/** Reading a cell is over before the search begins, but it comes out of the same time. */
-const READING_WORK = 140;
+/** Reading a cell before the search, and reporting on it after, come out of the same time. */
+const CELL_WORK = 200;
 
 /** From this length on, `winsOf` adds a list by whole rows, and its work stops growing. */
 const LONG_LIST = 48;
@@ -45,7 +45,7 @@ const LONG_LIST = 48;
 function matrixWork({ candidates, ballots, unseenLast }: Jury): number {
   const size = candidates.length;
   const isByRows = (length: number): boolean => unseenLast || length >= LONG_LIST;
-  const each = (length: number): number => READING_WORK + (isByRows(length) ? 15 + size / 40 : length);
+  const each = (length: number): number => CELL_WORK + (isByRows(length) ? 15 + size / 40 : length);
   const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
   return 3000 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
 }

@@ -193,6 +193,14 @@ describe("the first places", () => {
     expect(shortOf(led([2]))).toMatchObject({ status: "unproven", provenPlaces: 3 });
   });
 
+  it("are proven or not at any budget, and the rest always keep their places", () => {
+    const margins = led([2]);
+    const exact = ranked(margins);
+    const results = indexes(14).map((k) => ranked(margins, budgetOf(Math.round(50_000 * 1.5 ** k))));
+    for (const consensus of results) expectHonest(margins, consensus, exact);
+    expect(results.some(({ status, provenPlaces }) => status === "estimated" && provenPlaces >= 3)).toBe(true);
+  });
+
   it("are not proven where they depend on the rest", () => {
     expect(shortOf(led([0]))).toMatchObject({ status: "unproven", provenPlaces: 1 });
     expect(shortOf(led([]))).toMatchObject({ status: "unproven", provenPlaces: 0 });

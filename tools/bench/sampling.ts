@@ -3,9 +3,9 @@ import { marginsOf, winsOf } from "../../src/jury/matrices.ts";
 import type { Consensus } from "../../src/rank/consensus.ts";
 import { estimate } from "../../src/rank/estimate/estimate.ts";
 import { likelyConsensus } from "../../src/rank/estimate/likely.ts";
-import { meetContested } from "../../src/rank/prove/contested.ts";
+import { markContested, meetContested } from "../../src/rank/prove/contested.ts";
 import { arcsOf } from "../../src/rank/split/arcs.ts";
-import type { Steps } from "../../src/rank/steps.ts";
+import { type Steps, until } from "../../src/rank/steps.ts";
 import { type Stretch, solve, stretchOf } from "../../src/rank/stretch.ts";
 import { simulatedFair } from "../simulate/fair.ts";
 import { printHeader, printRow } from "./table.ts";
@@ -29,16 +29,21 @@ function run<Result>(steps: Steps<Result>): Result {
   return step.value;
 }
 
-/** The two ways to estimate, each forced on a stretch that has been solved. */
+/** Forgets a solved stretch's choices, and estimates after the tree has had this much work. */
+function byOrdersMet(stretch: Stretch, work: number): Consensus | undefined {
+  for (const knot of stretch.knots) {
+    Object.assign(knot, { choices: undefined, merged: undefined, quiet: 0 });
+    run(meetContested(knot, room));
+    if (work > 0) run(until((done) => done >= work, markContested(knot, room)));
+  }
+  return run(likelyConsensus(stretch, room));
+}
+
+/** The ways to estimate, each forced on a stretch that has been solved. */
 const WAYS: Record<string, (stretch: Stretch) => Consensus | undefined> = {
   chains: (stretch) => run(estimate(stretch, (work) => work >= WORK)),
-  "orders met": (stretch) => {
-    for (const knot of stretch.knots) {
-      run(meetContested(knot, room));
-      knot.choices = undefined;
-    }
-    return run(likelyConsensus(stretch, room));
-  },
+  "orders met, no tree": (stretch) => byOrdersMet(stretch, 0),
+  "orders met, short tree": (stretch) => byOrdersMet(stretch, WORK),
 };
 
 const ranksIn = ({ order, blocks }: Consensus): number[] =>

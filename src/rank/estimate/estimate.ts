@@ -7,7 +7,7 @@ import { type Twins, twinsOf } from "../split/twins.ts";
 import type { Steps } from "../steps.ts";
 import type { Stretch } from "../stretch.ts";
 import { CHAINS, type Sample, sampleGroup } from "./sample.ts";
-import { blocksOf, closeToLeader, swappedIn } from "./ties.ts";
+import { blocksOf, closeToLeader, doubtingUnmet, swappedIn } from "./ties.ts";
 
 type Orders = readonly (readonly number[])[];
 
@@ -34,7 +34,7 @@ const isProven = ({ knots }: Stretch): boolean => boundIn(knots) === costIn(knot
 
 const twinsIn = ({ arcs, groups }: Stretch): Twins => (groups.length > 1 ? twinsOf(arcs) : groups[0].twins);
 
-const inexact = (stretch: Stretch, orders: Orders, blocks: Block[], standings: Standing[]): Consensus => ({
+const inexact = (stretch: Stretch, orders: Orders, blocks: readonly Block[], standings: Standing[]): Consensus => ({
   status: isProven(stretch) ? "estimated" : "unproven",
   order: orders[0],
   blocks,
@@ -49,7 +49,7 @@ const inexact = (stretch: Stretch, orders: Orders, blocks: Block[], standings: S
 
 /**
  * The consensus of a stretch that is not solved, from samples of its orders of the best cost. Candidates share a rank
- * wherever the picks of independent chains disagree, so noise decides nothing. `isEnough` is asked of the work that the
+ * where independent chains cannot tell them apart, so that noise decides nothing. `isEnough` is asked of the work that the
  * whole stretch would have had, at the rate of the group being sampled.
  */
 export function* estimate(stretch: Stretch, isEnough: (work: number) => boolean): Steps<Consensus> {
@@ -70,7 +70,13 @@ export function* estimate(stretch: Stretch, isEnough: (work: number) => boolean)
   yield 1500 * arcs.size + 4 * arcs.head.length;
   const orders = distinct(indexes(CHAINS + 1).map((pick) => interleaved(stretch, samples, pick, random)));
   const rivals = isProven(stretch) ? swappedIn(orders) : closeToLeader(orders[0], byChain);
-  return inexact(stretch, orders, blocksOf(orders[0], twinsIn(stretch), rivals), standings);
+  const blocks = blocksOf(orders[0], twinsIn(stretch), rivals);
+  return inexact(
+    stretch,
+    orders,
+    isProven(stretch) ? doubtingUnmet(blocks, standings, stretch.knots) : blocks,
+    standings,
+  );
 }
 
 /** About what the briefest estimate takes. */

@@ -58,10 +58,17 @@ export function* withProvenLeaders(stretch: Stretch, estimate: Consensus, room: 
       order.slice(0, places).every((c) => proven.standings[c]) && netCost(arcs, orders[k]) === estimate.cost,
   );
   if (!fits) return estimate;
+  const rest = estimate.blocks
+    .filter(({ rank, candidates }) => rank + candidates.length > places + 1)
+    .map(({ rank, candidates, pure }) => ({
+      rank: Math.max(rank, places + 1),
+      candidates: candidates.filter((c) => !proven.standings[c]),
+      pure,
+    }));
   return {
     ...estimate,
     order: orders[0],
-    blocks: [...proven.blocks, ...estimate.blocks.filter(({ rank }) => rank > places)],
+    blocks: [...proven.blocks, ...rest],
     standings: estimate.standings.map((standing, c) => proven.standings[c] ?? standing),
     orders: distinct(orders).map((order) => ({ order, superOptimal: false })),
     provenPlaces: places,

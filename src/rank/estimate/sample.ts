@@ -32,7 +32,8 @@ export type Sample = {
 
 /** One of a knot's best orders. Chains move one candidate at a time, so they start from different choices if they can. */
 function anyBest(knot: Knot, random: Random): readonly number[] {
-  if (knot.choices) return anyOrderFrom(knot.arcs, knot.choices, random);
+  const choices = knot.choices ?? knot.met;
+  if (choices) return anyOrderFrom(knot.arcs, choices, random);
   return knot.merged?.choices ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
 }
 

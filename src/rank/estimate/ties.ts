@@ -1,5 +1,6 @@
-import type { Block } from "../consensus.ts";
+import type { Block, Standing } from "../consensus.ts";
 import { placesIn } from "../split/arcs.ts";
+import type { Knot } from "../split/knot.ts";
 import { setNumbers, type Twins } from "../split/twins.ts";
 
 /** The last place that must share a rank with this place, in a block that begins at `start`. */
@@ -48,4 +49,34 @@ export function blocksOf(order: readonly number[], twins: Twins, rivals: Rivals)
     blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
   }
   return blocks;
+}
+
+/** Leads in mean place that optimal orders not met yet could undo: once the tree has long found none, and before. */
+const SLIGHT_DOUBT = 0.25;
+const DOUBT = 1.5;
+
+/** The work of some twenty branches. */
+const isLongQuiet = ({ arcs, quiet = 0 }: Knot): boolean => quiet > 200 * arcs.size * arcs.head.length;
+
+/** No spread between samples shows a family of optimal orders that all of them miss. So this merges close blocks. */
+export function doubtingUnmet(
+  blocks: readonly Block[],
+  standings: readonly Standing[],
+  knots: readonly Knot[],
+): readonly Block[] {
+  const open = knots.map((knot) => (knot.choices ? knot : (knot.merged ?? knot))).filter(({ choices }) => !choices);
+  if (open.length === 0) return blocks;
+  const doubt = open.every(isLongQuiet) ? SLIGHT_DOUBT : DOUBT;
+  const merged: Block[] = [];
+  for (const block of blocks) {
+    const last = merged[merged.length - 1];
+    const isClose = (c: number): boolean =>
+      last.candidates.some((d) => Math.abs(standings[c].mean - standings[d].mean) < doubt);
+    if (!last || !block.candidates.some(isClose)) merged.push(block);
+    else {
+      const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
+      merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
+    }
+  }
+  return merged;
 }

@@ -36,6 +36,7 @@ export function* meetContested(knot: Knot, room: Room): Steps<Uint8Array> {
   const met = (yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room))?.found;
   for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
   knot.contested = isContested;
+  knot.met = met?.choices;
   return isContested;
 }
 
@@ -60,6 +61,7 @@ export function* markContested(knot: Knot, room: Room): Steps<true | undefined> 
   function* onOrder(order: readonly number[]): Steps {
     yield* markAround(knot, order, isContested);
     yield* reweigh();
+    knot.quiet = 0;
   }
   yield* reweigh();
   const { pricing } = yield* tightPacking(knot);
@@ -74,5 +76,13 @@ export function* markContested(knot: Knot, room: Room): Steps<true | undefined> 
     order: () => knot.order,
     limit: () => cost * factor - discount,
   };
-  return yield* searchTree(quest, scaled, { onOrder }, room);
+  const tree = searchTree(quest, scaled, { onOrder }, room);
+  for (let step = tree.next(); ; step = tree.next()) {
+    if (step.done) {
+      if (step.value) knot.quiet = Number.POSITIVE_INFINITY;
+      return step.value;
+    }
+    knot.quiet = (knot.quiet ?? 0) + step.value;
+    yield step.value;
+  }
 }

@@ -65,7 +65,7 @@ function* raiseBound(knot: Knot, room: Room): Steps<true | undefined> {
   const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
   return yield* firstOf([
     { steps: sweepWider(knot, packed.packing, half), share: () => 1 },
-    { steps: searchTree(quest, packed.pricing, listener, half), share: () => 3 },
+    { steps: searchTree(quest, packed.pricing, listener, half), share: () => 5 },
   ]);
 }
 

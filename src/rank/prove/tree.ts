@@ -44,8 +44,8 @@ export function* searchTree(quest: Quest, pricing: Pricing, listener: Listener, 
     const limit = quest.limit();
     open = open.filter(({ branch }) => branch.bound <= limit);
     if (open.length === 0) return true;
-    // Lowest bounds first, which raises the proof soonest; among near equals the newest, which leads down to orders.
-    const levels = open.map(({ branch }) => Math.ceil(branch.bound / Math.floor(quest.unit)));
+    // The newest branch first, which leads down to orders and keeps few open. Where the bound is wanted, the lowest.
+    const levels = open.map(({ branch }) => (listener.onBound ? Math.ceil(branch.bound / Math.floor(quest.unit)) : 0));
     const lowest = levels.reduce((one, other) => Math.min(one, other));
     listener.onBound?.(Math.ceil(open.reduce((least, { branch }) => Math.min(least, branch.bound), limit)));
     const [next] = open.splice(levels.lastIndexOf(lowest), 1);

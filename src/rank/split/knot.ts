@@ -23,6 +23,10 @@ export type Knot = {
   merged?: Knot;
   /** By arc, whether an optimal order met so far contradicts it. */
   contested?: Uint8Array;
+  /** The work spent looking for more such arcs since the last was found. */
+  quiet?: number;
+  /** Some ways to pay the least cost. */
+  met?: readonly Choice[];
   /** Every way to pay the least cost, once known. */
   choices?: readonly Choice[];
 };
