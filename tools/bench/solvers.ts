@@ -20,6 +20,9 @@ const WORKER = "node_modules/.cache/bench/worker.mjs";
 const JITLESS = ["--jitless", "--max-old-space-size=256"];
 const LONG_SECONDS = 60;
 
+/** A solver that takes this long on one jury has hung. */
+const MOST_MILLISECONDS = 600_000;
+
 /** Past this size the triangle model has hundreds of thousands of rows, and takes longer to set up than cycles to solve. */
 const MOST_FOR_TRIANGLES = 70;
 
@@ -39,7 +42,12 @@ export function buildWorker(): void {
 }
 
 function inWorker(job: Job, flags: readonly string[] = []): Outcome[] {
-  const output = execFileSync(process.execPath, [...flags, WORKER], { input: JSON.stringify(job), stdio: "pipe" });
+  const output = execFileSync(process.execPath, [...flags, WORKER], {
+    input: JSON.stringify(job),
+    stdio: "pipe",
+    timeout: job.tasks.length * MOST_MILLISECONDS,
+    killSignal: "SIGKILL",
+  });
   return JSON.parse(output.toString());
 }
 

@@ -82,4 +82,5 @@ const outcomes = tasks.map((task): Outcome => {
   const seconds = Math.min((performance.now() - start) / 1e3, (user + system) / 1e6);
   return { ...answer, seconds, megabytes: process.resourceUsage().maxRSS / 1024 };
 });
-console.log(JSON.stringify(outcomes));
+// Left to end by itself, Node 20 now and then hangs, waiting on a compiler thread.
+process.stdout.write(JSON.stringify(outcomes), () => process.exit());
