@@ -53,7 +53,7 @@ export function* rankMargins(margins: Matrix, budget: Budget, hint?: readonly nu
   return (yield* rankContests([contest], budget))[0];
 }
 
-export type LeastCost = { readonly order: readonly number[]; readonly cost: number; readonly lowerBound: number };
+type LeastCost = { readonly order: readonly number[]; readonly cost: number; readonly lowerBound: number };
 
 /** One order of least cost, without counting them. It is proven when `lowerBound` equals `cost`. */
 export function* leastCost(margins: Matrix, budget: Budget, hint?: readonly number[]): Search<LeastCost> {

@@ -24,6 +24,17 @@ const unsolvedIn = (stretches: readonly Stretch[]): Stretch[] => stretches.filte
 const samplingWork = (stretches: readonly Stretch[]): number =>
   stretches.reduce((sum, stretch) => sum + estimateWork(stretch), 0);
 
+/** Solves the stretches in turns. One that gave up while it had to share the room is then tried again, alone. */
+function* solveAll(stretches: readonly Stretch[], room: Room): Steps {
+  const cramped: Stretch[] = [];
+  function* solveSharing(stretch: Stretch, share: Room): Steps {
+    yield* solve(stretch, share);
+    if (!stretch.consensus && share() < room()) cramped.push(stretch);
+  }
+  yield* inTurns(stretches, solveSharing, room);
+  for (const stretch of cramped) yield* solve(stretch, room);
+}
+
 /** Solves what the budget allows, keeping back enough to sample the rest. Gives the work done. */
 function* search(stretches: readonly Stretch[], budget: Budget, progress: () => Progress): Search<number> {
   const all = budget.work;
@@ -35,7 +46,7 @@ function* search(stretches: readonly Stretch[], budget: Budget, progress: () => 
     most = all * (1 - Math.min(SAMPLING_SHARE + share, MOST_SAMPLING_SHARE));
     return work >= most;
   };
-  yield* within(budget, until(isEnough, inTurns(stretches, solve, roomIn(budget))), progress);
+  yield* within(budget, until(isEnough, solveAll(stretches, roomIn(budget))), progress);
   return searched;
 }
 

@@ -85,7 +85,7 @@ export function* inTurns<Item>(items: readonly Item[], task: (item: Item, room: 
 }
 
 /** One way to an answer, and its part of the work. Its stage gives undefined if it cannot get there. */
-export type Attempt<Result> = { readonly steps: Steps<Result | undefined>; readonly share: () => number };
+type Attempt<Result> = { readonly steps: Steps<Result | undefined>; readonly share: () => number };
 
 /** Runs attempts in turns until one has the answer. Which is quickest depends on the jury, and cannot be told ahead. */
 export function* firstOf<Result>(attempts: readonly Attempt<Result>[]): Steps<Result | undefined> {

@@ -28,6 +28,7 @@ export function stretchOf(members: readonly number[], arcs: Arcs, hint?: readonl
 }
 
 function* solveKnot(knot: Knot, room: Room): Steps {
+  if (knot.choices) return;
   yield* proveLeastCost(knot, room);
   knot.choices = yield* allChoices(knot, room);
 }

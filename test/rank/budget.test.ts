@@ -112,6 +112,16 @@ describe("categories", () => {
     expect(finish(rankJuries(juries, budgetOf(2.2 * (1e9 - alone.work))))[0].status).toBe("exact");
   });
 
+  it("each get the whole room in the end", () => {
+    const sparse = simulatedFair({ candidates: 30, perJudge: 3, views: 2, noise: 0.5, seed: 1 });
+    const megabytes = [0.5, 1, 2, 4, 8].find(
+      (room) => finish(rankJuries([sparse], budgetOf(3e7, room)))[0].status === "exact",
+    );
+    expect(megabytes).toBeGreaterThan(0.5);
+    const results = finish(rankJuries([sparse, sparse, sparse], budgetOf(1e9, megabytes)));
+    expect(results.map(({ status }) => status)).toEqual(["exact", "exact", "exact"]);
+  });
+
   it("can be too many for a formula, though no one jury is", () => {
     const largest = juryOf(
       1000,

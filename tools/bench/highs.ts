@@ -3,7 +3,7 @@ import { indexes } from "../../src/jury/jury.ts";
 import { costOf, type Matrix } from "../../src/jury/matrices.ts";
 import type { Answer } from "./outcome.ts";
 
-export type Highs = Awaited<ReturnType<typeof loadHighs>>;
+type Highs = Awaited<ReturnType<typeof loadHighs>>;
 
 type Model = ReturnType<Highs["createModel"]>;
 

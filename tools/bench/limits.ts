@@ -57,5 +57,5 @@ export const LIMIT_SHEETS: Record<string, () => Sheet> = {
   "100 categories of 150, 100 judges who see few": () => scores(100, 150, 100, seldom),
   "1,000 categories of 100, 5 random scores": () => scores(1000, 100, 5, anyScore),
   "6,000 categories of 12, 3 random scores": () => scores(6000, 12, 3, anyScore),
-  "400 categories of 1,000, 3 random scores": () => scores(400, 1000, 3, anyScore),
+  "100 categories of 1,000, 17 random scores": () => scores(100, 1000, 17, anyScore),
 };

@@ -12,7 +12,7 @@ export type Quest = {
   readonly order: () => readonly number[];
 };
 
-export type Decision = { readonly arc: number; readonly isContradicted: boolean };
+type Decision = { readonly arc: number; readonly isContradicted: boolean };
 
 /** The orders that agree with some decisions, none of which costs less than `bound`. */
 export type Branch = { readonly decisions: readonly Decision[]; readonly pricing: Pricing; readonly bound: number };

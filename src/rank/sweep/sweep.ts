@@ -7,7 +7,7 @@ import { type Choice, choicesTo, type Trail } from "./choices.ts";
 import { emptyPrefix, flip, type Prefix, placeUnbeaten, placeWithFollowers } from "./prefix.ts";
 import { emptyTable, forDifferences, numberOf, type SetTable } from "./set-table.ts";
 
-export type Reach = {
+type Reach = {
   /** Orders that cost more are of no interest. */
   readonly limit: number;
   /** How many of the most promising sets of each size to go on from. By default, all. */
@@ -16,7 +16,7 @@ export type Reach = {
   readonly elders?: readonly number[];
 };
 
-export type Sweep = {
+type Sweep = {
   /** The least cost met within the limit, and every way met to pay it. */
   readonly found?: { readonly cost: number; readonly choices: readonly Choice[] };
   /** No order costs less. */
