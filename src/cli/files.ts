@@ -18,6 +18,7 @@ export async function readCells(
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file from text.
   if (/[\0-\x08]|^(%PDF|\{\\rtf|\s*<(\?xml|!doctype|html|table))/i.test(text))
     throw new Problem(words.otherFormat(name));
+  if (text.trim() === "") throw new Problem(words.empty(name));
   if (sheet !== undefined) throw new Problem(words.noSheets(name));
   return csvCells(text, name, words);
 }

@@ -86,20 +86,3 @@ export function among(matrix: Matrix, candidates: readonly number[]): Matrix {
     return kept;
   });
 }
-
-/** The candidates split into groups with no comparison between one group and another. */
-export function linkedGroups(matrix: Matrix, candidates: readonly number[]): number[][] {
-  const groups: number[][] = [];
-  let apart = [...candidates];
-  while (apart.length > 0) {
-    const group = apart.splice(0, 1);
-    for (let k = 0; k < group.length; k++) {
-      const c = group[k];
-      const rest: number[] = [];
-      for (const d of apart) (matrix[c][d] > 0 || matrix[d][c] > 0 ? group : rest).push(d);
-      apart = rest;
-    }
-    groups.push(group);
-  }
-  return groups;
-}

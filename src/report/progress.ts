@@ -37,15 +37,20 @@ export function awaitedJudges(
     .filter(({ judge, missing }) => missing.length > 0 && !leftOut.has(nameKey(judge)));
 }
 
-/** What a result must own up to: judges with nothing entered and, where `cutOff` names a range, data left beside it. */
+/** What a result must own up to: judging not entered and, where `cutOff` names a range, data left beside it. */
 export function omissionsOf(
-  reading: Reading,
-  options: Options,
+  awaited: readonly Awaited[],
   cutOff: string | null,
   { results, sheets }: Catalogue,
 ): string[] {
-  const silent = awaitedJudges(reading, options, null).map(({ judge }) => judge);
-  return [...(cutOff ? [sheets.cutOff(cutOff)] : []), ...(silent.length > 0 ? [results.silentJudges(silent)] : [])];
+  const [silent, incomplete] = [false, true].map((begun) =>
+    awaited.filter(({ started }) => started === begun).map(({ judge }) => judge),
+  );
+  return [
+    ...(cutOff ? [sheets.cutOff(cutOff)] : []),
+    ...(silent.length > 0 ? [results.silentJudges(silent)] : []),
+    ...(incomplete.length > 0 ? [results.incompleteJudges(incomplete)] : []),
+  ];
 }
 
 /** A balanced plan differs by one view, so that alone is no cause for concern. */

@@ -1,6 +1,7 @@
 import { LIMITS } from "../jury/jury.ts";
 import { Problem } from "../jury/problem.ts";
 import type { Basis, SentCell, Settings, Snapshot } from "../sidebar/protocol.ts";
+import { dayOn } from "./entry-sheet.ts";
 import { file, messages, type Range, type Sheet, sheetWithId } from "./file.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { recall, savedSettings } from "./stored.ts";
@@ -74,7 +75,15 @@ export function snapshotOf(sheet: Sheet, instead: Partial<Settings> = {}): Snaps
   const settings = { range: instead.range ?? saved.range, options: instead.options ?? saved.options };
   const content = contentOf(sheet, settings.range);
   const stamp = fingerprint([content.origin, content.cells, saved]);
-  return { sheetId: sheet.getSheetId(), sheetName: sheet.getName(), saved, settings, stamp, ...content };
+  return {
+    sheetId: sheet.getSheetId(),
+    sheetName: sheet.getName(),
+    saved,
+    settings,
+    stamp,
+    ...content,
+    ...dayOn(sheet),
+  };
 }
 
 /** The data that a request was made on, provided that nobody has changed it since. */

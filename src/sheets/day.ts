@@ -63,7 +63,7 @@ function rulesOf(sheet: Sheet): PlanRules {
 }
 
 /** The visits after a drop-out. Those already marked stay, and so do those of judges sent afterwards. */
-function planAgain(day: Day, rules: PlanRules, settings: Settings): Pick<Day, "visits"> & Pick<Planned, "warnings"> {
+function visitsFrom(day: Day, rules: PlanRules, settings: Settings): Pick<Day, "visits"> & Pick<Planned, "warnings"> {
   const lang = userLanguage();
   const isAmong = (names: readonly string[], name: string): boolean =>
     names.some((each) => nameKey(each) === nameKey(name));
@@ -101,18 +101,21 @@ function planAgain(day: Day, rules: PlanRules, settings: Settings): Pick<Day, "v
   };
 }
 
-/** Plans the remaining visits again without a judge or a candidate. A candidate is also withdrawn from the ranking. */
-export function dropOut({ role, name, ...basis }: Request<"sidebarDropOut">): Planned {
+/** Plans the remaining visits again. A candidate who leaves is also withdrawn from the ranking. */
+export function planAgain({ leaver, ...basis }: Request<"sidebarPlanAgain">): Planned {
   return changeFile((change) => {
     const { sheet, snapshot } = unchanged(basis);
     const entries = requireEntries(sheet);
     const { day } = entries;
-    findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
     let rules = rulesOf(sheet);
     let settings = snapshot.saved;
-    if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
-    else settings = { ...settings, options: [...new Set([...settings.options, `exclude=${name}`])] };
-    const { visits, warnings } = planAgain(day, rules, settings);
+    if (leaver) {
+      const { role, name } = leaver;
+      findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
+      if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
+      else settings = { ...settings, options: [...new Set([...settings.options, `exclude=${name}`])] };
+    }
+    const { visits, warnings } = visitsFrom(day, rules, settings);
     const planned = writeDay(sheet, { ...entries, day: { ...day, visits } }, day.visits, warnings, change);
     store(sheet, "plan", rules, change);
     saveSettings(sheet, snapshot.saved, settings, change);

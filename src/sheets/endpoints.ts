@@ -4,15 +4,13 @@ import type { Calls, Reply, Request } from "../sidebar/protocol.ts";
 import { changeFile } from "./change.ts";
 import { correctSlip } from "./corrections.ts";
 import { filledPart, openData, snapshotOf } from "./data.ts";
-import { addJudge, dropOut, planDay } from "./day.ts";
-import { readEntries } from "./entry-sheet.ts";
+import { addJudge, planAgain, planDay } from "./day.ts";
 import { addExample } from "./example.ts";
 import { explained, file, messages, sheetWithId } from "./file.ts";
 import { addLiveFormula } from "./live-formula.ts";
 import { isRequest } from "./requests.ts";
 import { writeResults } from "./results.ts";
 import { saveSettings } from "./settings.ts";
-import { recall } from "./stored.ts";
 
 function answer<Name extends keyof Calls>(
   name: Name,
@@ -34,8 +32,7 @@ export function sidebarLoad(json: string): string {
   return answer("sidebarLoad", json, ({ selection, unsaved }) => {
     const { sheet, pointedAt } = openData();
     const settings = unsaved?.sheetId === sheet.getSheetId() ? unsaved : undefined;
-    const snapshot = snapshotOf(sheet, { ...settings, range: (selection && pointedAt) || settings?.range });
-    return { ...snapshot, day: recall(sheet, "plan") ? (readEntries(sheet)?.day ?? null) : null };
+    return snapshotOf(sheet, { ...settings, range: (selection && pointedAt) || settings?.range });
   });
 }
 
@@ -83,8 +80,8 @@ export function sidebarPlan(json: string): string {
   return answer("sidebarPlan", json, planDay);
 }
 
-export function sidebarDropOut(json: string): string {
-  return answer("sidebarDropOut", json, dropOut);
+export function sidebarPlanAgain(json: string): string {
+  return answer("sidebarPlanAgain", json, planAgain);
 }
 
 export function sidebarAddJudge(json: string): string {

@@ -3,10 +3,12 @@
 import { tidyName } from "../jury/names.ts";
 import { Problem } from "../jury/problem.ts";
 import { type Day, stopsOf } from "../report/day.ts";
+import type { Snapshot } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import type { Change } from "./change.ts";
 import { LOOKS } from "./draw.ts";
 import { fileLanguage, messages, type Sheet } from "./file.ts";
+import { recall } from "./stored.ts";
 
 /** A day, and where it stands on its sheet: a row for each candidate and a column for each judge, from 0. */
 export type Entries = {
@@ -21,7 +23,7 @@ const inEitherLanguage = (cell: string, label: (catalogue: (typeof CATALOGUES)["
   Object.values(CATALOGUES).some((catalogue) => tidyName(label(catalogue)) === cell);
 
 /** Null once the header that marks an entry sheet is gone. `alsoJudges` count as judges even with no visit. */
-export function readEntries(sheet: Sheet, alsoJudges: readonly string[] = []): Entries | null {
+function readEntries(sheet: Sheet, alsoJudges: readonly string[] = []): Entries | null {
   const range = sheet.getDataRange();
   const cells = range.getDisplayValues().map((row) => row.map(tidyName));
   const notes = range.getNotes();
@@ -61,6 +63,20 @@ function inRounds(rounds: readonly number[]): (number | null)[] {
     stops[slot] = candidate;
   });
   return Array.from(stops, (stop) => stop ?? null);
+}
+
+/** The day on a sheet, if it is an entry sheet, and the ranks typed where no visit was planned. */
+export function dayOn(sheet: Sheet): Pick<Snapshot, "day" | "strays"> {
+  const rules = recall(sheet, "plan");
+  const entries = rules && readEntries(sheet, rules.departed);
+  if (!entries) return { day: null, strays: [] };
+  const { day, rows, columns } = entries;
+  const strays = day.judges.flatMap((judge, k) =>
+    day.marked[k]
+      .filter((c) => !day.visits[k].includes(c))
+      .map((c) => ({ judge, candidate: day.candidates[c], row: rows[c] + 1, column: columns[k] + 1 })),
+  );
+  return { day, strays };
 }
 
 export function requireEntries(sheet: Sheet, alsoJudges: readonly string[] = []): Entries {

@@ -42,7 +42,10 @@ const SHAPES: Readonly<Record<keyof Calls, Check>> = {
     perJudge: whole,
     avoid: listOf(record({ judge: text, candidate: text })),
   }),
-  sidebarDropOut: record({ ...basis, role: (value) => value === "judge" || value === "candidate", name: text }),
+  sidebarPlanAgain: record({
+    ...basis,
+    leaver: optional(record({ role: (value) => value === "judge" || value === "candidate", name: text })),
+  }),
   sidebarAddJudge: record({ ...basis, name: text, candidates: listOf(text) }),
 };
 

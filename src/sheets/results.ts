@@ -1,6 +1,6 @@
 import { Problem } from "../jury/problem.ts";
 import { resultPages } from "../report/pages/results.ts";
-import { omissionsOf } from "../report/progress.ts";
+import { awaitedJudges, omissionsOf } from "../report/progress.ts";
 import { type Basis, type Found, readSnapshot, type Written } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import { changeFile } from "./change.ts";
@@ -22,7 +22,7 @@ export function writeResults(basis: Basis, found: Found): Written {
       time: Utilities.formatDate(new Date(), file().getSpreadsheetTimeZone(), "yyyy-MM-dd HH:mm"),
       options: snapshot.settings.options,
       prizes: options.prizes,
-      omissions: omissionsOf(reading, options, snapshot.cutOff ? range : null, catalogue),
+      omissions: omissionsOf(awaitedJudges(reading, options, snapshot.day), snapshot.cutOff ? range : null, catalogue),
     };
     const pages = resultPages(reading, found, provenance, catalogue);
     const { first, ...written } = publish(pages, { sheetId: snapshot.sheetId, range: snapshot.settings.range }, change);

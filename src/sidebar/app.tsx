@@ -53,6 +53,10 @@ export function App({ firstTab, script }: { firstTab: Tab; script: string }): JS
   const desk = useDesk();
   const sheet = useSheet(desk);
   const ranker = useRanking(sheet, desk, script);
+  const show = (tab: Tab): void => {
+    setOpen(tab);
+    window.scrollTo(0, 0);
+  };
   const session = { desk, sheet, ranker };
   const retry = !desk.doing && (
     <Button label={text.tryAgain} onClick={() => desk.run(text.reading, () => sheet.reload(true).then(() => []))} />
@@ -67,7 +71,7 @@ export function App({ firstTab, script }: { firstTab: Tab; script: string }): JS
       <main>
         <header>
           <h1 class="unseen">JuryRank</h1>
-          <Tabs open={open} onOpen={setOpen} />
+          <Tabs open={open} onOpen={show} />
           <StatusBar desk={desk} searching={ranker.searching} />
         </header>
         {TABS.map((tab) => (

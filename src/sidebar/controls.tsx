@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useRef } from "preact/hooks";
 
 type Labelled = { readonly label: string };
 
@@ -98,8 +98,11 @@ export function Fold({
   open,
   children,
 }: Labelled & { open?: boolean; children: ComponentChildren }): JSX.Element {
+  // It unfolds when asked to, but only the user folds it again.
+  const asked = useRef(false);
+  asked.current ||= open === true;
   return (
-    <details open={open}>
+    <details open={asked.current}>
       <summary>{label}</summary>
       {children}
     </details>

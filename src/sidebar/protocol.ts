@@ -5,6 +5,7 @@ import { readJuries } from "../read/juries.ts";
 import { type Options, RANK_KEYS, readOptions } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
 import type { Day } from "../report/day.ts";
+import { CATALOGUES } from "../text/catalogue.ts";
 import type { Language } from "../text/language.ts";
 
 export type Tab = "plan" | "rank" | "check";
@@ -30,6 +31,8 @@ export type Basis = {
   readonly stamp: string;
 };
 
+export type Stray = Conflict & { readonly row: number; readonly column: number };
+
 export type Snapshot = Basis & {
   readonly sheetName: string;
   readonly saved: Settings;
@@ -41,6 +44,9 @@ export type Snapshot = Basis & {
   readonly refusal?: string;
   /** Whether cells right beside the range hold data. */
   readonly cutOff: boolean;
+  /** On an entry sheet: its plan, and the ranks typed outside it, by sheet row and column from 1. */
+  readonly day: Day | null;
+  readonly strays: readonly Stray[];
 };
 
 export type Found = { readonly consensuses: readonly Consensus[]; readonly safeties: readonly Safety[] };
@@ -56,12 +62,11 @@ export type PlanForm = Pick<Day, "candidates" | "categories" | "judges"> & {
   readonly avoid: readonly Conflict[];
 };
 
+export type Leaver = { readonly role: "judge" | "candidate"; readonly name: string };
+
 export type Calls = {
   /** Reads the open sheet. `unsaved` applies if it is that sheet; the selection does if `selection` is set. */
-  sidebarLoad(request: {
-    selection: boolean;
-    unsaved?: Partial<Settings> & { sheetId: number };
-  }): Snapshot & { day: Day | null };
+  sidebarLoad(request: { selection: boolean; unsaved?: Partial<Settings> & { sheetId: number } }): Snapshot;
   sidebarSave(request: { sheetId: number; from: Settings; to: Settings }): null;
   sidebarSelect(request: { sheetId: number; row: number; column: number }): null;
   sidebarSelection(request: object): string[][];
@@ -71,7 +76,8 @@ export type Calls = {
   sidebarFormula(request: Basis): Written;
   sidebarExample(request: object): Written;
   sidebarPlan(request: PlanForm): Planned;
-  sidebarDropOut(request: Basis & { role: "judge" | "candidate"; name: string }): Planned;
+  /** Plans the remaining visits again, without the leaver if there is one. */
+  sidebarPlanAgain(request: Basis & { leaver?: Leaver }): Planned;
   sidebarAddJudge(request: Basis & { name: string; candidates: readonly string[] }): Planned;
 };
 
@@ -80,7 +86,7 @@ export type Reply<Value> = { readonly value: Value } | { readonly problem: strin
 
 /** Both sides read a snapshot this way, so that they see the same juries. */
 export function readSnapshot(
-  { cells, origin, settings }: Snapshot,
+  { cells, origin, settings, strays }: Snapshot,
   lang: Language,
 ): { reading: Reading; options: Options } {
   const options = readOptions(settings.options, RANK_KEYS, lang);
@@ -92,5 +98,10 @@ export function readSnapshot(
       return typeof cell === "object" ? cell.shown : String(cell);
     },
   };
-  return { reading: readJuries(source, options), options };
+  const reading = readJuries(source, options);
+  const misplaced = strays.map(({ judge, candidate, row, column }) => ({
+    text: CATALOGUES[lang].sheets.entry.stray(judge, candidate),
+    spot: { row: row - origin.row, column: column - origin.column },
+  }));
+  return { reading: { ...reading, remarks: [...misplaced, ...reading.remarks] }, options };
 }

@@ -1,17 +1,17 @@
 import { useState } from "preact/hooks";
 import { Problem } from "../jury/problem.ts";
 import { type Verdict, verdictsOf } from "../report/pages/verdict.ts";
-import { omissionsOf } from "../report/progress.ts";
+import { awaitedJudges, omissionsOf } from "../report/progress.ts";
 import { isJudged } from "../report/ranking.ts";
-import type { Found, Written } from "./protocol.ts";
+import type { Found, Snapshot, Written } from "./protocol.ts";
 import type { Report } from "./search/slices.ts";
 import { search } from "./search/start.ts";
 import type { Desk } from "./use-desk.ts";
-import { basisOf, type Loaded, type OpenSheet, sameData, tryReading } from "./use-sheet.ts";
+import { basisOf, type OpenSheet, sameData, tryReading } from "./use-sheet.ts";
 import { useWords } from "./words.ts";
 
 export type Result = {
-  readonly loaded: Loaded;
+  readonly loaded: Snapshot;
   readonly prizes: number;
   readonly omissions: readonly string[];
   readonly found: Found;
@@ -29,6 +29,7 @@ export type Ranker = {
   readonly stale: boolean;
   readonly rank: () => void;
   readonly writeAgain: () => void;
+  readonly print: () => void;
 };
 
 export function useRanking(sheet: OpenSheet, desk: Desk, script: string): Ranker {
@@ -66,11 +67,22 @@ export function useRanking(sheet: OpenSheet, desk: Desk, script: string): Ranker
       setSearching({ ...started, category: juries[report.jury].category, report }),
     ).finally(() => setSearching(null));
     const verdicts = verdictsOf(reading, found.consensuses, found.safeties, results);
-    const omissions = omissionsOf(reading, options, loaded.cutOff ? loaded.range : null, words);
+    const omissions = omissionsOf(
+      awaitedJudges(reading, options, loaded.day),
+      loaded.cutOff ? loaded.range : null,
+      words,
+    );
     const unwritten = { loaded, prizes: options.prizes, omissions, found, verdicts, written: null };
     setLast(unwritten);
     nowDoing(text.writing);
     return write(unwritten);
+  }
+
+  async function print(shown: Result): Promise<string[]> {
+    // The sidebar is not told of edits, and paper cannot be taken back.
+    if (!sameData(shown.loaded, await sheet.reload())) throw new Problem(text.notPrinted);
+    window.print();
+    return [];
   }
 
   return {
@@ -78,6 +90,7 @@ export function useRanking(sheet: OpenSheet, desk: Desk, script: string): Ranker
     result,
     stale: result !== null && sheet.loaded !== null && !sameData(result.loaded, sheet.loaded),
     rank: () => desk.run(text.reading, rank),
+    print: () => result && desk.run(text.reading, () => print(result)),
     writeAgain: () => result && desk.run(text.writing, () => write(result)),
   };
 }

@@ -1,20 +1,19 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Problem } from "../jury/problem.ts";
-import { type Basis, type Calls, readSnapshot, type Settings, type Snapshot } from "./protocol.ts";
+import { type Basis, readSnapshot, type Settings, type Snapshot } from "./protocol.ts";
 import { type Call, serverFor } from "./server.ts";
 import type { Desk } from "./use-desk.ts";
 import { useWords, type Words } from "./words.ts";
 
-export type Loaded = ReturnType<Calls["sidebarLoad"]>;
 export type Read = ReturnType<typeof readSnapshot>;
 
 /** The open sheet as last loaded, and the ways to act on it. */
 export type OpenSheet = {
-  readonly loaded: Loaded | null;
+  readonly loaded: Snapshot | null;
   readonly read: Read | Problem | null;
   /** Calls go one after another, since Google would otherwise run them in any order. */
   readonly call: Call;
-  readonly reload: (selection?: boolean) => Promise<Loaded>;
+  readonly reload: (selection?: boolean) => Promise<Snapshot>;
   readonly changeSettings: (change: (settings: Settings) => Settings) => void;
 };
 
@@ -38,8 +37,8 @@ export function tryReading(snapshot: Snapshot, { lang, text }: Words): Read | Pr
 
 export function useSheet(desk: Desk): OpenSheet {
   const words = useWords();
-  const [loaded, setLoaded] = useState<Loaded | null>(null);
-  const latest = useRef<Loaded | null>(null);
+  const [loaded, setLoaded] = useState<Snapshot | null>(null);
+  const latest = useRef<Snapshot | null>(null);
   const { run, fail } = desk;
 
   const actions = useMemo(() => {
@@ -50,12 +49,12 @@ export function useSheet(desk: Desk): OpenSheet {
       queue = done.catch(() => null);
       return done;
     };
-    const show = (next: Loaded): Loaded => {
+    const show = (next: Snapshot): Snapshot => {
       if (!same(next, latest.current)) latest.current = next;
       setLoaded(latest.current);
       return next;
     };
-    const load = async (selection: boolean): Promise<Loaded> => {
+    const load = async (selection: boolean): Promise<Snapshot> => {
       const last = latest.current;
       const differing = <Key extends keyof Settings>(key: Key): Settings[Key] | undefined =>
         same(last?.settings[key], last?.saved[key]) ? undefined : last?.settings[key];

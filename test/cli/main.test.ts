@@ -20,7 +20,7 @@ test("with no file it ranks the article's example, with its summary and the safe
 
 test("it takes the formulas' options, repeated or not, with or without an equals sign", () => {
   const { stdout } = juryrank(["-", "--format=csv", "--exclude", "bees", "--weight", "Lee:2", "--lang", "fr"], LISTS);
-  expect(stdout).toBe("Rang,Candidat,Position moyenne,Juges,Note\n1,Moss,1,2,\n2,Kite,2,2,\n");
+  expect(stdout).toBe("Rang,Candidat,Position moyenne,Juges,Remarque\n1,Moss,1,2,\n2,Kite,2,2,\n");
 });
 
 test("its CSV is safe to open in a spreadsheet", () => {

@@ -109,7 +109,7 @@ describe("a faulty cell is named and pointed at", () => {
     ],
     [
       "a result under the data",
-      "Ana|Raj // Owl|Fern // Fern|Owl //  // Rang|Candidat|Position moyenne|Juges|Note // 1|Owl|1|2",
+      "Ana|Raj // Owl|Fern // Fern|Owl //  // Rang|Candidat|Position moyenne|Juges|Remarque // 1|Owl|1|2",
       /JuryRank result/,
       [5, 1],
     ],

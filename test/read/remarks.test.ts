@@ -164,6 +164,17 @@ describe("names", () => {
     );
   });
 
+  test.each([
+    ["Owl / Fern", ["Owl = Fern"]],
+    ["fern and Owl", ["Fern = Owl"]],
+    ["Owl (withdrew)", ["Owl"]],
+    ["Owl (2)", []],
+    ["Owl and Pussycat", []],
+  ])("%s, beside Owl and Fern, is offered as %j", (typed, offered) => {
+    const { remarks } = read(`Ana|Raj|Zoe // Owl|Owl|${typed} // Fern|Tide|Tide // Tide|Fern`);
+    expect(remarks.map(({ correction }) => correction.edits[0].text)).toEqual(offered);
+  });
+
   test("that one judge lists together are no slip", () => {
     expect(read("Ana|Raj // Anna|Anna // Anne").remarks).toEqual([]);
   });

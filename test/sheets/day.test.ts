@@ -31,7 +31,7 @@ function handIn(sheets, judge, most = 99) {
   for (const [k, name] of CANDIDATES.filter((each) => seen.includes(each)).entries())
     sheets.type(cellOf(judge, name), k + 1);
 }
-const dropOut = (sheets, role, name) => ask(sheets, "sidebarDropOut", { ...basisIn(sheets), role, name });
+const dropOut = (sheets, role, name) => ask(sheets, "sidebarPlanAgain", { ...basisIn(sheets), leaver: { role, name } });
 
 test("the plan, the slips and the entry sheet's shaded, validated cells all name the same visits", () => {
   const sheets = planned();
@@ -110,6 +110,34 @@ test("a judge who leaves keeps the ranks they gave, and gets no visit back at th
   expect(Math.max(...views) - Math.min(...views)).toBeLessThanOrEqual(1);
 });
 
+test("a late candidate, and one who comes back, get their share of the visits", () => {
+  const sheets = planned();
+  dropOut(sheets, "candidate", "Sun");
+  const { sheetId, settings } = basisIn(sheets);
+  ask(sheets, "sidebarSave", { sheetId, from: settings, to: { range: "", options: [] } });
+  sheets.type("Entry!A10", "Ice");
+  ask(sheets, "sidebarPlanAgain", basisIn(sheets));
+  for (const name of ["Sun", "Ice"])
+    expect(JUDGES.filter((judge) => visitsOf(sheets, judge).includes(name)).length).toBeGreaterThanOrEqual(2);
+});
+
+test("the ranking points out a rank typed outside a judge's visits, and the visits left blank", () => {
+  const sheets = planned();
+  handIn(sheets, "Kim", 3);
+  dropOut(sheets, "judge", "Lee");
+  sheets.type(cellOf("Kim", "Bees"), 4);
+  sheets.type(cellOf("Lee", "Sun"), 1);
+  sheets.click("Rank this sheet");
+  const text = textOf(sheets.values("Ranking"));
+  for (const warning of [
+    "Kim has a rank for “Bees”, which is not",
+    "Lee has a rank for “Sun”",
+    "Some visits by Kim",
+    "Made without Sam, Val, Zoe and Max",
+  ])
+    expect(text).toContain(warning);
+});
+
 test("one more judge gets a column and a slip, which a later drop-out leaves alone", () => {
   const sheets = planned();
   const add = (name) => ask(sheets, "sidebarAddJudge", { ...basisIn(sheets), name, candidates: ["Wind", "007"] });
@@ -121,7 +149,7 @@ test("one more judge gets a column and a slip, which a later drop-out leaves alo
 });
 
 test.each([
-  ["a drop-out", "sidebarDropOut", { role: "candidate", name: "Sun" }],
+  ["a drop-out", "sidebarPlanAgain", { leaver: { role: "candidate", name: "Sun" } }],
   ["one more judge", "sidebarAddJudge", { name: "Noor", candidates: ["Sun", "Wind"] }],
 ])("%s that fails part-way leaves the day as it was", (_, name, request) => {
   const sheets = planned();
@@ -132,4 +160,37 @@ test.each([
   sheets.obstacles.fails = (call) => call === "Range.setFontSizes" && ++seen === 2;
   expect(() => ask(sheets, name, { ...basis, ...request })).toThrow(/nothing was changed/);
   expect(sheets.snapshot()).toEqual(before);
+});
+
+test("an entry sheet and a result sheet stored in format 1 open whole", () => {
+  const sheets = openSpreadsheet({
+    sheets: {
+      Saisie: [
+        ["Candidat (rang : 1 = meilleur)", "Kim"],
+        ["Bees", 2],
+        ["Kite", 1],
+      ],
+      Classement: [["Classement"]],
+    },
+  });
+  sheets.edit("Saisie!B2", { note: "Tour 2" });
+  sheets.edit("Saisie!B3", { note: "Round 1\nby the door" });
+  const source = sheets.sheet("Saisie").id;
+  sheets
+    .sheet("Saisie")
+    .metadata.push({ key: "juryrank.plan", value: '{"version":1,"perJudge":2,"avoid":[],"departed":[],"extra":[]}' });
+  sheets
+    .sheet("Classement")
+    .metadata.push({
+      key: "juryrank.tag",
+      value: `{"version":1,"kind":"ranking","source":{"sheetId":${source},"range":""},"title":"Classement","fingerprint":"0-0"}`,
+    });
+  sheets.activate("Classement");
+  expect(dayOf(sheets)).toEqual({
+    candidates: ["Bees", "Kite"],
+    categories: ["", ""],
+    judges: ["Kim"],
+    visits: [[1, 0]],
+    marked: [[0, 1]],
+  });
 });

@@ -76,7 +76,7 @@ describe("settings", () => {
     save(sheets, NONE, ["exclude=8"]);
     sheets.click("Rank this sheet");
     expect(tablesIn(sheets.values("Ranking"), "Rank")[0].map((row) => row[1])).not.toContain(8);
-    expect(textOf(sheets.values("Ranking"))).toContain("exclude=8");
+    expect(textOf(sheets.values("Ranking"))).toContain("withdrawn: 8");
   });
 
   test("of one volunteer do not silently undo another's", () => {

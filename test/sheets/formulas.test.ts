@@ -34,7 +34,13 @@ describe("JURYRANK", () => {
 
   test("follows the file's language, unless told otherwise", () => {
     const french = openSpreadsheet({ locale: "fr_CA", userLocale: "en" });
-    expect(french.formula("JURYRANK", ARTICLE)[0]).toEqual(["Rang", "Candidat", "Position moyenne", "Juges", "Note"]);
+    expect(french.formula("JURYRANK", ARTICLE)[0]).toEqual([
+      "Rang",
+      "Candidat",
+      "Position moyenne",
+      "Juges",
+      "Remarque",
+    ]);
     expect(french.formula("JURYRANK", ARTICLE, " LANG = EN ")[0][0]).toBe("Rank");
   });
 

@@ -54,7 +54,12 @@ test("from messy data to result sheets, problems first", async () => {
     }),
   );
   await click("Print");
-  expect(await frame.evaluate("printed")).toMatch(/exclude=Bees.*1Volcano.*4Moss/);
+  expect(await (await frame.waitForFunction("window.printed")).jsonValue()).toMatch(/withdrawn: Bees.*1Volcano.*4Moss/);
+  await frame.evaluate("window.printed = null");
+  await file.enter("Fair!B7", "Latecomer");
+  await button("Print").dispatchEvent("click");
+  await sees("Nothing was printed");
+  expect(await frame.evaluate("window.printed")).toBeNull();
 
   await file.clickMenu("Open the sidebar");
   await (await file.sidebar()).getByText("Withdrawn: Bees.").waitFor();
@@ -161,6 +166,6 @@ test("in French, from the question to the result sheets and the check", async ()
   await sees("Imprimez la feuille");
   await look("plan");
   await tab("Vérifier");
-  await unfold("désisté");
+  await unfold("Désistement");
   await look("progress");
 });

@@ -48,7 +48,7 @@ function blockAt(cells: Grid, anchorRow: number, anchor: number): Block | undefi
   if (holds(line[anchor], /^Candidate?$/)) {
     const ranking =
       holds(line[anchor - 1], /^Ran[kg]$/) &&
-      holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) &&
+      holds(line[anchor + 1], /^(Mean position|Position moyenne|Score)$/) &&
       holds(line[anchor + 2], /^Jud?ges$/);
     if (ranking) column--;
     else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return undefined;
@@ -58,7 +58,7 @@ function blockAt(cells: Grid, anchorRow: number, anchor: number): Block | undefi
     if (holds(cells[row - 1]?.[anchor], CATEGORY)) row--;
   }
   let end = anchor + 1;
-  while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
+  while (!isBlank(line[end]) && !holds(line[end - 1], /^(Note|Remarque)$/)) end++;
   let bottom = anchorRow + 1;
   while (cells[bottom]?.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
   return { row, column, end, bottom };

@@ -43,18 +43,33 @@ function likelySlips(names: readonly string[], counts: readonly number[]): Map<n
   return slips;
 }
 
+/** For each rare name that is other candidates' names joined, or one of them with an aside in brackets: those others. */
+function likelyMixtures(names: readonly string[], counts: readonly number[]): Map<number, number[]> {
+  const known = new Map(names.map((name, k) => [nameKey(name), k]));
+  const mixtures = new Map<number, number[]>();
+  names.forEach((name, k) => {
+    const parts = name.replace(/ \(\D+\)$/, "").split(/[/,&+]| (?:and|et) /i);
+    if (parts[0] === name) return;
+    const others = parts.map((part) => known.get(nameKey(part)) ?? k);
+    if (counts[k] > 0 && others.every((other) => other !== k && counts[other] >= counts[k])) mixtures.set(k, others);
+  });
+  return mixtures;
+}
+
 /** Remarks on the jury's likely slips. A judge who lists both names shows that they are two candidates. */
 export function candidateSlips(table: Table, jury: Jury, entries: readonly Entry[]): Remark[] {
-  const slips = likelySlips(jury.candidates, viewsOf(jury));
+  const views = viewsOf(jury);
+  const slips = likelyMixtures(jury.candidates, views);
+  for (const [slip, meant] of likelySlips(jury.candidates, views)) if (!slips.has(slip)) slips.set(slip, [meant]);
   for (const { seen } of jury.ballots) {
     if (!slips.size) break;
     const listed = new Set(seen);
-    for (const candidate of seen) if (listed.has(slips.get(candidate) ?? -1)) slips.delete(candidate);
+    for (const candidate of seen) if (slips.get(candidate)?.some((meant) => listed.has(meant))) slips.delete(candidate);
   }
   return [...slips]
     .sort(([a], [b]) => a - b)
     .map(([slip, meant]) => {
-      const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
+      const [candidate, name] = [jury.candidates[slip], meant.map((c) => jury.candidates[c]).join(" = ")];
       const { cells, spellings } = entries[slip];
       const edits = indexes(cells.length / 2).map((k) => {
         const [row, column] = [cells[2 * k], cells[2 * k + 1]];

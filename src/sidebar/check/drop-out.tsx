@@ -3,56 +3,65 @@ import { useState } from "preact/hooks";
 import { type Day, stillToSee } from "../../report/day.ts";
 import { Button, Fold, picksOf, Select } from "../controls.tsx";
 import { plannedLines } from "../plan/planned.ts";
+import type { Leaver } from "../protocol.ts";
 import type { TabProps } from "../rank/tab.tsx";
 import { basisOf } from "../use-sheet.ts";
 import { useWords } from "../words.ts";
 
-function Leaver({
-  desk,
-  sheet,
-  who,
-  names,
-}: TabProps & { who: "judge" | "candidate"; names: readonly string[] }): JSX.Element {
-  const words = useWords();
-  const { text } = words;
-  const [name, setName] = useState("");
-  const planAgain = async (): Promise<string[]> => {
-    const planned = await sheet.call("sidebarDropOut", { ...basisOf(await sheet.reload()), role: who, name });
-    setName("");
-    await sheet.reload();
-    return [text.replanned(name), ...plannedLines(planned, words)];
-  };
+type PickerProps = {
+  readonly who: Leaver["role"];
+  readonly names: readonly string[];
+  readonly busy: boolean;
+  readonly onLeave: (leaver: Leaver) => void;
+};
+
+function LeaverPicker({ who, names, busy, onLeave }: PickerProps): JSX.Element {
+  const { text } = useWords();
+  const [picked, setPicked] = useState("");
+  const name = names.includes(picked) ? picked : "";
   return (
     <div class="inline">
       <Select
         label={text.leaver[who]}
         value={name}
         picks={[{ value: "", label: text.choose }, ...picksOf(names)]}
-        onChange={setName}
+        onChange={setPicked}
       />
       <Button
         label={text.planAgain}
         name={`${text.planAgain}: ${text.leaver[who]}`}
-        busy={desk.doing !== null || name === ""}
-        onClick={() => desk.run(text.planning, planAgain)}
+        busy={busy || name === ""}
+        onClick={() => onLeave({ role: who, name })}
       />
     </div>
   );
 }
 
-export function DropOut(props: TabProps & { day: Day; withdrawn: readonly string[] }): JSX.Element {
-  const { text } = useWords();
-  const { day, withdrawn } = props;
-  const isVisited = (candidate: number): boolean => day.visits.some((stops) => stops.includes(candidate));
+export function DropOut({
+  desk,
+  sheet,
+  day,
+  withdrawn,
+}: TabProps & { day: Day; withdrawn: readonly string[] }): JSX.Element {
+  const words = useWords();
+  const { text } = words;
+  const busy = desk.doing !== null;
+  const planAgain = (leaver?: Leaver): void =>
+    desk.run(text.planning, async () => {
+      const planned = await sheet.call("sidebarPlanAgain", { ...basisOf(await sheet.reload()), leaver });
+      await sheet.reload();
+      return [leaver ? text.replanned(leaver.name) : text.takenIn, ...plannedLines(planned, words)];
+    });
+  const awaited = new Set(day.judges.flatMap((_, judge) => stillToSee(day, judge)));
+  const judges = day.judges.filter((_, judge) => stillToSee(day, judge).length > 0);
+  const candidates = day.candidates.filter((name, c) => !withdrawn.includes(name) || awaited.has(c));
   return (
     <Fold label={text.dropOut}>
       <p class="quiet">{text.dropOutKeeps}</p>
-      <Leaver {...props} who="judge" names={day.judges.filter((_, judge) => stillToSee(day, judge).length > 0)} />
-      <Leaver
-        {...props}
-        who="candidate"
-        names={day.candidates.filter((name, c) => !withdrawn.includes(name) || isVisited(c))}
-      />
+      <LeaverPicker who="judge" names={judges} busy={busy} onLeave={planAgain} />
+      <LeaverPicker who="candidate" names={candidates} busy={busy} onLeave={planAgain} />
+      <Button kind="link" label={text.takeIn} busy={busy} onClick={() => planAgain()} />
+      <p class="quiet">{text.takeInHint}</p>
     </Fold>
   );
 }

@@ -4,7 +4,7 @@ import { doubtsOf, type Verdict } from "../../report/pages/verdict.ts";
 import { isJudged, statusWords } from "../../report/ranking.ts";
 import { safetyWords } from "../../report/safety-words.ts";
 import { Warnings } from "../controls.tsx";
-import { ProblemCard } from "../rank/problems.tsx";
+import { ProblemCard, Remarks } from "../rank/problems.tsx";
 import { RankButton, type TabProps } from "../rank/tab.tsx";
 import { Source } from "../rank/what-was-read.tsx";
 import { useWords } from "../words.ts";
@@ -56,6 +56,7 @@ export function CheckTab(props: TabProps): JSX.Element {
     <>
       <Source {...props} />
       <Progress {...read} day={loaded.day} />
+      <Remarks {...props} remarks={read.reading.remarks} />
       {loaded.day && <DropOut {...props} day={loaded.day} withdrawn={read.options.exclude} />}
       {result && <NextJudge {...props} result={result} judges={read.reading.roster.judges} />}
       {isJudged(read.reading.juries) && (

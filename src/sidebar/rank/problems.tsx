@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import type { Problem, Spot } from "../../jury/problem.ts";
 import type { Remark } from "../../read/reading.ts";
 import { Button } from "../controls.tsx";
-import { withOptions } from "../option-texts.ts";
+import { valuesOf, withOptions } from "../option-texts.ts";
+import type { Settings } from "../protocol.ts";
 import { basisOf } from "../use-sheet.ts";
 import { useWords } from "../words.ts";
 import type { TabProps } from "./tab.tsx";
@@ -21,6 +22,10 @@ function ShowCell({ desk, sheet, loaded, spot }: TabProps & { spot: Spot }): JSX
   return <Button label={text.showCell(`${columnLetters(column)}${row}`)} onClick={select} />;
 }
 
+/** Whether a problem that is in no cell names someone whom the settings leave out. */
+export const mayBeSettings = ({ spot, message }: Problem, settings: Settings): boolean =>
+  !spot && [...valuesOf(settings, "exclude"), ...valuesOf(settings, "without")].some((name) => message.includes(name));
+
 /** What stops the ranking: a fault to go and see, or a question to answer. */
 export function ProblemCard(props: TabProps & { problem: Problem }): JSX.Element {
   const { text } = useWords();
@@ -30,6 +35,7 @@ export function ProblemCard(props: TabProps & { problem: Problem }): JSX.Element
     <div class={isQuestion ? "card question" : "card failed"} aria-live="polite">
       <h2>{isQuestion ? text.question : text.problem}</h2>
       <p>{question}</p>
+      {mayBeSettings(props.problem, props.loaded.settings) && <p>{text.checkSettings}</p>}
       <div class="actions">
         {choices.map(({ label, options }) => (
           <Button

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Problem } from "../../jury/problem.ts";
 import type { Reading } from "../../read/reading.ts";
 import { Button, Chips, Fold, Input, type Pick, picksOf, Select } from "../controls.tsx";
 import { valuesOf, withOptions, withValues } from "../option-texts.ts";
 import { useWords } from "../words.ts";
+import { mayBeSettings } from "./problems.tsx";
 import type { TabProps } from "./tab.tsx";
 
 /** A field whose value is saved on Enter or on leaving it, not at every key. */
@@ -79,7 +81,7 @@ export function SettingsForm(props: TabProps & { reading: Reading | null }): JSX
       return [];
     });
   return (
-    <Fold label={text.settings}>
+    <Fold label={text.settings} open={sheet.read instanceof Problem && mayBeSettings(sheet.read, loaded.settings)}>
       <LeftOut {...props} option="exclude" names={reading?.roster.candidates ?? []} />
       <LeftOut {...props} option="without" names={reading?.roster.judges ?? []} />
       {categories.length > 0 && (

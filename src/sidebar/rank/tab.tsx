@@ -1,16 +1,18 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { Problem } from "../../jury/problem.ts";
 import { isJudged } from "../../report/ranking.ts";
 import type { Session } from "../app.tsx";
 import { Button, Warnings } from "../controls.tsx";
-import { basisOf, type Loaded } from "../use-sheet.ts";
+import type { Snapshot } from "../protocol.ts";
+import { basisOf } from "../use-sheet.ts";
 import { useWords } from "../words.ts";
 import { ProblemCard, Remarks } from "./problems.tsx";
 import { SettingsForm } from "./settings.tsx";
 import { VerdictView } from "./verdict.tsx";
 import { Source, WhatWasRead } from "./what-was-read.tsx";
 
-export type TabProps = Session & { readonly loaded: Loaded };
+export type TabProps = Session & { readonly loaded: Snapshot };
 
 function EmptySheet({ desk, sheet }: Session): JSX.Element {
   const { text } = useWords();
@@ -33,7 +35,7 @@ function EmptySheet({ desk, sheet }: Session): JSX.Element {
 }
 
 /** The Rank button, and what became of its result. */
-export function RankButton({ desk, ranker: { result, stale, rank, writeAgain } }: Session): JSX.Element {
+export function RankButton({ desk, ranker: { result, stale, rank, writeAgain, print } }: Session): JSX.Element {
   const { text, sheets } = useWords();
   const busy = desk.doing !== null;
   const current = stale ? null : result;
@@ -47,7 +49,7 @@ export function RankButton({ desk, ranker: { result, stale, rank, writeAgain } }
           busy={busy}
           onClick={rank}
         />
-        {current && <Button kind="main" label={text.print} onClick={() => window.print()} />}
+        {current && <Button kind="main" label={text.print} busy={busy} onClick={print} />}
       </div>
       <div aria-live="polite">
         {current?.written && (
@@ -74,6 +76,15 @@ export function RankTab(props: TabProps): JSX.Element {
     const { sheets } = await sheet.call("sidebarFormula", basisOf(await sheet.reload()));
     return [text.formulaInserted(sheets[0])];
   };
+  // A new result may start below the fold, under the warnings.
+  const reveal = useRef<HTMLDivElement>(null);
+  const found = ranker.result?.found;
+  const revealed = useRef(found);
+  useEffect(() => {
+    const top = reveal.current?.getBoundingClientRect().top ?? 0;
+    if (found !== revealed.current) window.scrollBy(0, Math.max(0, top - window.innerHeight / 2));
+    revealed.current = found;
+  }, [found]);
   if (isEmpty || !read) {
     return (
       <>
@@ -91,6 +102,7 @@ export function RankTab(props: TabProps): JSX.Element {
       {!failed && <Remarks {...props} remarks={read.reading.remarks} />}
       <SettingsForm key={loaded.sheetId} {...props} reading={failed ? null : read.reading} />
       {!failed && isJudged(read.reading.juries) && <RankButton {...props} />}
+      <div ref={reveal} />
       {result?.verdicts.map((verdict) => (
         <VerdictView
           key={`${result.loaded.stamp} ${verdict.jury.category}`}

@@ -3,7 +3,8 @@ import { handedIn } from "../../jury/jury.ts";
 import { awaitedJudges } from "../../report/progress.ts";
 import { hasCategories } from "../../report/rank-table.ts";
 import { Button, Warnings } from "../controls.tsx";
-import type { Loaded, Read } from "../use-sheet.ts";
+import type { Snapshot } from "../protocol.ts";
+import type { Read } from "../use-sheet.ts";
 import { useWords } from "../words.ts";
 import type { TabProps } from "./tab.tsx";
 
@@ -30,7 +31,7 @@ export function Source({ desk, sheet, loaded }: TabProps): JSX.Element {
 }
 
 /** The reading in plain words, with one judge's favourites so that an upside-down reading is caught at a glance. */
-export function WhatWasRead({ reading, options, loaded }: Read & { loaded: Loaded }): JSX.Element {
+export function WhatWasRead({ reading, options, loaded }: Read & { loaded: Snapshot }): JSX.Element {
   const { text, sheets, results } = useWords();
   const { juries, layout } = reading;
   const judges = new Set(juries.flatMap((jury) => handedIn(jury).map(({ judge }) => judge)));

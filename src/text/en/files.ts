@@ -2,6 +2,7 @@ import { figure, list } from "./grammar.ts";
 
 export const files = {
   otherFormat: (file: string) => `${file} is not a CSV, TSV or xlsx file. Save it as one of those, with no password.`,
+  empty: (file: string) => `${file} is empty. Save the judging data in it, with its header.`,
   damaged: (file: string) => `${file} is a damaged xlsx file. Open it in a spreadsheet and save it again.`,
   badQuote: (file: string, line: number) =>
     `${file} has a quotation mark that is not closed, on line ${line}. Close it, or remove it.`,

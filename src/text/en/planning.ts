@@ -35,7 +35,7 @@ export const planning = {
   noCategory: "No category",
   inCategory: (category: string, message: string): string => `${category}: ${message}`,
   unvisited: (names: readonly string[]): string =>
-    `No judge is free to see ${list(names)}. Add a judge who may, or ask for more visits each.`,
+    `No judge is free to see ${list(names)}. It will take one more judge, or one more visit by a judge who may.`,
   uneven: (names: readonly string[], fewest: number, most: number): string =>
     `With these conflicts of interest, ${list(names)} can have only ${count(fewest, "judge")} while others have ${most}. Add a judge with no such conflict, ask for fewer visits each, or remove a conflict.`,
   unevenNow: (names: readonly string[], fewest: number, most: number): string =>

@@ -47,6 +47,7 @@ export const results = {
   unjudged: "No judge saw this candidate, so it has no rank.",
   unjudgedNames: (names: Names): string => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
   silentJudges: (judges: Names): string => `Made without ${spokenList(judges)}, from whom nothing was entered.`,
+  incompleteJudges: (judges: Names): string => `Some visits by ${spokenList(judges)} have no rank entered.`,
   unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
   tie: (others: Names, more: number): string => `Tied with ${withOthers(others, more)}.`,
   impureTie: (others: Names, more: number): string =>
@@ -74,7 +75,7 @@ export const results = {
   lead: (margin: number, rivals: Names): string =>
     `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
   noLead: (rivals: Names): string =>
-    `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Mean position decided.`,
+    `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Of such equally good orders, this one is closest to everyone’s mean positions.`,
   leadUnproven: (atLeast: number, margin: number, rivals: Names): string =>
     `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
   noHinge: "The place stays the same whichever judge is left out.",
@@ -94,7 +95,7 @@ export const results = {
 
   oneCategoryAtATime: "These categories are too large to do all at once. Add category=NAME to get one of them.",
   wholeNumber: (what: string, typed: string, most: number): string =>
-    `${what} must be a whole number from 1 to ${figure(most)}, not “${typed}”.`,
+    `${what} must be a whole number from 1 to ${figure(most)}, ${typed ? `not “${typed}”` : "but it is missing"}.`,
   namesOrCount: (what: string): string => `${what} must be a count, or one row or column of names.`,
   badName: (what: string, typed: string): string =>
     `${what} holds “${typed}”, which is an error or a date. Retype that name, with an apostrophe before it.`,

@@ -2,6 +2,11 @@ import { count, figure, list } from "./grammar.ts";
 
 type Names = readonly string[];
 
+const inWords = (options: Names): string =>
+  options
+    .map((option) => option.replace(/^exclude=/, "withdrawn: ").replace(/^without=/, "judge left out: "))
+    .join("; ");
+
 /** The menu, its messages, and the sheets that the add-on writes. */
 export const sheets = {
   menu: {
@@ -40,7 +45,7 @@ export const sheets = {
   rangeUsed: (range: string): string =>
     `JuryRank read ${range}. To read the whole sheet, select a single cell, and clear the range in the sidebar if one is set.`,
   optionsUsed: (options: Names): string =>
-    `These settings apply, and can be changed in the sidebar: ${options.join(", ")}.`,
+    `These settings apply, and can be changed in the sidebar: ${inWords(options)}.`,
   answerInSidebar: "The sidebar opens next, so that you can choose with a click.",
 
   badRange: (range: string): string =>
@@ -81,14 +86,14 @@ export const sheets = {
   ranking: {
     title: "Ranking",
     source: (range: string, time: string): string => `Made from ${range} on ${time}. It does not follow later edits.`,
-    options: (options: Names): string => `Settings: ${options.join(", ")}`,
+    options: (options: Names): string => `Settings: ${inWords(options)}`,
     safety: "How safe are the prizes?",
     overruled: "Majorities overruled",
     moreOverruled: (more: number): string => `The sheet M″ shows the other ${figure(more)}, under its diagonal.`,
     figures: "In figures",
     layout: (description: string): string => `Read as: ${description}`,
     method:
-      "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them.",
+      "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them. The ranking is the one of those orders closest to all the means together, so a candidate can be ahead of one whose mean is better.",
   },
   wins: {
     title: "M′: who was put ahead of whom",
@@ -162,6 +167,8 @@ export const sheets = {
     help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
     unrecognised: (corner: string): string =>
       `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
+    stray: (judge: string, candidate: string): string =>
+      `${judge} has a rank for “${candidate}”, which is not on their slip. It counts: if it was typed in the wrong cell, move it.`,
     nameTaken: (name: string): string =>
       `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
     tooLarge: (most: number): string =>

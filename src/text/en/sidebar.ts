@@ -51,6 +51,7 @@ export const sidebar = {
   unseenCountsLast: "Unlisted candidates count as last.",
   awaited: (judges: Names): string => `Still missing, in whole or in part: the ranking from ${spokenList(judges, 3)}.`,
 
+  checkSettings: "If a name was changed on the sheet, remove the old one with its × below, then pick the new one.",
   question: "One question first",
   problem: "This needs fixing first",
   fixFirst: "Nothing was ranked. Fix the problem shown below first.",
@@ -94,6 +95,7 @@ export const sidebar = {
   rank: "Rank",
   rankAgain: "Rank again",
   print: "Print",
+  notPrinted: "Nothing was printed, because the data has changed. Rank again, then print.",
   stale: "The data has changed since the last ranking, which is now out of date.",
   written: (sheet: string, others: number): string => `Written to the sheet “${sheet}” and ${count(others, "other")}.`,
   notWritten: "This result is not in the spreadsheet.",
@@ -152,10 +154,13 @@ export const sidebar = {
   seenBy: (name: string, views: number, usual: number): string =>
     views === 0 ? `${spoken(name)}, by no judge` : `${spoken(name)}, by ${count(views, "judge")} (usually ${usual})`,
   categoryUnjudged: (category: string): string => `All of ${category}, by no judge`,
-  dropOut: "Someone dropped out",
+  dropOut: "Someone dropped out or came late",
   dropOutKeeps: "The remaining visits are planned again. Every rank already entered stays.",
   leaver: { judge: "Judge who left", candidate: "Candidate who left" },
   planAgain: "Plan again",
+  takeIn: "Plan again for a late or returning candidate",
+  takeInHint: "First give a late one a row on the entry sheet, or put a withdrawn one back in the Rank tab.",
+  takenIn: "Planned again, with every candidate on the entry sheet who is not withdrawn.",
   replanned: (name: string): string => `Planned again without ${spoken(name)}.`,
   newSlips: (judges: Names, sheet: string): string =>
     `Print a new slip for ${spokenList(judges, 12)} from the sheet “${sheet}”.`,

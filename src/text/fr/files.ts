@@ -4,6 +4,7 @@ import { figure, list } from "./grammar.ts";
 export const files: typeof english = {
   otherFormat: (file) =>
     `${file} n’est pas un fichier CSV, TSV ou xlsx. Enregistrez-le dans l’un de ces formats, sans mot de passe.`,
+  empty: (file) => `${file} est vide. Enregistrez-y les évaluations, avec leur en-tête.`,
   damaged: (file) => `${file} est un fichier xlsx endommagé. Ouvrez-le dans un tableur et enregistrez-le de nouveau.`,
   badQuote: (file, line) => `${file} contient un guillemet non fermé, à la ligne ${line}. Fermez-le, ou retirez-le.`,
   mixedEncodings: (file, line) =>

@@ -38,7 +38,7 @@ export const planning: typeof english = {
   noCategory: "Sans catégorie",
   inCategory: (category, message) => `${category}\u00a0: ${message}`,
   unvisited: (names) =>
-    `Aucun juge n’est libre pour voir ${list(names)}. Ajoutez un juge qui le peut, ou demandez plus de visites par juge.`,
+    `Aucun juge n’est libre pour voir ${list(names)}. Il faudra un juge de plus, ou une visite de plus par un juge qui le peut.`,
   uneven: (names, fewest, most) =>
     `Ces conflits d’intérêts ne laissent que ${count(fewest, "juge")} pour ${list(names)}, alors que d’autres en ont ${most}. Ajoutez un juge sans ces conflits, demandez moins de visites par juge, ou retirez un conflit.`,
   unevenNow: (names, fewest, most) =>

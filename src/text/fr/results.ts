@@ -15,7 +15,7 @@ export const results: typeof english = {
     mean: "Position moyenne",
     score: "Score",
     judges: "Juges",
-    note: "Note",
+    note: "Remarque",
     reason: "Raison",
     round: "Tour",
   },
@@ -49,6 +49,7 @@ export const results: typeof english = {
   unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
   unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList(names)}.`,
   silentJudges: (judges) => `Établi sans ${spokenList(judges)}, dont rien n’a été saisi.`,
+  incompleteJudges: (judges) => `Des visites de ${spokenList(judges)} n’ont pas de rang saisi.`,
   unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
   tie: (others, more) => `Ex æquo avec ${withOthers(others, more)}.`,
   impureTie: (others, more) =>
@@ -62,7 +63,7 @@ export const results: typeof english = {
     `Groupe ${number} sur ${groups}, jamais comparé aux autres : l’ordre entre les groupes ne veut rien dire.`,
   groups: (groups) =>
     `Les candidats forment ${groups} groupes jamais comparés : l’ordre entre les groupes ne veut rien dire. Envoyez un juge de plus voir des candidats de chacun.`,
-  moreNotes: (more) => `(${count(more, "autre note", "autres notes")} à la suite.)`,
+  moreNotes: (more) => `(${count(more, "autre remarque non affichée", "autres remarques non affichées")}.)`,
 
   needsScores: (method) =>
     `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
@@ -77,7 +78,7 @@ export const results: typeof english = {
   lead: (margin, rivals) =>
     `Avance de ${figure(margin)} : donner cette place à ${anyOf(rivals)} contredirait ${count(margin, "comparaison")} de plus.`,
   noLead: (rivals) =>
-    `Aucune avance : un ordre qui donne cette place à ${anyOf(rivals)} ne contredit pas plus de comparaisons. La position moyenne a tranché.`,
+    `Aucune avance : un ordre qui donne cette place à ${anyOf(rivals)} ne contredit pas plus de comparaisons. Parmi ces ordres aussi bons, celui-ci approche le mieux les positions moyennes de tous.`,
   leadUnproven: (atLeast, margin, rivals) =>
     `L’avance n’est pas prouvée : elle est entre ${figure(atLeast)} et ${figure(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf(rivals)}.` : ""}`,
   noHinge: "La place reste la même, quel que soit le juge écarté.",
@@ -97,7 +98,8 @@ export const results: typeof english = {
 
   oneCategoryAtATime:
     "Ces catégories sont trop grandes pour être traitées ensemble. Ajoutez category=NOM pour en obtenir une.",
-  wholeNumber: (what, typed, most) => `${what} doit être un entier de 1 à ${figure(most)}, et non « ${typed} ».`,
+  wholeNumber: (what, typed, most) =>
+    `${what} doit être un entier de 1 à ${figure(most)}, ${typed ? `et non « ${typed} »` : "mais il manque"}.`,
   namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
   badName: (what, typed) =>
     `${what} contient « ${typed} », qui est une erreur ou une date. Retapez ce nom, précédé d’une apostrophe.`,

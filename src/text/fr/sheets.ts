@@ -1,6 +1,9 @@
 import type { sheets as english } from "../en/sheets.ts";
 import { figure, list } from "./grammar.ts";
 
+const inWords = (options: readonly string[]): string =>
+  options.map((option) => option.replace(/^exclude=/, "retrait de ").replace(/^without=/, "sans ")).join(", ");
+
 export const sheets: typeof english = {
   menu: {
     sidebar: "Ouvrir le panneau",
@@ -37,7 +40,7 @@ export const sheets: typeof english = {
     `Seule la plage ${range} a été lue, or d’autres données la touchent. Vérifiez qu’il ne manque ni juge ni candidat.`,
   rangeUsed: (range) =>
     `JuryRank a lu ${range}. Pour lire toute la feuille, sélectionnez une seule cellule et effacez la plage dans le panneau, s’il y en a une.`,
-  optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${options.join(", ")}.`,
+  optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${inWords(options)}.`,
   answerInSidebar: "Le panneau va s’ouvrir, pour que vous puissiez choisir d’un clic.",
 
   badRange: (range) =>
@@ -80,14 +83,14 @@ export const sheets: typeof english = {
   ranking: {
     title: "Classement",
     source: (range, time) => `Établi d’après ${range} le ${time}. Il ne suit pas les modifications ultérieures.`,
-    options: (options) => `Réglages : ${options.join(", ")}`,
+    options: (options) => `Réglages : ${inWords(options)}`,
     safety: "Les prix sont-ils solides ?",
     overruled: "Majorités renversées",
     moreOverruled: (more) => `La feuille M″ montre le reste (${figure(more)}), sous sa diagonale.`,
     figures: "En chiffres",
     layout: (description) => `Lecture : ${description}`,
     method:
-      "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres.",
+      "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres. Le classement est celui d’entre eux qui approche le mieux l’ensemble des moyennes : un candidat peut donc en devancer un autre dont la moyenne est meilleure.",
   },
   wins: {
     title: "M′ : qui a été placé devant qui",
@@ -162,6 +165,8 @@ export const sheets: typeof english = {
     help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
     unrecognised: (corner) =>
       `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
+    stray: (judge, candidate) =>
+      `${judge} a un rang pour « ${candidate} », qui n’est pas sur sa fiche. Ce rang compte : s’il a été saisi dans la mauvaise cellule, déplacez-le.`,
     nameTaken: (name) =>
       `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
     tooLarge: (most) =>

@@ -50,6 +50,8 @@ export const sidebar: typeof english = {
   unseenCountsLast: "Les candidats non cités comptent comme derniers.",
   awaited: (judges) => `Il manque encore tout ou partie du classement de ${spokenList(judges, 3)}.`,
 
+  checkSettings:
+    "Si un nom a changé sur la feuille, enlevez l’ancien avec son × ci-dessous, puis choisissez le nouveau.",
   question: "Une question d’abord",
   problem: "À corriger d’abord",
   fixFirst: "Rien n’a été classé. Corrigez d’abord le problème indiqué ci-dessous.",
@@ -96,6 +98,7 @@ export const sidebar: typeof english = {
   rank: "Classer",
   rankAgain: "Reclasser",
   print: "Imprimer",
+  notPrinted: "Rien n’a été imprimé, car les données ont changé. Reclassez, puis imprimez.",
   stale: "Les données ont changé depuis le dernier classement, qui est donc périmé.",
   written: (sheet, others) => `Écrit sur la feuille « ${sheet} » et ${count(others, "autre")}.`,
   notWritten: "Ce résultat n’est pas dans le fichier.",
@@ -154,10 +157,13 @@ export const sidebar: typeof english = {
       ? `${spoken(name)}, par aucun juge`
       : `${spoken(name)}, par ${count(views, "juge")} (d’ordinaire ${usual})`,
   categoryUnjudged: (category) => `Toute la catégorie ${category}, par aucun juge`,
-  dropOut: "Quelqu’un s’est désisté",
+  dropOut: "Désistement ou arrivée tardive",
   dropOutKeeps: "Les visites restantes sont replanifiées. Tous les rangs déjà saisis sont conservés.",
   leaver: { judge: "Juge parti", candidate: "Candidat parti" },
   planAgain: "Replanifier",
+  takeIn: "Replanifier pour un candidat arrivé ou revenu",
+  takeInHint: "Donnez-lui d’abord une ligne sur la feuille de saisie, ou annulez son retrait dans l’onglet Classer.",
+  takenIn: "Visites replanifiées, avec tous les candidats non retirés de la feuille de saisie.",
   replanned: (name) => `Visites replanifiées sans ${spoken(name)}.`,
   newSlips: (judges, sheet) =>
     `Imprimez une nouvelle fiche pour ${spokenList(judges, 12)} depuis la feuille « ${sheet} ».`,
