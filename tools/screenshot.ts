@@ -30,7 +30,7 @@ try {
   const sidebar = await file.sidebar();
   await sidebar.getByRole("button", { name: "Rank", exact: true }).click();
   await sidebar.getByText("Written to the sheet").waitFor();
-  await file.select("Ranking!F1");
+  await file.select("Ranking!A3");
   await page.mouse.move(0, 0);
   await page.waitForTimeout(500);
   await page.screenshot({ path: fileURLToPath(new URL("../docs/screenshot.png", import.meta.url)) });

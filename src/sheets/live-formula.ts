@@ -1,5 +1,5 @@
 import { LIMITS } from "../jury/jury.ts";
-import { centred, left, row } from "../report/pages/page.ts";
+import { left, row } from "../report/pages/page.ts";
 import type { Basis, Settings, Snapshot, Written } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import { type Change, changeFile } from "./change.ts";
@@ -28,9 +28,10 @@ export function addLiveFormula(basis: Basis): Written {
     const beside = (text: string): string[] => [...new Array(OPTIONS_COLUMN - 1).fill(""), text];
     const heading = row(beside(CATALOGUES[fileLanguage()].sheets.liveOptions), "heading");
     const rows = [heading, ...snapshot.settings.options.map((option) => row(beside(option)))];
-    const columns = [left(90), left(160), left(160), centred(110), left(110), left(260), left(20), left(180)];
+    const columns = [left(90), left(160), left(160), left(110), left(110), left(260), left(20), left(180)];
     const sheet = addSheet({ kind: "live", rows, columns, frozenRows: 1 }, change);
     makeRoom(sheet, data.getLastRow() + 1, OPTIONS_COLUMN);
+    sheet.getRange("A:F").setHorizontalAlignment("left").setWrap(false);
     // A semicolon parts arguments in every locale; a comma does not.
     sheet
       .getRange(1, 1)
