@@ -45,7 +45,7 @@ const LONG_LIST = 48;
 function matrixWork({ candidates, ballots, unseenLast }: Jury): number {
   const size = candidates.length;
   const isByRows = (length: number): boolean => unseenLast || length >= LONG_LIST;
-  const each = (length: number): number => CELL_WORK + (isByRows(length) ? 15 + size / 40 : length);
+  const each = (length: number): number => CELL_WORK + (isByRows(length) ? 15 + size / 40 : 2 * length);
   const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
   return 3000 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
 }

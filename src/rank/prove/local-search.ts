@@ -61,7 +61,9 @@ const MOST_ROUNDS = 20_000;
 /** Anneals again and again, ever more slowly, and never ends. `unit` is a typical contradicted margin. */
 export function* keepAnnealing(walk: Walk, best: Best, unit: number): Steps<never> {
   const random = seeded(1);
-  for (let rounds = FIRST_ROUNDS; ; rounds = Math.min(Math.round(1.5 * rounds), MOST_ROUNDS)) {
+  yield* anneal(walk, best, FIRST_ROUNDS, unit, random);
+  // A large jury can afford few runs, and gains more from one slow run than from several quick ones.
+  for (let rounds = FIRST_ROUNDS + walk.order.length / 2; ; rounds = Math.min(1.5 * rounds, MOST_ROUNDS)) {
     yield* anneal(walk, best, rounds, unit, random);
   }
 }

@@ -68,7 +68,7 @@ export function findSlots(walk: Walk, c: number, least: number, most: number): n
       slots[count] = place;
       changes[count++] = change;
     }
-    walk.work += 3 * (place - from) * step + 10;
+    walk.work += 4 * (place - from) * step + 10;
   }
   return count;
 }
