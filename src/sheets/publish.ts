@@ -102,8 +102,8 @@ export function publish(
     return untouched ? rewrite(untouched.sheet, page, change) : addSheet(page, change);
   });
   written.forEach((sheet, k) => {
-    const { kind, rows } = pages[k];
-    store(sheet, "tag", { kind, source, title: String(rows[0].values[0]), fingerprint: fingerprintOf(sheet) }, change);
+    const title = String(sheet.getRange(1, 1).getValue());
+    store(sheet, "tag", { kind: pages[k].kind, source, title, fingerprint: fingerprintOf(sheet) }, change);
   });
   return { sheets: written.map((sheet) => sheet.getName()), kept, first: written[0] };
 }
