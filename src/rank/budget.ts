@@ -33,7 +33,7 @@ export function formulaBudget(): Budget {
 export const openBudget = (stopped: () => boolean): Budget => ({
   work: Number.POSITIVE_INFINITY,
   stopped,
-  megabytes: 600,
+  megabytes: 500,
 });
 
 /** Runs a search to its end, without pausing. */

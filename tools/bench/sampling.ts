@@ -21,7 +21,7 @@ const SHAPES = [
   { candidates: 100, perJudge: 8, views: 4 },
 ];
 
-const room = (): number => 600e6;
+const room = (): number => 500e6;
 
 function run<Result>(steps: Steps<Result>): Result {
   let step = steps.next();
