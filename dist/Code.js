@@ -39,11 +39,11 @@ var JuryRank = (() => {
 		showHelp: () => showHelp,
 		sidebarAddJudge: () => sidebarAddJudge,
 		sidebarCorrect: () => sidebarCorrect,
-		sidebarDropOut: () => sidebarDropOut,
 		sidebarExample: () => sidebarExample,
 		sidebarFormula: () => sidebarFormula,
 		sidebarLoad: () => sidebarLoad,
 		sidebarPlan: () => sidebarPlan,
+		sidebarPlanAgain: () => sidebarPlanAgain,
 		sidebarSave: () => sidebarSave,
 		sidebarSelect: () => sidebarSelect,
 		sidebarSelection: () => sidebarSelection,
@@ -99,7 +99,7 @@ var JuryRank = (() => {
 		categoriesLackJudges: (categories, perJudge, missing) => `With ${perJudge} visits each, there are too few judges to link all the candidates of ${list(categories)}. Give them at least ${count(missing, "more judge")}, or ask for more visits each.`,
 		noCategory: "No category",
 		inCategory: (category, message) => `${category}: ${message}`,
-		unvisited: (names) => `No judge is free to see ${list(names)}. Add a judge who may, or ask for more visits each.`,
+		unvisited: (names) => `No judge is free to see ${list(names)}. It will take one more judge, or one more visit by a judge who may.`,
 		uneven: (names, fewest, most2) => `With these conflicts of interest, ${list(names)} can have only ${count(fewest, "judge")} while others have ${most2}. Add a judge with no such conflict, ask for fewer visits each, or remove a conflict.`,
 		unevenNow: (names, fewest, most2) => `${list(names)} will have only ${count(fewest, "judge")} while others have ${most2}. One more judge would help to even this out.`,
 		unlinked: (groups, apart) => `The candidates fall into ${groups} groups that share no judge: nobody compares ${list(apart)} with the rest. Add a judge who may see candidates of each group.`,
@@ -263,6 +263,7 @@ var JuryRank = (() => {
 		unjudged: "No judge saw this candidate, so it has no rank.",
 		unjudgedNames: (names) => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
 		silentJudges: (judges) => `Made without ${spokenList(judges)}, from whom nothing was entered.`,
+		incompleteJudges: (judges) => `Some visits by ${spokenList(judges)} have no rank entered.`,
 		unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
 		tie: (others, more) => `Tied with ${withOthers(others, more)}.`,
 		impureTie: (others, more) => `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
@@ -279,7 +280,7 @@ var JuryRank = (() => {
 		placeHeading: (rank2, names) => `${ordinal(rank2)} place: ${spokenList(names)}`,
 		sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
 		lead: (margin, rivals) => `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
-		noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Mean position decided.`,
+		noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Of such equally good orders, this one is closest to everyone’s mean positions.`,
 		leadUnproven: (atLeast, margin, rivals) => `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
 		noHinge: "The place stays the same whichever judge is left out.",
 		noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
@@ -292,8 +293,8 @@ var JuryRank = (() => {
 		upsideDownJudges: (judges) => `Check the list from ${spokenList(judges)}: it runs against the other judges’. Was it entered upside down?`,
 		whyOverruled: (duels) => `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
 		overruled: (ahead, behind, most2, fewest) => `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most2} to ${fewest}.`,
-		matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
-		wholeNumber: (what, typed, most2) => `${what} must be a whole number from 1 to ${figure(most2)}, not “${typed}”.`,
+		oneCategoryAtATime: "These categories are too large to do all at once. Add category=NAME to get one of them.",
+		wholeNumber: (what, typed, most2) => `${what} must be a whole number from 1 to ${figure(most2)}, ${typed ? `not “${typed}”` : "but it is missing"}.`,
 		namesOrCount: (what) => `${what} must be a count, or one row or column of names.`,
 		badName: (what, typed) => `${what} holds “${typed}”, which is an error or a date. Retype that name, with an apostrophe before it.`,
 		arguments: {
@@ -308,6 +309,7 @@ var JuryRank = (() => {
 	};
 
 	// src/text/en/sheets.ts
+	var inWords = (options) => options.map((option) => option.replace(/^exclude=/, "withdrawn: ").replace(/^without=/, "judge left out: ")).join("; ");
 	var sheets = {
 		menu: {
 			sidebar: "Open the sidebar",
@@ -341,7 +343,7 @@ var JuryRank = (() => {
 		exampleAdded: "Each column is one judge’s list of projects, best first. Now choose Rank this sheet in the JuryRank menu.",
 		cutOff: (range) => `Only ${range} was read, and there is more data right beside it. Check that no judge or candidate is left out.`,
 		rangeUsed: (range) => `JuryRank read ${range}. To read the whole sheet, select a single cell, and clear the range in the sidebar if one is set.`,
-		optionsUsed: (options) => `These settings apply, and can be changed in the sidebar: ${options.join(", ")}.`,
+		optionsUsed: (options) => `These settings apply, and can be changed in the sidebar: ${inWords(options)}.`,
 		answerInSidebar: "The sidebar opens next, so that you can choose with a click.",
 		badRange: (range) => `“${range}” is not a range of this sheet. Type one such as A1:F9, or leave it empty for the whole sheet.`,
 		tooManyCells: (cells, most2) => `This range has ${figure(cells)} cells, and the limit is ${figure(most2)}. Select only the judging data.`,
@@ -373,13 +375,13 @@ var JuryRank = (() => {
 		ranking: {
 			title: "Ranking",
 			source: (range, time) => `Made from ${range} on ${time}. It does not follow later edits.`,
-			options: (options) => `Settings: ${options.join(", ")}`,
+			options: (options) => `Settings: ${inWords(options)}`,
 			safety: "How safe are the prizes?",
 			overruled: "Majorities overruled",
 			moreOverruled: (more) => `The sheet M″ shows the other ${figure(more)}, under its diagonal.`,
 			figures: "In figures",
 			layout: (description) => `Read as: ${description}`,
-			method: "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them."
+			method: "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them. The ranking is the one of those orders closest to all the means together, so a candidate can be ahead of one whose mean is better."
 		},
 		wins: {
 			title: "M′: who was put ahead of whom",
@@ -445,6 +447,7 @@ var JuryRank = (() => {
 			corner: "Candidate (rank: 1 = best)",
 			help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
 			unrecognised: (corner) => `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
+			stray: (judge, candidate) => `${judge} has a rank for “${candidate}”, which is not on their slip. It counts: if it was typed in the wrong cell, move it.`,
 			nameTaken: (name) => `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
 			tooLarge: (most2) => `The entry sheet would have more than ${figure(most2)} cells. Plan each category on its own.`
 		}
@@ -486,7 +489,7 @@ var JuryRank = (() => {
 		categoriesLackJudges: (categories, perJudge, missing) => `À ${perJudge} visites par juge, il manque de juges pour relier tous les candidats (${list2(categories)}). Ajoutez-y au moins ${count2(missing, "juge")}, ou demandez plus de visites par juge.`,
 		noCategory: "Sans catégorie",
 		inCategory: (category, message) => `${category} : ${message}`,
-		unvisited: (names) => `Aucun juge n’est libre pour voir ${list2(names)}. Ajoutez un juge qui le peut, ou demandez plus de visites par juge.`,
+		unvisited: (names) => `Aucun juge n’est libre pour voir ${list2(names)}. Il faudra un juge de plus, ou une visite de plus par un juge qui le peut.`,
 		uneven: (names, fewest, most2) => `Ces conflits d’intérêts ne laissent que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Ajoutez un juge sans ces conflits, demandez moins de visites par juge, ou retirez un conflit.`,
 		unevenNow: (names, fewest, most2) => `Il n’y aura que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Un juge de plus aiderait à rétablir l’équilibre.`,
 		unlinked: (groups, apart) => `Les candidats forment ${groups} groupes sans juge commun : personne ne compare ${list2(apart)} aux autres. Ajoutez un juge qui peut voir des candidats de chaque groupe.`,
@@ -641,7 +644,7 @@ var JuryRank = (() => {
 			mean: "Position moyenne",
 			score: "Score",
 			judges: "Juges",
-			note: "Note",
+			note: "Remarque",
 			reason: "Raison",
 			round: "Tour"
 		},
@@ -668,6 +671,7 @@ var JuryRank = (() => {
 		unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
 		unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList2(names)}.`,
 		silentJudges: (judges) => `Établi sans ${spokenList2(judges)}, dont rien n’a été saisi.`,
+		incompleteJudges: (judges) => `Des visites de ${spokenList2(judges)} n’ont pas de rang saisi.`,
 		unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
 		tie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}.`,
 		impureTie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
@@ -676,7 +680,7 @@ var JuryRank = (() => {
 		neverCompared: "Jamais comparé : aucun juge ne l’a placé devant ou derrière un autre candidat. Sa place ne veut rien dire.",
 		inGroup: (number, groups) => `Groupe ${number} sur ${groups}, jamais comparé aux autres : l’ordre entre les groupes ne veut rien dire.`,
 		groups: (groups) => `Les candidats forment ${groups} groupes jamais comparés : l’ordre entre les groupes ne veut rien dire. Envoyez un juge de plus voir des candidats de chacun.`,
-		moreNotes: (more) => `(${count2(more, "autre note", "autres notes")} à la suite.)`,
+		moreNotes: (more) => `(${count2(more, "autre remarque non affichée", "autres remarques non affichées")}.)`,
 		needsScores: (method) => `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
 		flatJudges: (judges) => `Les cotes z ignorent ${spokenList2(judges)}, dont les notes sont toutes égales.`,
 		unevenSum: "Les candidats n’ont pas tous eu autant de juges : la somme favorise les plus vus. Préférez la méthode par comparaison.",
@@ -684,7 +688,7 @@ var JuryRank = (() => {
 		placeHeading: (rank2, names) => `${ordinal2(rank2)} place : ${spokenList2(names)}`,
 		sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
 		lead: (margin, rivals) => `Avance de ${figure2(margin)} : donner cette place à ${anyOf2(rivals)} contredirait ${count2(margin, "comparaison")} de plus.`,
-		noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. La position moyenne a tranché.`,
+		noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. Parmi ces ordres aussi bons, celui-ci approche le mieux les positions moyennes de tous.`,
 		leadUnproven: (atLeast, margin, rivals) => `L’avance n’est pas prouvée : elle est entre ${figure2(atLeast)} et ${figure2(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf2(rivals)}.` : ""}`,
 		noHinge: "La place reste la même, quel que soit le juge écarté.",
 		noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
@@ -697,8 +701,8 @@ var JuryRank = (() => {
 		upsideDownJudges: (judges) => `Vérifiez la liste de ${spokenList2(judges)} : elle va à l’encontre de celles des autres juges. A-t-elle été saisie à l’envers ?`,
 		whyOverruled: (duels) => `Le classement va contre ${count2(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
 		overruled: (ahead, behind, most2, fewest) => `${spoken2(ahead)} devance ${spoken2(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken2(behind)} par ${most2} contre ${fewest}.`,
-		matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
-		wholeNumber: (what, typed, most2) => `${what} doit être un entier de 1 à ${figure2(most2)}, et non « ${typed} ».`,
+		oneCategoryAtATime: "Ces catégories sont trop grandes pour être traitées ensemble. Ajoutez category=NOM pour en obtenir une.",
+		wholeNumber: (what, typed, most2) => `${what} doit être un entier de 1 à ${figure2(most2)}, ${typed ? `et non « ${typed} »` : "mais il manque"}.`,
 		namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
 		badName: (what, typed) => `${what} contient « ${typed} », qui est une erreur ou une date. Retapez ce nom, précédé d’une apostrophe.`,
 		arguments: {
@@ -713,6 +717,7 @@ var JuryRank = (() => {
 	};
 
 	// src/text/fr/sheets.ts
+	var inWords2 = (options) => options.map((option) => option.replace(/^exclude=/, "retrait de ").replace(/^without=/, "sans ")).join(", ");
 	var sheets2 = {
 		menu: {
 			sidebar: "Ouvrir le panneau",
@@ -745,7 +750,7 @@ var JuryRank = (() => {
 		exampleAdded: "Chaque colonne est la liste d’un juge, du meilleur projet au moins bon. Choisissez maintenant Classer cette feuille dans le menu JuryRank.",
 		cutOff: (range) => `Seule la plage ${range} a été lue, or d’autres données la touchent. Vérifiez qu’il ne manque ni juge ni candidat.`,
 		rangeUsed: (range) => `JuryRank a lu ${range}. Pour lire toute la feuille, sélectionnez une seule cellule et effacez la plage dans le panneau, s’il y en a une.`,
-		optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${options.join(", ")}.`,
+		optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${inWords2(options)}.`,
 		answerInSidebar: "Le panneau va s’ouvrir, pour que vous puissiez choisir d’un clic.",
 		badRange: (range) => `« ${range} » n’est pas une plage de cette feuille. Tapez par exemple A1:F9, ou rien pour toute la feuille.`,
 		tooManyCells: (cells, most2) => `Cette plage compte ${figure2(cells)} cellules, et la limite est de ${figure2(most2)}. Ne sélectionnez que les évaluations.`,
@@ -777,13 +782,13 @@ var JuryRank = (() => {
 		ranking: {
 			title: "Classement",
 			source: (range, time) => `Établi d’après ${range} le ${time}. Il ne suit pas les modifications ultérieures.`,
-			options: (options) => `Réglages : ${options.join(", ")}`,
+			options: (options) => `Réglages : ${inWords2(options)}`,
 			safety: "Les prix sont-ils solides ?",
 			overruled: "Majorités renversées",
 			moreOverruled: (more) => `La feuille M″ montre le reste (${figure2(more)}), sous sa diagonale.`,
 			figures: "En chiffres",
 			layout: (description) => `Lecture : ${description}`,
-			method: "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres."
+			method: "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres. Le classement est celui d’entre eux qui approche le mieux l’ensemble des moyennes : un candidat peut donc en devancer un autre dont la moyenne est meilleure."
 		},
 		wins: {
 			title: "M′ : qui a été placé devant qui",
@@ -849,6 +854,7 @@ var JuryRank = (() => {
 			corner: "Candidat (rang : 1 = meilleur)",
 			help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
 			unrecognised: (corner) => `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
+			stray: (judge, candidate) => `${judge} a un rang pour « ${candidate} », qui n’est pas sur sa fiche. Ce rang compte : s’il a été saisi dans la mauvaise cellule, déplacez-le.`,
 			nameTaken: (name) => `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
 			tooLarge: (most2) => `La feuille de saisie dépasserait ${figure2(most2)} cellules. Planifiez chaque catégorie séparément.`
 		}
@@ -972,7 +978,7 @@ var JuryRank = (() => {
 		let row2 = anchorRow;
 		let column = anchor;
 		if (holds(line[anchor], /^Candidate?$/)) {
-			const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) && holds(line[anchor + 2], /^Jud?ges$/);
+			const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score)$/) && holds(line[anchor + 2], /^Jud?ges$/);
 			if (ranking) column--;
 			else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return void 0;
 			if (holds(line[column - 1], CATEGORY)) column--;
@@ -981,7 +987,7 @@ var JuryRank = (() => {
 			if (holds((_b = cells[row2 - 1]) == null ? void 0 : _b[anchor], CATEGORY)) row2--;
 		}
 		let end = anchor + 1;
-		while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
+		while (!isBlank(line[end]) && !holds(line[end - 1], /^(Note|Remarque)$/)) end++;
 		let bottom = anchorRow + 1;
 		while ((_c = cells[bottom]) == null ? void 0 : _c.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
 		return { row: row2, column, end, bottom };
@@ -3342,16 +3348,32 @@ var JuryRank = (() => {
 		}
 		return slips;
 	}
+	function likelyMixtures(names, counts) {
+		const known = new Map(names.map((name, k) => [nameKey(name), k]));
+		const mixtures = /* @__PURE__ */ new Map();
+		names.forEach((name, k) => {
+			const parts = name.replace(/ \(\D+\)$/, "").split(/[/,&+]| (?:and|et) /i);
+			if (parts[0] === name) return;
+			const others = parts.map((part) => {
+				var _a;
+				return (_a = known.get(nameKey(part))) != null ? _a : k;
+			});
+			if (counts[k] > 0 && others.every((other) => other !== k && counts[other] >= counts[k])) mixtures.set(k, others);
+		});
+		return mixtures;
+	}
 	function candidateSlips(table, jury, entries) {
 		var _a;
-		const slips = likelySlips(jury.candidates, viewsOf(jury));
+		const views = viewsOf(jury);
+		const slips = likelyMixtures(jury.candidates, views);
+		for (const [slip, meant] of likelySlips(jury.candidates, views)) if (!slips.has(slip)) slips.set(slip, [meant]);
 		for (const { seen } of jury.ballots) {
 			if (!slips.size) break;
 			const listed2 = new Set(seen);
-			for (const candidate of seen) if (listed2.has((_a = slips.get(candidate)) != null ? _a : -1)) slips.delete(candidate);
+			for (const candidate of seen) if ((_a = slips.get(candidate)) == null ? void 0 : _a.some((meant) => listed2.has(meant))) slips.delete(candidate);
 		}
 		return [...slips].sort(([a], [b]) => a - b).map(([slip, meant]) => {
-			const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
+			const [candidate, name] = [jury.candidates[slip], meant.map((c) => jury.candidates[c]).join(" = ")];
 			const { cells, spellings } = entries[slip];
 			const edits = indexes(cells.length / 2).map((k) => {
 				const [row2, column] = [cells[2 * k], cells[2 * k + 1]];
@@ -3680,7 +3702,7 @@ var JuryRank = (() => {
 	}
 
 	// src/sidebar/protocol.ts
-	function readSnapshot({ cells, origin, settings: settings2 }, lang) {
+	function readSnapshot({ cells, origin, settings: settings2, strays }, lang) {
 		const options = readOptions(settings2.options, RANK_KEYS, lang);
 		const source = {
 			cells: cells.map((row2) => row2.map((cell) => typeof cell === "object" ? new Date(cell.time) : cell)),
@@ -3690,113 +3712,21 @@ var JuryRank = (() => {
 				return typeof cell === "object" ? cell.shown : String(cell);
 			}
 		};
-		return { reading: readJuries(source, options), options };
+		const reading3 = readJuries(source, options);
+		const misplaced = strays.map(({ judge, candidate, row: row2, column }) => ({
+			text: CATALOGUES[lang].sheets.entry.stray(judge, candidate),
+			spot: { row: row2 - origin.row, column: column - origin.column }
+		}));
+		return { reading: { ...reading3, remarks: [...misplaced, ...reading3.remarks] }, options };
 	}
 
-	// src/sheets/fingerprint.ts
-	function fingerprint(content) {
-		const text2 = JSON.stringify(content);
-		let one = 2166136261;
-		let other = text2.length;
-		for (let k = 0; k < text2.length; k++) {
-			const code = text2.charCodeAt(k);
-			one = Math.imul(one ^ code, 16777619);
-			other = Math.imul(other ^ other >>> 13 ^ code, 1540483477) + one;
-		}
-		return `${(one >>> 0).toString(36)}-${(other >>> 0).toString(36)}`;
-	}
-
-	// src/sheets/stored.ts
-	var FORMAT_VERSION = 1;
-	var entryOf = (sheet, key) => sheet.getDeveloperMetadata().find((entry) => entry.getKey() === `juryrank.${key}`);
-	function recall(sheet, key) {
-		var _a;
-		const entry = entryOf(sheet, key);
-		if (!entry) return void 0;
-		const { version, ...content } = JSON.parse((_a = entry.getValue()) != null ? _a : "{}");
-		if (version === FORMAT_VERSION) return content;
-		if (key === "tag") return void 0;
-		throw new Problem(messages().newerFormat);
-	}
-	function store(sheet, key, content, change) {
-		const value = JSON.stringify({ version: FORMAT_VERSION, ...content });
-		const entry = entryOf(sheet, key);
-		const before = entry == null ? void 0 : entry.getValue();
-		if (entry) entry.setValue(value);
-		else sheet.addDeveloperMetadata(`juryrank.${key}`, value);
-		change.onFailure(() => {
-			var _a;
-			return before ? entry == null ? void 0 : entry.setValue(before) : (_a = entryOf(sheet, key)) == null ? void 0 : _a.remove();
-		});
-	}
-	var savedSettings = (sheet) => {
-		var _a;
-		return (_a = recall(sheet, "settings")) != null ? _a : { range: "", options: [] };
-	};
-
-	// src/sheets/data.ts
-	function openData() {
-		const sheet = file().getActiveSheet();
-		const tag = recall(sheet, "tag");
-		if ((tag == null ? void 0 : tag.source) && (tag.title === void 0 || tag.title === sheet.getRange(1, 1).getValue())) {
-			return { sheet: sheetWithId(tag.source.sheetId), pointedAt: tag.source.range || void 0 };
-		}
-		const selection = sheet.getActiveRange();
-		const several = selection !== null && selection.getNumRows() * selection.getNumColumns() > 1;
-		return { sheet, pointedAt: several ? selection.getA1Notation() : void 0 };
-	}
-	function rangeAt(sheet, address) {
-		if (!/^[A-Z]*\d*(:[A-Z]*\d*)?$/i.test(address)) throw new Problem(messages().badRange(address));
-		try {
-			return sheet.getRange(address);
-		} catch {
-			throw new Problem(messages().badRange(address));
-		}
-	}
-	function filledPart(sheet, range) {
-		const [top, left2] = [range.getRow(), range.getColumn()];
-		const height = Math.max(1, Math.min(range.getNumRows(), sheet.getLastRow() - top + 1));
-		const width = Math.max(1, Math.min(range.getNumColumns(), sheet.getLastColumn() - left2 + 1));
-		if (height * width > LIMITS.cells) throw new Problem(messages().tooManyCells(height * width, LIMITS.cells));
-		return sheet.getRange(top, left2, height, width);
-	}
-	function cellsOf(range) {
-		const values = range.getValues();
-		const dated = values.some((row2) => row2.some((value) => typeof value === "object"));
-		if (!dated) return values;
-		const shown = range.getDisplayValues();
-		const sent = (value, text2) => typeof value.getTime === "function" ? { time: value.getTime(), shown: text2 } : text2;
-		return values.map((row2, r) => row2.map((value, c) => typeof value === "object" ? sent(value, shown[r][c]) : value));
-	}
-	function isCutOff(sheet, range) {
-		const [top, left2, height, width] = [range.getRow(), range.getColumn(), range.getNumRows(), range.getNumColumns()];
-		return top > 1 && !sheet.getRange(top - 1, left2, 1, width).isBlank() || left2 > 1 && !sheet.getRange(top, left2 - 1, height, 1).isBlank() || top + height <= sheet.getLastRow() && !sheet.getRange(top + height, left2, 1, width).isBlank() || left2 + width <= sheet.getLastColumn() && !sheet.getRange(top, left2 + width, height, 1).isBlank();
-	}
-	function contentOf(sheet, address) {
-		try {
-			const range = filledPart(sheet, address ? rangeAt(sheet, address) : sheet.getDataRange());
-			const origin = { row: range.getRow(), column: range.getColumn() };
-			return { range: range.getA1Notation(), origin, cells: cellsOf(range), cutOff: isCutOff(sheet, range) };
-		} catch (error) {
-			if (!(error instanceof Problem)) throw error;
-			return { range: address, origin: { row: 1, column: 1 }, cells: [], cutOff: false, refusal: error.message };
-		}
-	}
-	function snapshotOf(sheet, instead = {}) {
+	// src/report/day.ts
+	var stopsOf = (day, judge) => day.visits[judge].filter((stop) => stop !== null);
+	var categoryOf = (day, judge) => {
 		var _a, _b;
-		const saved = savedSettings(sheet);
-		const settings2 = { range: (_a = instead.range) != null ? _a : saved.range, options: (_b = instead.options) != null ? _b : saved.options };
-		const content = contentOf(sheet, settings2.range);
-		const stamp = fingerprint([content.origin, content.cells, saved]);
-		return { sheetId: sheet.getSheetId(), sheetName: sheet.getName(), saved, settings: settings2, stamp, ...content };
-	}
-	function unchanged({ sheetId, settings: settings2, stamp }) {
-		const sheet = sheetWithId(sheetId);
-		const snapshot = snapshotOf(sheet, settings2);
-		if (snapshot.stamp !== stamp) throw new Problem(messages().dataChanged);
-		return { sheet, snapshot };
-	}
-	var fullAddress = (sheetName, range) => `'${sheetName.replace(/'/g, "''")}'!${range}`;
+		return (_b = day.categories[(_a = day.marked[judge][0]) != null ? _a : stopsOf(day, judge)[0]]) != null ? _b : "";
+	};
+	var stillToSee = (day, judge) => stopsOf(day, judge).filter((stop) => !day.marked[judge].includes(stop));
 
 	// src/sheets/draw.ts
 	var LOOKS = {
@@ -3856,6 +3786,204 @@ var JuryRank = (() => {
 		if (frozenRows > 0) sheet.setFrozenRows(frozenRows);
 		if (frozenColumns > 0) sheet.setFrozenColumns(frozenColumns);
 	}
+
+	// src/sheets/stored.ts
+	var FORMAT_VERSION = 1;
+	var entryOf = (sheet, key) => sheet.getDeveloperMetadata().find((entry) => entry.getKey() === `juryrank.${key}`);
+	function recall(sheet, key) {
+		var _a;
+		const entry = entryOf(sheet, key);
+		if (!entry) return void 0;
+		const { version, ...content } = JSON.parse((_a = entry.getValue()) != null ? _a : "{}");
+		if (version === FORMAT_VERSION) return content;
+		if (key === "tag") return void 0;
+		throw new Problem(messages().newerFormat);
+	}
+	function store(sheet, key, content, change) {
+		const value = JSON.stringify({ version: FORMAT_VERSION, ...content });
+		const entry = entryOf(sheet, key);
+		const before = entry == null ? void 0 : entry.getValue();
+		if (entry) entry.setValue(value);
+		else sheet.addDeveloperMetadata(`juryrank.${key}`, value);
+		change.onFailure(() => {
+			var _a;
+			return before ? entry == null ? void 0 : entry.setValue(before) : (_a = entryOf(sheet, key)) == null ? void 0 : _a.remove();
+		});
+	}
+	var savedSettings = (sheet) => {
+		var _a;
+		return (_a = recall(sheet, "settings")) != null ? _a : { range: "", options: [] };
+	};
+
+	// src/sheets/entry-sheet.ts
+	var VISIT_NOTE = /^(?:Round|Tour) (\d{1,4})$/m;
+	var inEitherLanguage = (cell, label) => Object.values(CATALOGUES).some((catalogue) => tidyName(label(catalogue)) === cell);
+	function readEntries(sheet, alsoJudges = []) {
+		const range = sheet.getDataRange();
+		const cells = range.getDisplayValues().map((row2) => row2.map(tidyName));
+		const notes = range.getNotes();
+		const isCorner = (cell) => inEitherLanguage(cell, ({ sheets: sheets3 }) => sheets3.entry.corner);
+		const headerRow = cells.findIndex((row2) => row2.some(isCorner));
+		if (headerRow < 0) return null;
+		const header = cells[headerRow];
+		const nameColumn = header.findIndex(isCorner);
+		const categoryColumn2 = header.findIndex((cell) => inEitherLanguage(cell, ({ results: results3 }) => results3.columns.category));
+		const rows = [...cells.keys()].filter((row2) => row2 > headerRow && cells[row2][nameColumn] !== "");
+		const roundAt = (row2, column) => {
+			var _a, _b;
+			return Number((_b = (_a = VISIT_NOTE.exec(notes[row2][column])) == null ? void 0 : _a[1]) != null ? _b : 0);
+		};
+		const columns = [...header.keys()].filter(
+			(column) => column > nameColumn && (alsoJudges.includes(header[column]) || rows.some((row2) => roundAt(row2, column) > 0))
+		);
+		let category = "";
+		const day = {
+			candidates: rows.map((row2) => cells[row2][nameColumn]),
+			categories: rows.map((row2) => {
+				category = cells[row2][categoryColumn2] || category;
+				return category;
+			}),
+			judges: columns.map((column) => header[column]),
+			visits: columns.map((column) => inRounds(rows.map((row2) => roundAt(row2, column)))),
+			marked: columns.map((column) => [...rows.keys()].filter((candidate) => /^\d/.test(cells[rows[candidate]][column])))
+		};
+		return { day, headerRow, rows, columns };
+	}
+	function inRounds(rounds) {
+		const stops = [];
+		rounds.forEach((round, candidate) => {
+			if (round === 0) return;
+			let slot = round - 1;
+			while (stops[slot] !== void 0) slot++;
+			stops[slot] = candidate;
+		});
+		return Array.from(stops, (stop) => stop != null ? stop : null);
+	}
+	function dayOn(sheet) {
+		const rules = recall(sheet, "plan");
+		const entries = rules && readEntries(sheet, rules.departed);
+		if (!entries) return { day: null, strays: [] };
+		const { day, rows, columns } = entries;
+		const strays = day.judges.flatMap(
+			(judge, k) => day.marked[k].filter((c) => !day.visits[k].includes(c)).map((c) => ({ judge, candidate: day.candidates[c], row: rows[c] + 1, column: columns[k] + 1 }))
+		);
+		return { day, strays };
+	}
+	function requireEntries(sheet, alsoJudges = []) {
+		const entries = readEntries(sheet, alsoJudges);
+		if (!entries) throw new Problem(messages().entry.unrecognised(CATALOGUES[fileLanguage()].sheets.entry.corner));
+		return entries;
+	}
+	function markVisits(sheet, { day, rows, columns }, change) {
+		const { results: results3, sheets: sheets3 } = CATALOGUES[fileLanguage()];
+		const range = sheet.getDataRange();
+		if (!range.canEdit()) throw new Problem(messages().protectedSheet(sheet.getName()));
+		const before = { notes: range.getNotes(), shades: range.getBackgrounds(), rules: range.getDataValidations() };
+		const notes = before.notes.map((row2) => [...row2]);
+		const shades = before.shades.map((row2) => [...row2]);
+		const rules = before.rules.map((row2) => [...row2]);
+		columns.forEach((column, judge) => {
+			const most2 = (/* @__PURE__ */ new Set([...stopsOf(day, judge), ...day.marked[judge]])).size;
+			const rule = SpreadsheetApp.newDataValidation().requireNumberBetween(1, Math.max(most2, ...day.visits.map(({ length }) => length))).setAllowInvalid(false).setHelpText(sheets3.entry.help).build();
+			rows.forEach((row2, candidate) => {
+				var _a;
+				const round = day.visits[judge].indexOf(candidate) + 1;
+				const wasVisit = VISIT_NOTE.test(notes[row2][column]);
+				if (!round && !wasVisit) return;
+				const usersOwn = notes[row2][column].replace(VISIT_NOTE, "").trim();
+				notes[row2][column] = [round ? `${results3.columns.round} ${round}` : "", usersOwn].filter(Boolean).join("\n");
+				rules[row2][column] = round ? rule : null;
+				if (!round || !wasVisit) shades[row2][column] = round ? (_a = LOOKS.visit.background) != null ? _a : null : null;
+			});
+		});
+		change.onFailure(() => range.setNotes(before.notes).setBackgrounds(before.shades).setDataValidations(before.rules));
+		range.setNotes(notes).setBackgrounds(shades).setDataValidations(rules);
+	}
+
+	// src/sheets/fingerprint.ts
+	function fingerprint(content) {
+		const text2 = JSON.stringify(content);
+		let one = 2166136261;
+		let other = text2.length;
+		for (let k = 0; k < text2.length; k++) {
+			const code = text2.charCodeAt(k);
+			one = Math.imul(one ^ code, 16777619);
+			other = Math.imul(other ^ other >>> 13 ^ code, 1540483477) + one;
+		}
+		return `${(one >>> 0).toString(36)}-${(other >>> 0).toString(36)}`;
+	}
+
+	// src/sheets/data.ts
+	function openData() {
+		const sheet = file().getActiveSheet();
+		const tag = recall(sheet, "tag");
+		if ((tag == null ? void 0 : tag.source) && (tag.title === void 0 || tag.title === sheet.getRange(1, 1).getValue())) {
+			return { sheet: sheetWithId(tag.source.sheetId), pointedAt: tag.source.range || void 0 };
+		}
+		const selection = sheet.getActiveRange();
+		const several = selection !== null && selection.getNumRows() * selection.getNumColumns() > 1;
+		return { sheet, pointedAt: several ? selection.getA1Notation() : void 0 };
+	}
+	function rangeAt(sheet, address) {
+		if (!/^[A-Z]*\d*(:[A-Z]*\d*)?$/i.test(address)) throw new Problem(messages().badRange(address));
+		try {
+			return sheet.getRange(address);
+		} catch {
+			throw new Problem(messages().badRange(address));
+		}
+	}
+	function filledPart(sheet, range) {
+		const [top, left2] = [range.getRow(), range.getColumn()];
+		const height = Math.max(1, Math.min(range.getNumRows(), sheet.getLastRow() - top + 1));
+		const width = Math.max(1, Math.min(range.getNumColumns(), sheet.getLastColumn() - left2 + 1));
+		if (height * width > LIMITS.cells) throw new Problem(messages().tooManyCells(height * width, LIMITS.cells));
+		return sheet.getRange(top, left2, height, width);
+	}
+	function cellsOf(range) {
+		const values = range.getValues();
+		const dated = values.some((row2) => row2.some((value) => typeof value === "object"));
+		if (!dated) return values;
+		const shown = range.getDisplayValues();
+		const sent = (value, text2) => typeof value.getTime === "function" ? { time: value.getTime(), shown: text2 } : text2;
+		return values.map((row2, r) => row2.map((value, c) => typeof value === "object" ? sent(value, shown[r][c]) : value));
+	}
+	function isCutOff(sheet, range) {
+		const [top, left2, height, width] = [range.getRow(), range.getColumn(), range.getNumRows(), range.getNumColumns()];
+		return top > 1 && !sheet.getRange(top - 1, left2, 1, width).isBlank() || left2 > 1 && !sheet.getRange(top, left2 - 1, height, 1).isBlank() || top + height <= sheet.getLastRow() && !sheet.getRange(top + height, left2, 1, width).isBlank() || left2 + width <= sheet.getLastColumn() && !sheet.getRange(top, left2 + width, height, 1).isBlank();
+	}
+	function contentOf(sheet, address) {
+		try {
+			const range = filledPart(sheet, address ? rangeAt(sheet, address) : sheet.getDataRange());
+			const origin = { row: range.getRow(), column: range.getColumn() };
+			return { range: range.getA1Notation(), origin, cells: cellsOf(range), cutOff: isCutOff(sheet, range) };
+		} catch (error) {
+			if (!(error instanceof Problem)) throw error;
+			return { range: address, origin: { row: 1, column: 1 }, cells: [], cutOff: false, refusal: error.message };
+		}
+	}
+	function snapshotOf(sheet, instead = {}) {
+		var _a, _b;
+		const saved = savedSettings(sheet);
+		const settings2 = { range: (_a = instead.range) != null ? _a : saved.range, options: (_b = instead.options) != null ? _b : saved.options };
+		const content = contentOf(sheet, settings2.range);
+		const stamp = fingerprint([content.origin, content.cells, saved]);
+		return {
+			sheetId: sheet.getSheetId(),
+			sheetName: sheet.getName(),
+			saved,
+			settings: settings2,
+			stamp,
+			...content,
+			...dayOn(sheet)
+		};
+	}
+	function unchanged({ sheetId, settings: settings2, stamp }) {
+		const sheet = sheetWithId(sheetId);
+		const snapshot = snapshotOf(sheet, settings2);
+		if (snapshot.stamp !== stamp) throw new Problem(messages().dataChanged);
+		return { sheet, snapshot };
+	}
+	var fullAddress = (sheetName, range) => `'${sheetName.replace(/'/g, "''")}'!${range}`;
 
 	// src/sheets/corrections.ts
 	function correctSlip({ remark, ...basis2 }) {
@@ -4308,7 +4436,7 @@ var JuryRank = (() => {
 	}
 
 	// src/plan/rounds.ts
-	function inRounds({ states, lists, visitors, work }, rounds, starts) {
+	function inRounds2({ states, lists, visitors, work }, rounds, starts) {
 		var _a;
 		const firstFree = starts.map(({ past }) => past.length);
 		const rows = lists.map(() => new Array(rounds).fill(null));
@@ -4535,7 +4663,7 @@ var JuryRank = (() => {
 		const idle = panel.judges.filter((_, j) => draft.lists[j].length < Math.min(wanted[j], size));
 		if (idle.length > 0) warnings.push(text2.shortLists(idle.map((judge) => request.judges[judge])));
 		const rounds = underWay ? perJudge : Math.min(perJudge, Math.max(size, starts.length));
-		const { rows, sharedVisits } = inRounds(draft, rounds, starts);
+		const { rows, sharedVisits } = inRounds2(draft, rounds, starts);
 		if (sharedVisits > 0) warnings.push(text2.sharedTables(sharedVisits));
 		const visits = starts.map(({ past }, j) => [
 			...past,
@@ -4688,14 +4816,6 @@ var JuryRank = (() => {
 		throw new Problem(text2.categoriesLackJudges(categories.filter(lacking).map(labelOf), perJudge, missing));
 	}
 
-	// src/report/day.ts
-	var stopsOf = (day, judge) => day.visits[judge].filter((stop) => stop !== null);
-	var categoryOf = (day, judge) => {
-		var _a, _b;
-		return (_b = day.categories[(_a = day.marked[judge][0]) != null ? _a : stopsOf(day, judge)[0]]) != null ? _b : "";
-	};
-	var stillToSee = (day, judge) => stopsOf(day, judge).filter((stop) => !day.marked[judge].includes(stop));
-
 	// src/jury/groups.ts
 	function groupsOf(jury) {
 		const judged = judgedOf(jury);
@@ -4840,6 +4960,29 @@ var JuryRank = (() => {
 		})) })).sort((a, b) => b.size - a.size || a.place - b.place).map(({ place }) => ranked[place]);
 	}
 
+	// src/read/arguments.ts
+	var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell != null ? cell : "").trim() !== "");
+	function readWhole(argument, what, most2, text2) {
+		const typed = filled(argument).slice(0, 3).join(", ").trim();
+		if (!/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most2)
+			throw new Problem(text2.wholeNumber(what, typed, most2));
+		return Number(typed);
+	}
+	function readNames(argument, role, most2, text2) {
+		const cells = filled(argument);
+		if (cells.length === 1 && !Number.isNaN(Number(String(cells[0])))) {
+			const count3 = readWhole(cells[0], text2.arguments[`${role}s`], most2, text2);
+			return indexes(count3).map((k) => role === "judge" ? text2.judgeName(k + 1) : String(k + 1));
+		}
+		const what = text2.arguments[`${role}Names`];
+		const rows = [argument].flat().map((cellsInRow) => filled(cellsInRow).length).filter(Boolean);
+		if (cells.length === 0 || rows.length > 1 && rows.some((length) => length > 1))
+			throw new Problem(text2.namesOrCount(what));
+		const odd = cells.find((cell) => typeof cell === "object" || /^#(N\/A|[A-Z/0]+[!?])$/.test(String(cell)));
+		if (odd !== void 0) throw new Problem(text2.badName(what, String(odd)));
+		return cells.map((cell) => tidyName(String(cell)));
+	}
+
 	// src/rank/budget.ts
 	var FORMULA_WORK = 7e8;
 	var FORMULA_MILLISECONDS = 17e3;
@@ -4854,7 +4997,89 @@ var JuryRank = (() => {
 		}
 	}
 
-	// src/rank/arcs.ts
+	// src/rank/classical.ts
+	var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
+	var needsScores = (method) => method !== "borda" && method !== "median";
+	function positionsOf({ seen, places }, lastIfUnseen) {
+		const marks = [];
+		for (let start = 0, end = 0; start < seen.length; start = end) {
+			while (end < seen.length && places[end] === places[start]) end++;
+			for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
+		}
+		if (lastIfUnseen.length <= seen.length) return { seen, marks };
+		const listed2 = new Set(seen);
+		const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
+		const last = (seen.length + 1 + lastIfUnseen.length) / 2;
+		return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
+	}
+	var isFlat = ({ places }) => places[0] === places[places.length - 1];
+	function zScores(scores) {
+		const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+		const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+		return scores.map((score) => (score - mean) / spread2);
+	}
+	function marksOf2(ballot, method, lastIfUnseen) {
+		const { seen, scores = [] } = ballot;
+		if (method === "sum" || method === "mean") return { seen, marks: scores };
+		if (method === "zscore") return { seen, marks: zScores(scores) };
+		const positions = positionsOf(ballot, lastIfUnseen);
+		if (method === "median") return positions;
+		return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
+	}
+	function medianOf(tally, judges) {
+		let lower = -1;
+		for (let doubled = 0, passed = 0; ; doubled++) {
+			passed += tally[doubled];
+			if (lower < 0 && 2 * passed >= judges) lower = doubled;
+			if (2 * passed > judges) return (lower + doubled) / 4;
+		}
+	}
+	function ranksOf(scores, direction) {
+		const merits = scores.flatMap(
+			(score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
+		);
+		merits.sort((a, b) => b.merit - a.merit);
+		const ranks = scores.map(() => null);
+		merits.forEach(({ candidate, merit }, k) => {
+			const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
+			ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
+		});
+		return ranks;
+	}
+	function scoreJury(jury, method) {
+		const judged = judgedOf(jury);
+		const ballots = handedIn(jury);
+		const skipped = (ballot) => method === "zscore" && isFlat(ballot);
+		const totals = jury.candidates.map(() => 0);
+		const judges = jury.candidates.map(() => 0);
+		const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
+		const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
+		let partial = false;
+		for (const ballot of ballots.filter((each) => !skipped(each))) {
+			const { seen, marks } = marksOf2(ballot, method, jury.unseenLast ? judged : []);
+			if (seen.length < judged.length) partial = true;
+			for (let k = 0; k < seen.length; k++) {
+				judges[seen[k]] += ballot.weight;
+				if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
+				else totals[seen[k]] += ballot.weight * marks[k];
+			}
+		}
+		const averaged = method === "mean" || partial && method !== "sum";
+		const scores = totals.map((total, candidate) => {
+			if (judges[candidate] === 0) return null;
+			if (tallies) return medianOf(tallies[candidate], judges[candidate]);
+			return averaged ? total / judges[candidate] : total;
+		});
+		return {
+			scores,
+			ranks: ranksOf(scores, method === "median" ? -1 : 1),
+			partial,
+			uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
+			flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
+		};
+	}
+
+	// src/rank/split/arcs.ts
 	function arcsOf(margins) {
 		const size = margins.length;
 		const first = new Int32Array(size + 1);
@@ -4923,7 +5148,7 @@ var JuryRank = (() => {
 	var HEAVIEST = 2 ** 31 - 1;
 	var forbidding = (weight, limit) => Math.min(HEAVIEST, weight + limit + 1);
 
-	// src/rank/split.ts
+	// src/rank/split/parts.ts
 	var ascending = (a, b) => a - b;
 	function strongParts({ size, first, head }) {
 		const parts = [];
@@ -4987,7 +5212,111 @@ var JuryRank = (() => {
 		return [...new Set(groups)].map((group) => group.sort(ascending));
 	}
 
-	// src/rank/set-table.ts
+	// src/rank/consensus.ts
+	var LISTED_ORDERS = 100;
+
+	// src/rank/split/knot.ts
+	function knotOf(whole2, members, allTwins, places) {
+		const arcs = arcsAmong(whole2, members);
+		const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
+		const numbers = new Map(members.map((c, k) => [c, k]));
+		const twins = allTwins.filter(([c]) => numbers.has(c)).map((set) => set.map((c) => numbers.get(c)));
+		return { members, arcs, twins, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
+	}
+	var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
+	var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
+
+	// src/rank/split/twins.ts
+	function twinsOf({ size, first, head, weight }) {
+		var _a, _b, _c;
+		const column = zeros(size);
+		const sharers = [size];
+		for (let c = 0; c < size; c++) {
+			const renamed = /* @__PURE__ */ new Map();
+			const moved = [];
+			for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+				const d = head[arc];
+				if (sharers[column[d]] === 1) continue;
+				const byMargin = (_a = renamed.get(column[d])) != null ? _a : /* @__PURE__ */ new Map();
+				const name = (_b = byMargin.get(weight[arc])) != null ? _b : sharers.push(0) - 1;
+				renamed.set(column[d], byMargin.set(weight[arc], name));
+				moved.push(column[d]);
+				column[d] = name;
+				sharers[name]++;
+			}
+			for (const name of moved) sharers[name]--;
+		}
+		const sets = /* @__PURE__ */ new Map();
+		for (const c of indexes(size)) {
+			const row2 = sharers[column[c]] === 1 ? [] : [head, weight].map((list3) => list3.subarray(first[c], first[c + 1]));
+			const key = `${column[c]} ${row2.join(" ")}`;
+			if (!((_c = sets.get(key)) == null ? void 0 : _c.push(c))) sets.set(key, [c]);
+		}
+		return [...sets.values()];
+	}
+	function setNumbers(twins) {
+		const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
+		for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
+		return numbers;
+	}
+	function elderTwins(twins) {
+		const elders = setNumbers(twins);
+		for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
+		return elders;
+	}
+
+	// src/rank/count/near-means.ts
+	var TOLERANCE = 1e-4;
+	var NODE_BYTES = 250;
+	function* nearMeans(graphs, means, room) {
+		const tiers = graphs.flatMap((graph) => graph.tiers);
+		const offsets = [0];
+		for (const graph of graphs) offsets.push(offsets[offsets.length - 1] + graph.tiers.length);
+		const ascending2 = [...means].sort((a, b) => a - b);
+		for (let limit = 1; ; limit *= 2) {
+			const layers = [];
+			let nodes = [{ at: graphs.flatMap(() => [0, 0]), excess: 0, regret: 0 }];
+			let bytes = 0;
+			while (nodes.length > 0 && layers.length < means.length) {
+				const numbers = /* @__PURE__ */ new Map();
+				const next = [];
+				const [first, to, tier] = [[0], [], []];
+				for (const node of nodes) {
+					let work = 20 * graphs.length;
+					graphs.forEach((graph, g) => {
+						var _a;
+						const [depth, within2] = [node.at[2 * g], node.at[2 * g + 1]];
+						const layer = graph.layers[depth];
+						for (let edge = layer == null ? void 0 : layer.first[within2]; layer && edge < layer.first[within2 + 1]; edge++) {
+							const label = offsets[g] + layer.tier[edge];
+							const excess = node.excess + means[tiers[label][0]] - ascending2[layers.length];
+							const regret = node.regret + excess;
+							work += 15;
+							if (regret > limit + TOLERANCE) continue;
+							const at = [...node.at];
+							at.splice(2 * g, 2, depth + 1, layer.to[edge]);
+							const key = at.join();
+							const number = (_a = numbers.get(key)) != null ? _a : next.push({ at, excess, regret }) - 1;
+							numbers.set(key, number);
+							next[number].regret = Math.min(next[number].regret, regret);
+							to.push(number);
+							tier.push(label);
+							work += 80 + 10 * graphs.length;
+						}
+					});
+					first.push(to.length);
+					yield work;
+					if (bytes + (NODE_BYTES + 24 * graphs.length) * next.length + 24 * to.length > room()) return void 0;
+				}
+				layers.push({ first, to, tier });
+				bytes += 64 * nodes.length + 24 * to.length;
+				nodes = next;
+			}
+			if (nodes.length > 0 && nodes[0].regret <= limit) return { tiers, layers };
+		}
+	}
+
+	// src/rank/sweep/set-table.ts
 	var { clz32, imul } = Math;
 	var emptyBits = (size) => new Int32Array(size + 31 >> 5);
 	var emptyTable = (words) => ({
@@ -5036,7 +5365,7 @@ var JuryRank = (() => {
 		}
 	}
 
-	// src/rank/prefix.ts
+	// src/rank/sweep/prefix.ts
 	var emptyPrefix = (arcs) => ({
 		arcs,
 		bits: emptyBits(arcs.size),
@@ -5073,73 +5402,350 @@ var JuryRank = (() => {
 	}
 	var placeUnbeaten = (prefix) => prefix.entry.flatMap((_, c) => prefix.entry[c] === 0 && !prefix.isPlaced[c] ? placeWithFollowers(prefix, c) : []);
 
-	// src/rank/choices.ts
-	function logPaths(open) {
-		const most2 = open.reduce((top, { onward }) => Math.max(top, onward), 0);
-		return most2 + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most2), 0) || 1);
-	}
-	function choicesTo(last, { costs, moves }) {
-		var _a;
-		const choices = /* @__PURE__ */ new Map([[last, []]]);
-		for (let k = moves.length - 4; k >= 0; k -= 4) {
-			const next = choices.get(moves[k + 1]);
-			const [from, paid] = [moves[k], moves[k + 3]];
-			if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
-			const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
-			if (!((_a = choices.get(from)) == null ? void 0 : _a.unshift(choice))) choices.set(from, [choice]);
-		}
-		return choices.get(0);
-	}
-	function orderAlong(arcs, choices, pick) {
-		const prefix = emptyPrefix(arcs);
-		const order = placeUnbeaten(prefix);
-		for (let open = choices; open.length > 0; ) {
-			const { candidate, next } = pick(open);
-			order.push(...placeWithFollowers(prefix, candidate));
-			open = next;
-		}
-		return order;
-	}
-	var orderFrom = (arcs, choices) => orderAlong(arcs, choices, ([one]) => one);
-	var anyOrderFrom = (arcs, choices, random) => orderAlong(arcs, choices, (open) => {
-		var _a;
-		let left2 = random();
-		const all2 = logPaths(open);
-		return (_a = open.find(({ onward }) => {
-			left2 -= Math.exp(onward - all2);
-			return left2 < 0;
-		})) != null ? _a : open[0];
+	// src/rank/count/order-graph.ts
+	var nodeCount = (layer) => layer.first.length - 1;
+	var bytesIn = (layers) => layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
+	var chainOf = (tiers) => ({
+		tiers,
+		layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
 	});
-	function everContradicted(arcs, choices) {
-		const prefix = emptyPrefix(arcs);
-		const arcsInto = prefix.entry.map(() => []);
-		for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
-		const contradicted = /* @__PURE__ */ new Set();
-		const visited = /* @__PURE__ */ new Set();
-		const visit = (open) => {
-			visited.add(open);
-			for (const { candidate, next } of open) {
-				for (const arc of arcsInto[candidate]) if (!prefix.isPlaced[arcs.tail[arc]]) contradicted.add(arc);
-				if (visited.has(next)) continue;
-				const placed = placeWithFollowers(prefix, candidate);
-				visit(next);
-				for (const c of placed) flip(prefix, c);
+	function listOrders(graphs, most2) {
+		const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
+		const orders = [];
+		const order = [];
+		const isPlaced = new Uint8Array(size);
+		const depths = graphs.map(() => 0);
+		const nodes = graphs.map(() => 0);
+		const extend = () => {
+			if (order.length === size) orders.push([...order]);
+			for (let g = 0; g < graphs.length && orders.length < most2; g++) {
+				const layer = graphs[g].layers[depths[g]];
+				if (!layer) continue;
+				const node = nodes[g];
+				depths[g]++;
+				for (let edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
+					const members = graphs[g].tiers[layer.tier[edge]];
+					nodes[g] = layer.to[edge];
+					for (let k = 0; k < members.length && orders.length < most2; k++) {
+						if (isPlaced[members[k]]) continue;
+						isPlaced[members[k]] = 1;
+						order.push(members[k]);
+						extend();
+						order.pop();
+						isPlaced[members[k]] = 0;
+					}
+				}
+				depths[g]--;
+				nodes[g] = node;
 			}
 		};
-		visit(choices);
-		return contradicted;
+		extend();
+		return orders;
 	}
 
-	// src/rank/cycles.ts
-	var ONE = 1 << 20;
-	var TOLL = ONE >> 9;
+	// src/rank/count/optimal-orders.ts
+	var FRESH_NODE_BYTES = 200;
+	var SWELLING_BYTES = 3e3;
+	function* optimalOrders({ arcs, knots, twins: tiers }, room) {
+		const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
+		const prefix = emptyPrefix(arcs);
+		const { entry, isPlaced, bits } = prefix;
+		const change = (c) => flip(prefix, c);
+		const layers = [];
+		let sets = emptyTable(bits.length);
+		let opens = [knots.map((knot) => {
+			var _a;
+			return (_a = knot.choices) != null ? _a : [];
+		})];
+		let bytes = 0;
+		numberOf2(sets, bits);
+		while (layers.length < arcs.size) {
+			const nextSets = emptyTable(bits.length);
+			const nextOpens = [];
+			const [first, to, tier] = [[0], [], []];
+			const link = (c) => {
+				if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
+				bits[c >> 5] ^= 1 << c;
+				const node = numberOf2(nextSets, bits);
+				bits[c >> 5] ^= 1 << c;
+				to.push(node);
+				tier.push(tierOf[c]);
+				prefix.work += 30 + 6 * bits.length;
+				return node === nextOpens.length;
+			};
+			for (let node = 0; node < opens.length; node++) {
+				forDifferences(sets, node, bits, change);
+				const open = opens[node];
+				for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
+					if (!isPlaced[c] && link(c)) nextOpens.push(open);
+				}
+				open.forEach((choices, k) => {
+					for (const { candidate, paid, next } of choices) {
+						const c = knots[k].members[candidate];
+						if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
+					}
+					prefix.work += 10 + 5 * choices.length;
+				});
+				first.push(to.length);
+				yield prefix.work + 2 * layers.length + 40;
+				prefix.work = 0;
+				if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
+			}
+			layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
+			bytes += bytesIn(layers.slice(-1));
+			if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return void 0;
+			[sets, opens] = [nextSets, nextOpens];
+		}
+		return { tiers, layers };
+	}
+
+	// src/rank/count/paths.ts
+	var ZERO = BigInt(0);
+	var ONE = BigInt(1);
+	var SUM_WORK = 10;
+	var factorials = [ONE];
+	function factorial(n) {
+		while (factorials.length <= n) factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
+		return factorials[n];
+	}
+	var shuffles = (sets) => sets.reduce((product, { length }) => length > 1 ? product * factorial(length) : product, ONE);
+	var ratio = (top, bottom) => Number(top * BigInt(1e12) / bottom) / 1e12;
+	function* pathsOnward(layers) {
+		const onward = [[ONE]];
+		for (let depth = layers.length - 1; depth >= 0; depth--) {
+			const { first, to } = layers[depth];
+			const next = onward[0];
+			const paths = [];
+			for (let node = 0; node < first.length - 1; node++) {
+				let sum = next[to[first[node]]];
+				for (let edge = first[node] + 1; edge < first[node + 1]; edge++) sum += next[to[edge]];
+				paths.push(sum);
+				yield SUM_WORK * (first[node + 1] - first[node] + 1);
+			}
+			onward.unshift(paths);
+		}
+		return onward;
+	}
+	function* countOrders({ tiers, layers }) {
+		var _a;
+		const onward = yield* pathsOnward(layers);
+		const places = tiers.map(() => ({ total: ZERO, best: 0, worst: 0 }));
+		let reaching = [ONE];
+		for (let depth = 0; depth < layers.length; depth++) {
+			const { first, to, tier } = layers[depth];
+			const after = onward[depth + 1];
+			const next = after.map(() => ZERO);
+			const through = [];
+			for (let node = 0; node < nodeCount(layers[depth]); node++) {
+				const paths = reaching[node];
+				for (let edge = first[node]; edge < first[node + 1]; edge++) {
+					next[to[edge]] += paths;
+					through[tier[edge]] = ((_a = through[tier[edge]]) != null ? _a : ZERO) + paths * after[to[edge]];
+				}
+				yield 3 * SUM_WORK * (first[node + 1] - first[node]);
+			}
+			through.forEach((paths, t) => {
+				var _a2;
+				places[t].total += paths * BigInt(depth + 1);
+				(_a2 = places[t]).best || (_a2.best = depth + 1);
+				places[t].worst = depth + 1;
+			});
+			reaching = next;
+		}
+		const each = shuffles(tiers);
+		places.forEach((tier, t) => {
+			tier.total = tier.total * each / BigInt(tiers[t].length);
+		});
+		return { count: reaching[0] * each, places };
+	}
+
+	// src/rank/count/super-optimal.ts
+	function* closestOrders({ tiers, layers }, totals) {
+		const tight = [];
+		let longest = [BigInt(0)];
+		for (let depth = layers.length - 1; depth >= 0; depth--) {
+			const { first, to, tier } = layers[depth];
+			const place = BigInt(depth + 1);
+			const here = [];
+			tight[depth] = [];
+			for (let node = 0; node < nodeCount(layers[depth]); node++) {
+				let best;
+				let edges = [];
+				for (let edge = first[node]; edge < first[node + 1]; edge++) {
+					const onward = longest[to[edge]];
+					if (onward === void 0) continue;
+					const length = onward + place * totals[tiers[tier[edge]][0]];
+					if (best === void 0 || length > best) [best, edges] = [length, []];
+					if (length === best) edges.push(edge);
+				}
+				here.push(best);
+				tight[depth].push(edges);
+				yield 20 + 40 * (first[node + 1] - first[node]);
+			}
+			longest = here;
+		}
+		const kept = [];
+		let nodes = [0];
+		for (let depth = 0; depth < layers.length; depth++) {
+			const numbers = /* @__PURE__ */ new Map();
+			const [first, to, tier] = [[0], [], []];
+			for (const node of nodes) {
+				for (const edge of tight[depth][node]) {
+					const target = layers[depth].to[edge];
+					if (!numbers.has(target)) numbers.set(target, numbers.size);
+					to.push(numbers.get(target));
+					tier.push(layers[depth].tier[edge]);
+				}
+				first.push(to.length);
+				yield 20 + 30 * tight[depth][node].length;
+			}
+			kept.push({ first, to, tier });
+			nodes = [...numbers.keys()];
+		}
+		return { tiers, layers: kept };
+	}
+	function* sharedRanks({ tiers, layers }) {
+		const onward = yield* pathsOnward(layers);
+		const blocks = [];
+		let begun = /* @__PURE__ */ new Set();
+		let start = 0;
+		let members = 0;
+		for (let depth = 0; depth < layers.length; depth++) {
+			for (const tier of Array.from(layers[depth].tier)) {
+				if (!begun.has(tier)) members += tiers[tier].length;
+				begun.add(tier);
+			}
+			yield 20 + 10 * layers[depth].tier.length;
+			if (start + members > depth + 1) continue;
+			const sets = [...begun].map((tier) => tiers[tier]);
+			const orders = onward[start][0] / onward[depth + 1][0] * shuffles(sets);
+			blocks.push({
+				rank: start + 1,
+				candidates: sets.flat().sort((a, b) => a - b),
+				pure: orders === factorial(members)
+			});
+			[begun, start, members] = [/* @__PURE__ */ new Set(), depth + 1, 0];
+		}
+		return { count: onward[0][0] * shuffles(tiers), blocks };
+	}
+
+	// src/rank/count/exact.ts
+	function tiersByTotal(candidates, totals) {
+		const sorted = [...candidates].sort((c, d) => totals[c] < totals[d] ? -1 : totals[c] > totals[d] ? 1 : c - d);
+		const tiers = [];
+		sorted.forEach((c, k) => {
+			if (k === 0 || totals[c] !== totals[sorted[k - 1]]) tiers.push([]);
+			tiers[tiers.length - 1].push(c);
+		});
+		return tiers;
+	}
+	function followsMeans({ members, arcs, knots }, totals) {
+		if (knots.length === 0) return true;
+		const own = members.map((c) => totals[c]);
+		const tiers = tiersByTotal([...own.keys()], own);
+		const tierOf = setNumbers(tiers);
+		if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
+		return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
+	}
+	function* countInterleaved(graphs, size) {
+		const counted = [];
+		let count3 = factorial(size);
+		for (const graph of graphs) {
+			const own = yield* countOrders(graph);
+			count3 = count3 / factorial(graph.layers.length) * own.count;
+			counted.push(own);
+		}
+		const totals = new Array(size);
+		const standings = new Array(size);
+		counted.forEach((own, g) => {
+			const { tiers, layers } = graphs[g];
+			const spread2 = count3 / own.count * BigInt(size + 1);
+			own.places.forEach(({ total, best, worst }, tier) => {
+				const whole2 = total * spread2 / BigInt(layers.length + 1);
+				const standing = { mean: ratio(whole2, count3), best, worst: worst + size - layers.length };
+				for (const c of tiers[tier]) [totals[c], standings[c]] = [whole2, standing];
+			});
+		});
+		return { count: count3, totals, standings };
+	}
+	function isSame(one, other) {
+		let place = one.length - 1;
+		while (place >= 0 && one[place] === other[place]) place--;
+		return place < 0;
+	}
+	function listed(superOptimal, optimal) {
+		const best = listOrders([superOptimal], LISTED_ORDERS);
+		const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
+		return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))].slice(0, LISTED_ORDERS).map((order, k) => ({ order, superOptimal: k < best.length }));
+	}
+	function* exactConsensus(groups, room) {
+		const size = groups.reduce((sum, { members }) => sum + members.length, 0);
+		const graphs = [];
+		let taken = 0;
+		for (const group of groups) {
+			const graph = yield* optimalOrders(group, () => room() - taken);
+			if (!graph) return void 0;
+			taken += bytesIn(graph.layers);
+			graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
+		}
+		const { count: count3, totals, standings } = yield* countInterleaved(graphs, size);
+		yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
+		const isPlain = groups.map((group) => followsMeans(group, totals));
+		const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
+		let closest = chainOf(tiersByTotal(plain, totals));
+		if (plain.length < size) {
+			const means = standings.map(({ mean }) => mean);
+			const near = yield* nearMeans([closest, ...graphs.filter((_, g) => !isPlain[g])], means, room);
+			if (!near) return void 0;
+			closest = yield* closestOrders(near, totals);
+		}
+		const ranks = yield* sharedRanks(closest);
+		const orders = listed(closest, graphs);
+		yield size * (2 * size + 1e3);
+		const cost = costIn(groups.flatMap(({ knots }) => knots));
+		return {
+			status: "exact",
+			order: orders[0].order,
+			blocks: ranks.blocks,
+			standings,
+			cost,
+			lowerBound: cost,
+			optimalCount: String(count3),
+			superOptimalCount: String(ranks.count),
+			orders,
+			provenPlaces: size
+		};
+	}
+
+	// src/rank/count/tied.ts
+	function tiedConsensus(size) {
+		const candidates = indexes(size);
+		const count3 = String(factorial(size));
+		const standing = { mean: (size + 1) / 2, best: 1, worst: size };
+		return {
+			status: "exact",
+			order: candidates,
+			blocks: [{ rank: 1, candidates, pure: true }],
+			standings: candidates.map(() => standing),
+			cost: 0,
+			lowerBound: 0,
+			optimalCount: count3,
+			superOptimalCount: count3,
+			orders: listOrders([chainOf([candidates])], LISTED_ORDERS).map((order) => ({ order, superOptimal: true })),
+			provenPlaces: size
+		};
+	}
+
+	// src/rank/bound/cycles.ts
+	var ONE2 = 1 << 20;
+	var TOLL = ONE2 >> 9;
 	var MOST_CYCLES = 2e4;
 	function* cheapCycles({ size, first, tail, head }, order, prices) {
 		const places = placesIn(order);
 		const [length, reaches] = [new Int32Array(head.length), new Int32Array(head.length)];
 		const closing = order.map(() => []);
 		for (let arc = 0; arc < length.length; arc++) {
-			length[arc] = prices[arc] * ONE + TOLL;
+			length[arc] = prices[arc] * ONE2 + TOLL;
 			reaches[arc] = places[head[arc]];
 			if (places[tail[arc]] > reaches[arc]) closing[reaches[arc]].push(arc);
 		}
@@ -5151,7 +5757,7 @@ var JuryRank = (() => {
 		for (let start = 0; start < size && cycles.length < MOST_CYCLES; start++) {
 			if (closing[start].length === 0) continue;
 			let horizon = 0;
-			for (const arc of closing[start]) horizon = Math.max(horizon, ONE - length[arc]);
+			for (const arc of closing[start]) horizon = Math.max(horizon, ONE2 - length[arc]);
 			distance.fill(0, 0, start + 1).fill(horizon, start + 1);
 			isStale[start] = 1;
 			let work = 30;
@@ -5172,7 +5778,7 @@ var JuryRank = (() => {
 			}
 			for (const arc of closing[start]) {
 				let place = places[tail[arc]];
-				if (distance[place] + length[arc] >= ONE) continue;
+				if (distance[place] + length[arc] >= ONE2) continue;
 				const arcs = [arc];
 				let key = arc;
 				for (; place !== start; place = places[tail[via[place]]]) {
@@ -5187,7 +5793,7 @@ var JuryRank = (() => {
 		return cycles;
 	}
 
-	// src/rank/packing.ts
+	// src/rank/bound/packing.ts
 	var provenBy = ({ total, scale }) => Math.ceil(total / scale);
 	function packed(weight, cycles, rough) {
 		const mass = rough.reduce((sum, amount) => sum + amount, 0) + weight.reduce((sum, one) => sum + one, 1);
@@ -5222,7 +5828,7 @@ var JuryRank = (() => {
 		return { scale, total, cycles, amounts };
 	}
 
-	// src/rank/pricing.ts
+	// src/rank/bound/pricing.ts
 	var freshPricing = ({ weight }, unit) => ({
 		prices: new Float32Array(weight.length),
 		cycles: [],
@@ -5320,7 +5926,7 @@ var JuryRank = (() => {
 		return packed(weight, cycles, amounts);
 	}
 
-	// src/rank/best-packing.ts
+	// src/rank/bound/best-packing.ts
 	var PASSES = 8;
 	var PATIENCE = 3;
 	var LEAST_GAIN = 5e-4;
@@ -5338,7 +5944,7 @@ var JuryRank = (() => {
 		return { pricing, packing: best };
 	}
 
-	// src/rank/slack.ts
+	// src/rank/bound/slack.ts
 	var slackOf = (knot, { total, scale }) => (knot.cost - total / scale) / knot.unit;
 	var FEW = 30;
 	function repack(knot, arcs) {
@@ -5359,420 +5965,65 @@ var JuryRank = (() => {
 		return knot.tight;
 	}
 
-	// src/rank/bound.ts
-	function boundOf({ size, head }, packing) {
-		const through = zeros(size);
-		const cyclesOf = through.map(() => []);
-		const members = [];
-		const amounts = [];
-		packing.amounts.forEach((amount, k) => {
-			if (amount === 0) return;
-			const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
-			for (const c of candidates) {
-				cyclesOf[c].push(members.length);
-				through[c] += amount;
-			}
-			members.push(candidates);
-			amounts.push(amount);
-		});
-		return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
+	// src/rank/sweep/choices.ts
+	function logPaths(open) {
+		const most2 = open.reduce((top, { onward }) => Math.max(top, onward), 0);
+		return most2 + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most2), 0) || 1);
 	}
-	function shift(bound, c, step) {
-		const { through, members, amounts, placed } = bound;
-		const cycles = bound.cyclesOf[c];
-		const turning = step > 0 ? 1 : 0;
-		let work = 3 * cycles.length + 5;
-		for (let k = 0; k < cycles.length; k++) {
-			const cycle = cycles[k];
-			placed[cycle] += step;
-			if (placed[cycle] !== turning) continue;
-			const change = step * amounts[cycle];
-			const list3 = members[cycle];
-			bound.total -= change;
-			for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
-			work += 2 * list3.length + 3;
-		}
-		return work;
-	}
-
-	// src/rank/sweep.ts
-	var MOVE_BYTES = 64;
-	var SET_BYTES = 60;
-	function isMisplaced(prefix, c, balance) {
-		const { isPlaced } = prefix;
-		const { first, head, weight } = prefix.arcs;
-		let overRest = -prefix.entry[c];
-		for (let arc = first[c], end = first[c + 1]; arc < end; arc++) if (!isPlaced[head[arc]]) overRest += weight[arc];
-		prefix.work += 2 * (first[c + 1] - first[c]) + 10;
-		return overRest < 0 || overRest < balance;
-	}
-	function* sweep(arcs, packing, reach, room) {
+	function choicesTo(last, { costs, moves }) {
 		var _a;
-		const { limit, elders, width = Number.POSITIVE_INFINITY } = reach;
-		const { size } = arcs;
-		const { scale } = packing;
+		const choices = /* @__PURE__ */ new Map([[last, []]]);
+		for (let k = moves.length - 4; k >= 0; k -= 4) {
+			const next = choices.get(moves[k + 1]);
+			const [from, paid] = [moves[k], moves[k + 3]];
+			if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
+			const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
+			if (!((_a = choices.get(from)) == null ? void 0 : _a.unshift(choice))) choices.set(from, [choice]);
+		}
+		return choices.get(0);
+	}
+	function orderAlong(arcs, choices, pick) {
 		const prefix = emptyPrefix(arcs);
-		const { entry, isPlaced, bits } = prefix;
-		const balances = weightAt2(arcs.tail, arcs).map((won, c) => won - entry[c]);
-		const bound = boundOf(arcs, packing);
-		const { through } = bound;
-		const change = (c) => {
-			prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
-			flip(prefix, c);
-		};
-		const trail = { costs: [], moves: [] };
-		const { costs, moves } = trail;
-		const layers = [];
-		const arrive = (depth, cost, least) => {
-			var _a2;
-			(_a2 = layers[depth]) != null ? _a2 : layers[depth] = { sets: emptyTable(bits.length), nodes: [], bounds: [] };
-			const { sets, nodes, bounds } = layers[depth];
-			const number = numberOf2(sets, bits);
-			if (number === nodes.length) nodes.push(costs.push(cost) - 1);
-			prefix.work += 50 + 6 * bits.length;
-			if (cost > costs[nodes[number]]) return -1;
-			costs[nodes[number]] = cost;
-			bounds[number] = least;
-			return nodes[number];
-		};
-		arrive(placeUnbeaten(prefix).length, 0, 0);
-		yield 4 * arcs.head.length + 40 * packing.cycles.length + 100 * size;
-		let lowerBound = limit + 1;
-		for (let depth = 0; depth < size; depth++) {
-			const layer = layers[depth];
-			if (!layer) continue;
-			layers[depth] = void 0;
-			let numbers = indexes(layer.nodes.length);
-			if (numbers.length > width) {
-				prefix.work += 60 * numbers.length;
-				numbers.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
-				lowerBound = Math.min(lowerBound, Math.ceil(layer.bounds[numbers[width]] / scale));
-				numbers = numbers.slice(0, width).sort((a, b) => a - b);
-			}
-			for (const number of numbers) {
-				forDifferences(layer.sets, number, bits, change);
-				const node = layer.nodes[number];
-				const least = costs[node] * scale + bound.total;
-				const slack = limit * scale - least;
-				for (let c = 0; c < size; c++) {
-					if (isPlaced[c]) continue;
-					const rise = entry[c] * scale - through[c];
-					if (rise > slack || elders && elders[c] >= 0 && !isPlaced[elders[c]]) continue;
-					if (isMisplaced(prefix, c, balances[c])) continue;
-					const paid = entry[c];
-					const placed = placeWithFollowers(prefix, c);
-					const next = arrive(depth + placed.length, costs[node] + paid, least + rise);
-					if (next >= 0) moves.push(node, next, c, paid);
-					for (let k = 0; k < placed.length; k++) flip(prefix, placed[k]);
-				}
-				yield prefix.work + 3 * size - 2 * depth + 30;
-				prefix.work = 0;
-				if (moves.length / 4 * MOVE_BYTES + costs.length * (SET_BYTES + 4 * bits.length) > room()) return void 0;
-			}
+		const order = placeUnbeaten(prefix);
+		for (let open = choices; open.length > 0; ) {
+			const { candidate, next } = pick(open);
+			order.push(...placeWithFollowers(prefix, candidate));
+			open = next;
 		}
-		const last = (_a = layers[size]) == null ? void 0 : _a.nodes[0];
-		if (last === void 0 || costs[last] > limit) return { lowerBound };
-		yield 4 * moves.length;
-		const found = { cost: costs[last], choices: choicesTo(last, trail) };
-		return { found, lowerBound: Math.min(lowerBound, found.cost) };
+		return order;
 	}
-
-	// src/rank/branch.ts
-	function weightsUnder(quest, decisions) {
-		const weight = quest.arcs.weight.slice();
-		let paid = 0;
-		for (const { arc, isContradicted } of decisions) {
-			if (isContradicted) paid += weight[arc];
-			weight[arc] = isContradicted ? 0 : forbidding(weight[arc], quest.limit());
-		}
-		return { weight, paid };
-	}
-	function narrowed({ decisions, pricing, bound }, decision) {
-		const prices = pricing.prices.slice();
-		prices[decision.arc] = decision.isContradicted ? 1 : 0;
-		return { decisions: [...decisions, decision], pricing: { ...pricing, prices }, bound };
-	}
-	var PASSES2 = 12;
-	function* repacked(quest, branch, rounds) {
-		const { weight, paid } = weightsUnder(quest, branch.decisions);
-		let { pricing, bound } = branch;
-		for (let round = 0; round < rounds && bound <= quest.limit(); round++) {
-			if (round > 0) pricing = yield* withCheapCycles(quest.arcs, quest.order(), pricing);
-			pricing = yield* settled2(weight, pricing, PASSES2);
-			const { total, scale } = yield* packingOf(weight, pricing);
-			bound = Math.max(bound, paid + total / scale);
-		}
-		return { ...branch, pricing, bound };
-	}
-
-	// src/rank/fork.ts
-	var FIRST_TRIALS = 8;
-	var TRIALS = 1;
-	var ROUNDS = 3;
-	function doubtfulArcs({ decisions, pricing: { prices } }) {
-		const decided = new Set(decisions.map(({ arc }) => arc));
-		const arcs = [];
-		for (let arc = 0; arc < prices.length; arc++) {
-			if (prices[arc] > 0.1 && prices[arc] < 0.9 && !decided.has(arc)) arcs.push(arc);
-		}
-		return arcs.sort((a, b) => Math.abs(prices[a] - 0.5) - Math.abs(prices[b] - 0.5) || a - b);
-	}
-	function* fork(quest, branch, doubtful, known) {
-		const { prices } = branch.pricing;
-		const distances = (arc) => [prices[arc], 1 - prices[arc]];
-		function* split(arc, rounds) {
-			var _a;
-			const record3 = (_a = known.get(arc)) != null ? _a : { tries: 0, gains: [0, 0] };
-			const halves = [];
-			for (const side of [0, 1]) {
-				halves.push(yield* repacked(quest, narrowed(branch, { arc, isContradicted: side === 1 }), rounds));
-				record3.gains[side] += (halves[side].bound - branch.bound) / distances(arc)[side];
-			}
-			record3.tries++;
-			known.set(arc, record3);
-			return halves;
-		}
-		const untried = doubtful.filter((arc) => !known.has(arc));
-		for (const arc of untried.slice(0, branch.decisions.length < 2 ? FIRST_TRIALS : TRIALS)) yield* split(arc, 1);
-		const promises = doubtful.map((arc) => {
-			const record3 = known.get(arc);
-			if (!record3) return 0;
-			const [one, other] = distances(arc).map((distance, side) => distance * record3.gains[side] / record3.tries);
-			return (one + quest.unit / 50) * (other + quest.unit / 50);
-		});
-		yield 80 * doubtful.length + 3 * prices.length;
-		const best = promises.reduce((pick, promise, k) => promise > promises[pick] ? k : pick, 0);
-		return yield* split(doubtful[best], ROUNDS);
-	}
-
-	// src/rank/tree.ts
-	var LOOK_EVERY = 16;
-	var bytesOf = ({ pricing }) => 4 * pricing.prices.length + 60 * pricing.cycles.length;
-	function* swept(quest, branch, width, listener, room) {
-		const { weight, paid } = weightsUnder(quest, branch.decisions);
-		const arcs = { ...quest.arcs, weight };
-		const packing = yield* packingOf(weight, branch.pricing);
-		const result = yield* sweep(arcs, packing, { limit: quest.limit() - paid, width }, room);
-		if (result == null ? void 0 : result.found) yield* listener.onOrder(orderFrom(arcs, result.found.choices));
-		return result && { ...branch, bound: Math.max(branch.bound, paid + result.lowerBound) };
-	}
-	function* searchTree(quest, pricing, listener, room) {
+	var orderFrom = (arcs, choices) => orderAlong(arcs, choices, ([one]) => one);
+	var anyOrderFrom = (arcs, choices, random) => orderAlong(arcs, choices, (open) => {
 		var _a;
-		const known = /* @__PURE__ */ new Map();
-		let open = [{ branch: yield* repacked(quest, { decisions: [], pricing, bound: 0 }, 3), width: 2 }];
-		for (let count3 = 1; ; count3++) {
-			const limit = quest.limit();
-			open = open.filter(({ branch: branch2 }) => branch2.bound <= limit);
-			if (open.length === 0) return true;
-			const levels = open.map(({ branch: branch2 }) => Math.ceil(branch2.bound / Math.floor(quest.unit)));
-			const lowest = levels.reduce((one, other) => Math.min(one, other));
-			(_a = listener.onBound) == null ? void 0 : _a.call(listener, Math.ceil(open.reduce((least, { branch: branch2 }) => Math.min(least, branch2.bound), limit)));
-			const [next] = open.splice(levels.lastIndexOf(lowest), 1);
-			const left2 = room() - open.length * bytesOf(next.branch);
-			yield 30 * open.length;
-			const doubtful = doubtfulArcs(next.branch);
-			const isSwept = doubtful.length === 0 || count3 % LOOK_EVERY === 0;
-			const branch = isSwept ? yield* swept(quest, next.branch, next.width, listener, () => left2) : next.branch;
-			if (!branch || left2 < 0) return void 0;
-			if (branch.bound > quest.limit()) continue;
-			if (doubtful.length === 0) {
-				open.push({ branch: yield* repacked(quest, branch, 3), width: 2 * next.width });
-			} else {
-				const halves = yield* fork(quest, branch, doubtful, known);
-				open.push(...halves.sort((a, b) => b.bound - a.bound).map((half) => ({ branch: half, width: 2 })));
+		let left2 = random();
+		const all2 = logPaths(open);
+		return (_a = open.find(({ onward }) => {
+			left2 -= Math.exp(onward - all2);
+			return left2 < 0;
+		})) != null ? _a : open[0];
+	});
+	function everContradicted(arcs, choices) {
+		const prefix = emptyPrefix(arcs);
+		placeUnbeaten(prefix);
+		const arcsInto = prefix.entry.map(() => []);
+		for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
+		const contradicted = /* @__PURE__ */ new Set();
+		const visited = /* @__PURE__ */ new Set();
+		const visit = (open) => {
+			visited.add(open);
+			for (const { candidate, next } of open) {
+				for (const arc of arcsInto[candidate]) if (!prefix.isPlaced[arcs.tail[arc]]) contradicted.add(arc);
+				if (visited.has(next)) continue;
+				const placed = placeWithFollowers(prefix, candidate);
+				visit(next);
+				for (const c of placed) flip(prefix, c);
 			}
-		}
-	}
-
-	// src/rank/walk.ts
-	function leadsOf({ size, tail, head, weight }) {
-		const cells = new Int32Array(size * size);
-		for (let arc = 0, end = head.length; arc < end; arc++) {
-			cells[tail[arc] * size + head[arc]] = weight[arc];
-			cells[head[arc] * size + tail[arc]] = -weight[arc];
-		}
-		return zeros(size).map((_, c) => cells.subarray(c * size, (c + 1) * size));
-	}
-	function walkFrom({ size, tail, head, weight }, leads, order) {
-		const places = placesIn(order);
-		const [gainAbove, gainBelow] = [zeros(size), zeros(size)];
-		let cost = 0;
-		for (let arc = 0, end = head.length; arc < end; arc++) {
-			if (places[tail[arc]] < places[head[arc]]) continue;
-			gainAbove[tail[arc]] += weight[arc];
-			gainBelow[head[arc]] += weight[arc];
-			cost += weight[arc];
-		}
-		const [slots, changes] = [zeros(size), zeros(size)];
-		return { leads, order: [...order], places, gainAbove, gainBelow, cost, slots, changes, work: 2 * head.length };
-	}
-	function findSlots(walk, c, least, most2) {
-		const { order, slots, changes } = walk;
-		const row2 = walk.leads[c];
-		const from = walk.places[c];
-		let count3 = 1;
-		slots[0] = from;
-		changes[0] = 0;
-		for (let step = -1; step <= 1; step += 2) {
-			const end = step < 0 ? -1 : order.length;
-			let spare = most2 + (step < 0 ? walk.gainAbove[c] : walk.gainBelow[c]);
-			let change = 0;
-			let place = from + step;
-			for (; place !== end; place += step) {
-				const loss = step < 0 ? 0 - row2[order[place]] : row2[order[place]];
-				if (loss > 0) {
-					spare -= loss;
-					if (spare < 0) break;
-				}
-				change += loss;
-				if (change > most2 || change < least) continue;
-				slots[count3] = place;
-				changes[count3++] = change;
-			}
-			walk.work += 2 * Math.abs(place - from) + 10;
-		}
-		return count3;
-	}
-	function move(walk, c, to) {
-		const { order, places, gainAbove, gainBelow } = walk;
-		const row2 = walk.leads[c];
-		const from = places[c];
-		const step = to > from ? 1 : -1;
-		for (let place = from; place !== to; place += step) {
-			const d = order[place + step];
-			order[place] = d;
-			places[d] = place;
-			const lead = row2[d];
-			if (lead === 0) continue;
-			const change = lead * step;
-			gainAbove[lead > 0 ? c : d] += change;
-			gainBelow[lead > 0 ? d : c] += change;
-			walk.cost += change;
-		}
-		order[to] = c;
-		places[c] = to;
-		walk.work += 3 * Math.abs(to - from) + 10;
-	}
-	function wander(walk, c, least, most2, random) {
-		const count3 = findSlots(walk, c, least, most2);
-		if (count3 === 1) return;
-		move(walk, c, walk.slots[Math.floor(random() * count3)]);
-		walk.work += 12;
-	}
-	function takeWork(walk) {
-		const { work } = walk;
-		walk.work = 0;
-		return work;
-	}
-
-	// src/rank/contested.ts
-	var ROUNDS2 = 30;
-	var WIDTH = 32;
-	var FINENESS = 128;
-	function* markAround({ arcs, cost }, order, isContested) {
-		const walk = walkFrom(arcs, leadsOf(arcs), order);
-		const random = seeded(1);
-		for (let round = walk.cost > cost ? 1 : ROUNDS2; round > 0; round--) {
-			for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
-			for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
-			yield takeWork(walk) + 3 * arcs.head.length;
-		}
-	}
-	function* meetContested(knot, room) {
-		var _a;
-		const { arcs, cost } = knot;
-		const isContested = new Uint8Array(arcs.head.length);
-		yield* markAround(knot, knot.order, isContested);
-		const { packing } = yield* tightPacking(knot);
-		const met = (_a = yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room)) == null ? void 0 : _a.found;
-		for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
-		knot.contested = isContested;
-		return isContested;
-	}
-	function* markContested(knot, room) {
-		const { arcs, cost, unit } = knot;
-		const isContested = yield* meetContested(knot, room);
-		const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
-		const weight = arcs.weight.slice();
-		function* reweigh() {
-			for (let arc = 0; arc < weight.length; arc++) {
-				const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
-				if (full <= discount) isContested[arc] = 1;
-				weight[arc] = isContested[arc] ? full : full - discount;
-			}
-			yield 8 * weight.length;
-		}
-		function* onOrder(order) {
-			yield* markAround(knot, order, isContested);
-			yield* reweigh();
-		}
-		yield* reweigh();
-		const { pricing } = yield* tightPacking(knot);
-		const scaled = {
-			...pricing,
-			amounts: pricing.amounts.map((amount) => amount * factor),
-			stiffness: pricing.stiffness.map((stiffness) => stiffness / factor)
 		};
-		const quest = {
-			arcs: { ...arcs, weight },
-			unit: unit * factor,
-			order: () => knot.order,
-			limit: () => cost * factor - discount
-		};
-		return yield* searchTree(quest, scaled, { onOrder }, room);
+		visit(choices);
+		return contradicted;
 	}
 
-	// src/rank/knot.ts
-	function knotOf(whole2, members, allTwins, places) {
-		const arcs = arcsAmong(whole2, members);
-		const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
-		const numbers = new Map(members.map((c, k) => [c, k]));
-		const twins = allTwins.filter(([c]) => numbers.has(c)).map((set) => set.map((c) => numbers.get(c)));
-		return { members, arcs, twins, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
-	}
-	var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
-	var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
-
-	// src/rank/twins.ts
-	function twinsOf({ size, first, head, weight }) {
-		var _a, _b, _c;
-		const column = zeros(size);
-		const sharers = [size];
-		for (let c = 0; c < size; c++) {
-			const renamed = /* @__PURE__ */ new Map();
-			const moved = [];
-			for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-				const d = head[arc];
-				if (sharers[column[d]] === 1) continue;
-				const byMargin = (_a = renamed.get(column[d])) != null ? _a : /* @__PURE__ */ new Map();
-				const name = (_b = byMargin.get(weight[arc])) != null ? _b : sharers.push(0) - 1;
-				renamed.set(column[d], byMargin.set(weight[arc], name));
-				moved.push(column[d]);
-				column[d] = name;
-				sharers[name]++;
-			}
-			for (const name of moved) sharers[name]--;
-		}
-		const sets = /* @__PURE__ */ new Map();
-		for (const c of indexes(size)) {
-			const row2 = sharers[column[c]] === 1 ? [] : [head, weight].map((list3) => list3.subarray(first[c], first[c + 1]));
-			const key = `${column[c]} ${row2.join(" ")}`;
-			if (!((_c = sets.get(key)) == null ? void 0 : _c.push(c))) sets.set(key, [c]);
-		}
-		return [...sets.values()];
-	}
-	function setNumbers(twins) {
-		const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
-		for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
-		return numbers;
-	}
-	function elderTwins(twins) {
-		const elders = setNumbers(twins);
-		for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
-		return elders;
-	}
-
-	// src/rank/merged.ts
+	// src/rank/split/merged.ts
 	function mergedKnot({ arcs, twins, order }) {
 		if (twins.length === arcs.size) return void 0;
 		const eldest = twins.map(([c]) => c);
@@ -5879,7 +6130,381 @@ var JuryRank = (() => {
 		return void 0;
 	}
 
-	// src/rank/all-choices.ts
+	// src/rank/bound/unplaced.ts
+	function boundOf({ size, head }, packing) {
+		const through = zeros(size);
+		const cyclesOf = through.map(() => []);
+		const members = [];
+		const amounts = [];
+		packing.amounts.forEach((amount, k) => {
+			if (amount === 0) return;
+			const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
+			for (const c of candidates) {
+				cyclesOf[c].push(members.length);
+				through[c] += amount;
+			}
+			members.push(candidates);
+			amounts.push(amount);
+		});
+		return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
+	}
+	function shift(bound, c, step) {
+		const { through, members, amounts, placed } = bound;
+		const cycles = bound.cyclesOf[c];
+		const turning = step > 0 ? 1 : 0;
+		let work = 3 * cycles.length + 5;
+		for (let k = 0; k < cycles.length; k++) {
+			const cycle = cycles[k];
+			placed[cycle] += step;
+			if (placed[cycle] !== turning) continue;
+			const change = step * amounts[cycle];
+			const list3 = members[cycle];
+			bound.total -= change;
+			for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
+			work += 2 * list3.length + 3;
+		}
+		return work;
+	}
+
+	// src/rank/sweep/sweep.ts
+	var MOVE_BYTES = 64;
+	var SET_BYTES = 60;
+	function isMisplaced(prefix, c, balance) {
+		const { isPlaced } = prefix;
+		const { first, head, weight } = prefix.arcs;
+		let overRest = -prefix.entry[c];
+		for (let arc = first[c], end = first[c + 1]; arc < end; arc++) if (!isPlaced[head[arc]]) overRest += weight[arc];
+		prefix.work += 2 * (first[c + 1] - first[c]) + 10;
+		return overRest < 0 || overRest < balance;
+	}
+	function* sweep(arcs, packing, reach, room) {
+		var _a;
+		const { limit, elders, width = Number.POSITIVE_INFINITY } = reach;
+		const { size } = arcs;
+		const { scale } = packing;
+		const prefix = emptyPrefix(arcs);
+		const { entry, isPlaced, bits } = prefix;
+		const balances = weightAt2(arcs.tail, arcs).map((won, c) => won - entry[c]);
+		const bound = boundOf(arcs, packing);
+		const { through } = bound;
+		const change = (c) => {
+			prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
+			flip(prefix, c);
+		};
+		const trail = { costs: [], moves: [] };
+		const { costs, moves } = trail;
+		const layers = [];
+		const arrive = (depth, cost, least) => {
+			var _a2;
+			(_a2 = layers[depth]) != null ? _a2 : layers[depth] = { sets: emptyTable(bits.length), nodes: [], bounds: [] };
+			const { sets, nodes, bounds } = layers[depth];
+			const number = numberOf2(sets, bits);
+			if (number === nodes.length) nodes.push(costs.push(cost) - 1);
+			prefix.work += 50 + 6 * bits.length;
+			if (cost > costs[nodes[number]]) return -1;
+			costs[nodes[number]] = cost;
+			bounds[number] = least;
+			return nodes[number];
+		};
+		arrive(placeUnbeaten(prefix).length, 0, 0);
+		yield 4 * arcs.head.length + 40 * packing.cycles.length + 100 * size;
+		let lowerBound = limit + 1;
+		for (let depth = 0; depth < size; depth++) {
+			const layer = layers[depth];
+			if (!layer) continue;
+			layers[depth] = void 0;
+			let numbers = indexes(layer.nodes.length);
+			if (numbers.length > width) {
+				prefix.work += 60 * numbers.length;
+				numbers.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
+				lowerBound = Math.min(lowerBound, Math.ceil(layer.bounds[numbers[width]] / scale));
+				numbers = numbers.slice(0, width).sort((a, b) => a - b);
+			}
+			for (const number of numbers) {
+				forDifferences(layer.sets, number, bits, change);
+				const node = layer.nodes[number];
+				const least = costs[node] * scale + bound.total;
+				const slack = limit * scale - least;
+				for (let c = 0; c < size; c++) {
+					if (isPlaced[c]) continue;
+					const rise = entry[c] * scale - through[c];
+					if (rise > slack || elders && elders[c] >= 0 && !isPlaced[elders[c]]) continue;
+					if (isMisplaced(prefix, c, balances[c])) continue;
+					const paid = entry[c];
+					const placed = placeWithFollowers(prefix, c);
+					const next = arrive(depth + placed.length, costs[node] + paid, least + rise);
+					if (next >= 0) moves.push(node, next, c, paid);
+					for (let k = 0; k < placed.length; k++) flip(prefix, placed[k]);
+				}
+				yield prefix.work + 3 * size - 2 * depth + 30;
+				prefix.work = 0;
+				if (moves.length / 4 * MOVE_BYTES + costs.length * (SET_BYTES + 4 * bits.length) > room()) return void 0;
+			}
+		}
+		const last = (_a = layers[size]) == null ? void 0 : _a.nodes[0];
+		if (last === void 0 || costs[last] > limit) return { lowerBound };
+		yield 4 * moves.length;
+		const found = { cost: costs[last], choices: choicesTo(last, trail) };
+		return { found, lowerBound: Math.min(lowerBound, found.cost) };
+	}
+
+	// src/rank/prove/branch.ts
+	function weightsUnder(quest, decisions) {
+		const weight = quest.arcs.weight.slice();
+		let paid = 0;
+		for (const { arc, isContradicted } of decisions) {
+			if (isContradicted) paid += weight[arc];
+			weight[arc] = isContradicted ? 0 : forbidding(weight[arc], quest.limit());
+		}
+		return { weight, paid };
+	}
+	function narrowed({ decisions, pricing, bound }, decision) {
+		const prices = pricing.prices.slice();
+		prices[decision.arc] = decision.isContradicted ? 1 : 0;
+		return { decisions: [...decisions, decision], pricing: { ...pricing, prices }, bound };
+	}
+	var PASSES2 = 12;
+	function* repacked(quest, branch, rounds) {
+		const { weight, paid } = weightsUnder(quest, branch.decisions);
+		let { pricing, bound } = branch;
+		for (let round = 0; round < rounds && bound <= quest.limit(); round++) {
+			if (round > 0) pricing = yield* withCheapCycles(quest.arcs, quest.order(), pricing);
+			pricing = yield* settled2(weight, pricing, PASSES2);
+			const { total, scale } = yield* packingOf(weight, pricing);
+			bound = Math.max(bound, paid + total / scale);
+		}
+		return { ...branch, pricing, bound };
+	}
+
+	// src/rank/prove/fork.ts
+	var FIRST_TRIALS = 8;
+	var TRIALS = 1;
+	var ROUNDS = 3;
+	function doubtfulArcs({ decisions, pricing: { prices } }) {
+		const decided = new Set(decisions.map(({ arc }) => arc));
+		const arcs = [];
+		for (let arc = 0; arc < prices.length; arc++) {
+			if (prices[arc] > 0.1 && prices[arc] < 0.9 && !decided.has(arc)) arcs.push(arc);
+		}
+		return arcs.sort((a, b) => Math.abs(prices[a] - 0.5) - Math.abs(prices[b] - 0.5) || a - b);
+	}
+	function* fork(quest, branch, doubtful, known) {
+		const { prices } = branch.pricing;
+		const distances = (arc) => [prices[arc], 1 - prices[arc]];
+		function* split(arc, rounds) {
+			var _a;
+			const record3 = (_a = known.get(arc)) != null ? _a : { tries: 0, gains: [0, 0] };
+			const halves = [];
+			for (const side of [0, 1]) {
+				halves.push(yield* repacked(quest, narrowed(branch, { arc, isContradicted: side === 1 }), rounds));
+				record3.gains[side] += (halves[side].bound - branch.bound) / distances(arc)[side];
+			}
+			record3.tries++;
+			known.set(arc, record3);
+			return halves;
+		}
+		const untried = doubtful.filter((arc) => !known.has(arc));
+		for (const arc of untried.slice(0, branch.decisions.length < 2 ? FIRST_TRIALS : TRIALS)) yield* split(arc, 1);
+		const promises = doubtful.map((arc) => {
+			const record3 = known.get(arc);
+			if (!record3) return 0;
+			const [one, other] = distances(arc).map((distance, side) => distance * record3.gains[side] / record3.tries);
+			return (one + quest.unit / 50) * (other + quest.unit / 50);
+		});
+		yield 80 * doubtful.length + 3 * prices.length;
+		const best = promises.reduce((pick, promise, k) => promise > promises[pick] ? k : pick, 0);
+		return yield* split(doubtful[best], ROUNDS);
+	}
+
+	// src/rank/prove/tree.ts
+	var LOOK_EVERY = 16;
+	var bytesOf = ({ pricing }) => 4 * pricing.prices.length + 60 * pricing.cycles.length;
+	function* swept(quest, branch, width, listener, room) {
+		const { weight, paid } = weightsUnder(quest, branch.decisions);
+		const arcs = { ...quest.arcs, weight };
+		const packing = yield* packingOf(weight, branch.pricing);
+		const result = yield* sweep(arcs, packing, { limit: quest.limit() - paid, width }, room);
+		if (result == null ? void 0 : result.found) yield* listener.onOrder(orderFrom(arcs, result.found.choices));
+		return result && { ...branch, bound: Math.max(branch.bound, paid + result.lowerBound) };
+	}
+	function* searchTree(quest, pricing, listener, room) {
+		var _a;
+		const known = /* @__PURE__ */ new Map();
+		let open = [{ branch: yield* repacked(quest, { decisions: [], pricing, bound: 0 }, 3), width: 2 }];
+		for (let count3 = 1; ; count3++) {
+			const limit = quest.limit();
+			open = open.filter(({ branch: branch2 }) => branch2.bound <= limit);
+			if (open.length === 0) return true;
+			const levels = open.map(({ branch: branch2 }) => listener.onBound ? Math.ceil(branch2.bound / Math.floor(quest.unit)) : 0);
+			const lowest = levels.reduce((one, other) => Math.min(one, other));
+			(_a = listener.onBound) == null ? void 0 : _a.call(listener, Math.ceil(open.reduce((least, { branch: branch2 }) => Math.min(least, branch2.bound), limit)));
+			const [next] = open.splice(levels.lastIndexOf(lowest), 1);
+			const left2 = room() - open.length * bytesOf(next.branch);
+			yield 30 * open.length;
+			const doubtful = doubtfulArcs(next.branch);
+			const isSwept = doubtful.length === 0 || count3 % LOOK_EVERY === 0;
+			const branch = isSwept ? yield* swept(quest, next.branch, next.width, listener, () => left2) : next.branch;
+			if (!branch || left2 < 0) return void 0;
+			if (branch.bound > quest.limit()) continue;
+			if (doubtful.length === 0) {
+				open.push({ branch: yield* repacked(quest, branch, 3), width: 2 * next.width });
+			} else {
+				const halves = yield* fork(quest, branch, doubtful, known);
+				open.push(...halves.sort((a, b) => b.bound - a.bound).map((half) => ({ branch: half, width: 2 })));
+			}
+		}
+	}
+
+	// src/rank/prove/walk.ts
+	function leadsOf({ size, tail, head, weight }) {
+		const cells = new Int32Array(size * size);
+		for (let arc = 0, end = head.length; arc < end; arc++) {
+			cells[tail[arc] * size + head[arc]] = weight[arc];
+			cells[head[arc] * size + tail[arc]] = -weight[arc];
+		}
+		return zeros(size).map((_, c) => cells.subarray(c * size, (c + 1) * size));
+	}
+	function walkFrom({ size, tail, head, weight }, leads, order) {
+		const places = placesIn(order);
+		const [gainAbove, gainBelow] = [zeros(size), zeros(size)];
+		let cost = 0;
+		for (let arc = 0, end = head.length; arc < end; arc++) {
+			if (places[tail[arc]] < places[head[arc]]) continue;
+			gainAbove[tail[arc]] += weight[arc];
+			gainBelow[head[arc]] += weight[arc];
+			cost += weight[arc];
+		}
+		const [slots, changes] = [zeros(size), zeros(size)];
+		return { leads, order: [...order], places, gainAbove, gainBelow, cost, slots, changes, work: 2 * head.length };
+	}
+	function findSlots(walk, c, least, most2) {
+		const { order, slots, changes } = walk;
+		const row2 = walk.leads[c];
+		const from = walk.places[c];
+		let count3 = 1;
+		slots[0] = from;
+		changes[0] = 0;
+		for (let step = -1; step <= 1; step += 2) {
+			const end = step < 0 ? -1 : order.length;
+			let spare = most2 + (step < 0 ? walk.gainAbove[c] : walk.gainBelow[c]);
+			let change = 0;
+			let place = from + step;
+			for (; place !== end; place += step) {
+				const lead = row2[order[place]];
+				if (lead !== 0) {
+					change += lead * step;
+					if (lead * step > 0) spare -= lead * step;
+					if (spare < 0) break;
+				}
+				if (change > most2 || change < least) continue;
+				slots[count3] = place;
+				changes[count3++] = change;
+			}
+			walk.work += 4 * (place - from) * step + 10;
+		}
+		return count3;
+	}
+	function move(walk, c, to) {
+		const { order, places, gainAbove, gainBelow } = walk;
+		const row2 = walk.leads[c];
+		const from = places[c];
+		const step = to > from ? 1 : -1;
+		for (let place = from; place !== to; place += step) {
+			const d = order[place + step];
+			order[place] = d;
+			places[d] = place;
+			const lead = row2[d];
+			if (lead === 0) continue;
+			const change = lead * step;
+			gainAbove[lead > 0 ? c : d] += change;
+			gainBelow[lead > 0 ? d : c] += change;
+			walk.cost += change;
+		}
+		order[to] = c;
+		places[c] = to;
+		walk.work += 3 * (to - from) * step + 10;
+	}
+	function wander(walk, c, least, most2, random) {
+		const count3 = findSlots(walk, c, least, most2);
+		if (count3 === 1) return;
+		move(walk, c, walk.slots[Math.floor(random() * count3)]);
+		walk.work += 12;
+	}
+	function takeWork(walk) {
+		const { work } = walk;
+		walk.work = 0;
+		return work;
+	}
+
+	// src/rank/prove/contested.ts
+	var ROUNDS2 = 30;
+	var WIDTH = 32;
+	var FINENESS = 128;
+	function* markAround({ arcs, cost }, order, isContested) {
+		const walk = walkFrom(arcs, leadsOf(arcs), order);
+		const random = seeded(1);
+		for (let round = walk.cost > cost ? 1 : ROUNDS2; round > 0; round--) {
+			for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
+			for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
+			yield takeWork(walk) + 3 * arcs.head.length;
+		}
+	}
+	function* meetContested(knot, room) {
+		var _a;
+		const { arcs, cost } = knot;
+		const isContested = new Uint8Array(arcs.head.length);
+		yield* markAround(knot, knot.order, isContested);
+		const { packing } = yield* tightPacking(knot);
+		const met = (_a = yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room)) == null ? void 0 : _a.found;
+		for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
+		knot.contested = isContested;
+		knot.met = met == null ? void 0 : met.choices;
+		return isContested;
+	}
+	function* markContested(knot, room) {
+		var _a;
+		const { arcs, cost, unit } = knot;
+		const isContested = yield* meetContested(knot, room);
+		const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
+		const weight = arcs.weight.slice();
+		function* reweigh() {
+			for (let arc = 0; arc < weight.length; arc++) {
+				const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
+				if (full <= discount) isContested[arc] = 1;
+				weight[arc] = isContested[arc] ? full : full - discount;
+			}
+			yield 8 * weight.length;
+		}
+		function* onOrder(order) {
+			yield* markAround(knot, order, isContested);
+			yield* reweigh();
+			knot.quiet = 0;
+		}
+		yield* reweigh();
+		const { pricing } = yield* tightPacking(knot);
+		const scaled = {
+			...pricing,
+			amounts: pricing.amounts.map((amount) => amount * factor),
+			stiffness: pricing.stiffness.map((stiffness) => stiffness / factor)
+		};
+		const quest = {
+			arcs: { ...arcs, weight },
+			unit: unit * factor,
+			order: () => knot.order,
+			limit: () => cost * factor - discount
+		};
+		const tree = searchTree(quest, scaled, { onOrder }, room);
+		for (let step = tree.next(); ; step = tree.next()) {
+			if (step.done) {
+				if (step.value) knot.quiet = Number.POSITIVE_INFINITY;
+				return step.value;
+			}
+			knot.quiet = ((_a = knot.quiet) != null ? _a : 0) + step.value;
+			yield step.value;
+		}
+	}
+
+	// src/rank/prove/all-choices.ts
 	function* sweepAll(knot, arcs, packing, room) {
 		var _a, _b;
 		return (_b = (_a = yield* sweep(arcs, packing, { limit: knot.cost, elders: elderTwins(knot.twins) }, room)) == null ? void 0 : _a.found) == null ? void 0 : _b.choices;
@@ -5912,435 +6537,7 @@ var JuryRank = (() => {
 		]);
 	}
 
-	// src/rank/consensus.ts
-	var LISTED_ORDERS = 100;
-
-	// src/rank/order-graph.ts
-	var nodeCount = (layer) => layer.first.length - 1;
-	var bytesIn = (layers) => layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
-	var chainOf = (tiers) => ({
-		tiers,
-		layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
-	});
-	function listOrders(graphs, most2) {
-		const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
-		const orders = [];
-		const order = [];
-		const isPlaced = new Uint8Array(size);
-		const depths = graphs.map(() => 0);
-		const nodes = graphs.map(() => 0);
-		const extend = () => {
-			if (order.length === size) orders.push([...order]);
-			for (let g = 0; g < graphs.length && orders.length < most2; g++) {
-				const layer = graphs[g].layers[depths[g]];
-				if (!layer) continue;
-				const node = nodes[g];
-				depths[g]++;
-				for (let edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-					const members = graphs[g].tiers[layer.tier[edge]];
-					nodes[g] = layer.to[edge];
-					for (let k = 0; k < members.length && orders.length < most2; k++) {
-						if (isPlaced[members[k]]) continue;
-						isPlaced[members[k]] = 1;
-						order.push(members[k]);
-						extend();
-						order.pop();
-						isPlaced[members[k]] = 0;
-					}
-				}
-				depths[g]--;
-				nodes[g] = node;
-			}
-		};
-		extend();
-		return orders;
-	}
-
-	// src/rank/count.ts
-	var ZERO = BigInt(0);
-	var ONE2 = BigInt(1);
-	var SUM_WORK = 10;
-	var factorials = [ONE2];
-	function factorial(n) {
-		while (factorials.length <= n) factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
-		return factorials[n];
-	}
-	var shuffles = (sets) => sets.reduce((product, { length }) => length > 1 ? product * factorial(length) : product, ONE2);
-	var ratio = (top, bottom) => Number(top * BigInt(1e12) / bottom) / 1e12;
-	function* pathsOnward(layers) {
-		const onward = [[ONE2]];
-		for (let depth = layers.length - 1; depth >= 0; depth--) {
-			const { first, to } = layers[depth];
-			const next = onward[0];
-			const paths = [];
-			for (let node = 0; node < first.length - 1; node++) {
-				let sum = next[to[first[node]]];
-				for (let edge = first[node] + 1; edge < first[node + 1]; edge++) sum += next[to[edge]];
-				paths.push(sum);
-				yield SUM_WORK * (first[node + 1] - first[node] + 1);
-			}
-			onward.unshift(paths);
-		}
-		return onward;
-	}
-	function* countOrders({ tiers, layers }) {
-		var _a;
-		const onward = yield* pathsOnward(layers);
-		const places = tiers.map(() => ({ total: ZERO, best: 0, worst: 0 }));
-		let reaching = [ONE2];
-		for (let depth = 0; depth < layers.length; depth++) {
-			const { first, to, tier } = layers[depth];
-			const after = onward[depth + 1];
-			const next = after.map(() => ZERO);
-			const through = [];
-			for (let node = 0; node < nodeCount(layers[depth]); node++) {
-				const paths = reaching[node];
-				for (let edge = first[node]; edge < first[node + 1]; edge++) {
-					next[to[edge]] += paths;
-					through[tier[edge]] = ((_a = through[tier[edge]]) != null ? _a : ZERO) + paths * after[to[edge]];
-				}
-				yield 3 * SUM_WORK * (first[node + 1] - first[node]);
-			}
-			through.forEach((paths, t) => {
-				var _a2;
-				places[t].total += paths * BigInt(depth + 1);
-				(_a2 = places[t]).best || (_a2.best = depth + 1);
-				places[t].worst = depth + 1;
-			});
-			reaching = next;
-		}
-		const each = shuffles(tiers);
-		places.forEach((tier, t) => {
-			tier.total = tier.total * each / BigInt(tiers[t].length);
-		});
-		return { count: reaching[0] * each, places };
-	}
-
-	// src/rank/near-means.ts
-	var TOLERANCE = 1e-4;
-	var NODE_BYTES = 250;
-	function* nearMeans(graphs, means, room) {
-		const tiers = graphs.flatMap((graph) => graph.tiers);
-		const offsets = [0];
-		for (const graph of graphs) offsets.push(offsets[offsets.length - 1] + graph.tiers.length);
-		const ascending2 = [...means].sort((a, b) => a - b);
-		for (let limit = 1; ; limit *= 2) {
-			const layers = [];
-			let nodes = [{ at: graphs.flatMap(() => [0, 0]), excess: 0, regret: 0 }];
-			let bytes = 0;
-			while (nodes.length > 0 && layers.length < means.length) {
-				const numbers = /* @__PURE__ */ new Map();
-				const next = [];
-				const [first, to, tier] = [[0], [], []];
-				for (const node of nodes) {
-					let work = 20 * graphs.length;
-					graphs.forEach((graph, g) => {
-						var _a;
-						const [depth, within2] = [node.at[2 * g], node.at[2 * g + 1]];
-						const layer = graph.layers[depth];
-						for (let edge = layer == null ? void 0 : layer.first[within2]; layer && edge < layer.first[within2 + 1]; edge++) {
-							const label = offsets[g] + layer.tier[edge];
-							const excess = node.excess + means[tiers[label][0]] - ascending2[layers.length];
-							const regret = node.regret + excess;
-							work += 15;
-							if (regret > limit + TOLERANCE) continue;
-							const at = [...node.at];
-							at.splice(2 * g, 2, depth + 1, layer.to[edge]);
-							const key = at.join();
-							const number = (_a = numbers.get(key)) != null ? _a : next.push({ at, excess, regret }) - 1;
-							numbers.set(key, number);
-							next[number].regret = Math.min(next[number].regret, regret);
-							to.push(number);
-							tier.push(label);
-							work += 80 + 10 * graphs.length;
-						}
-					});
-					first.push(to.length);
-					yield work;
-					if (bytes + (NODE_BYTES + 24 * graphs.length) * next.length + 24 * to.length > room()) return void 0;
-				}
-				layers.push({ first, to, tier });
-				bytes += 64 * nodes.length + 24 * to.length;
-				nodes = next;
-			}
-			if (nodes.length > 0 && nodes[0].regret <= limit) return { tiers, layers };
-		}
-	}
-
-	// src/rank/optimal-orders.ts
-	var FRESH_NODE_BYTES = 200;
-	var SWELLING_BYTES = 3e3;
-	function* optimalOrders({ arcs, knots, twins: tiers }, room) {
-		const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
-		const prefix = emptyPrefix(arcs);
-		const { entry, isPlaced, bits } = prefix;
-		const change = (c) => flip(prefix, c);
-		const layers = [];
-		let sets = emptyTable(bits.length);
-		let opens = [knots.map((knot) => {
-			var _a;
-			return (_a = knot.choices) != null ? _a : [];
-		})];
-		let bytes = 0;
-		numberOf2(sets, bits);
-		while (layers.length < arcs.size) {
-			const nextSets = emptyTable(bits.length);
-			const nextOpens = [];
-			const [first, to, tier] = [[0], [], []];
-			const link = (c) => {
-				if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
-				bits[c >> 5] ^= 1 << c;
-				const node = numberOf2(nextSets, bits);
-				bits[c >> 5] ^= 1 << c;
-				to.push(node);
-				tier.push(tierOf[c]);
-				prefix.work += 30 + 6 * bits.length;
-				return node === nextOpens.length;
-			};
-			for (let node = 0; node < opens.length; node++) {
-				forDifferences(sets, node, bits, change);
-				const open = opens[node];
-				for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
-					if (!isPlaced[c] && link(c)) nextOpens.push(open);
-				}
-				open.forEach((choices, k) => {
-					for (const { candidate, paid, next } of choices) {
-						const c = knots[k].members[candidate];
-						if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
-					}
-					prefix.work += 10 + 5 * choices.length;
-				});
-				first.push(to.length);
-				yield prefix.work + 2 * layers.length + 40;
-				prefix.work = 0;
-				if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
-			}
-			layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
-			bytes += bytesIn(layers.slice(-1));
-			if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return void 0;
-			[sets, opens] = [nextSets, nextOpens];
-		}
-		return { tiers, layers };
-	}
-
-	// src/rank/super-optimal.ts
-	function* closestOrders({ tiers, layers }, totals) {
-		const tight = [];
-		let longest = [BigInt(0)];
-		for (let depth = layers.length - 1; depth >= 0; depth--) {
-			const { first, to, tier } = layers[depth];
-			const place = BigInt(depth + 1);
-			const here = [];
-			tight[depth] = [];
-			for (let node = 0; node < nodeCount(layers[depth]); node++) {
-				let best;
-				let edges = [];
-				for (let edge = first[node]; edge < first[node + 1]; edge++) {
-					const onward = longest[to[edge]];
-					if (onward === void 0) continue;
-					const length = onward + place * totals[tiers[tier[edge]][0]];
-					if (best === void 0 || length > best) [best, edges] = [length, []];
-					if (length === best) edges.push(edge);
-				}
-				here.push(best);
-				tight[depth].push(edges);
-				yield 20 + 40 * (first[node + 1] - first[node]);
-			}
-			longest = here;
-		}
-		const kept = [];
-		let nodes = [0];
-		for (let depth = 0; depth < layers.length; depth++) {
-			const numbers = /* @__PURE__ */ new Map();
-			const [first, to, tier] = [[0], [], []];
-			for (const node of nodes) {
-				for (const edge of tight[depth][node]) {
-					const target = layers[depth].to[edge];
-					if (!numbers.has(target)) numbers.set(target, numbers.size);
-					to.push(numbers.get(target));
-					tier.push(layers[depth].tier[edge]);
-				}
-				first.push(to.length);
-				yield 20 + 30 * tight[depth][node].length;
-			}
-			kept.push({ first, to, tier });
-			nodes = [...numbers.keys()];
-		}
-		return { tiers, layers: kept };
-	}
-	function* sharedRanks({ tiers, layers }) {
-		const onward = yield* pathsOnward(layers);
-		const blocks = [];
-		let begun = /* @__PURE__ */ new Set();
-		let start = 0;
-		let members = 0;
-		for (let depth = 0; depth < layers.length; depth++) {
-			for (const tier of Array.from(layers[depth].tier)) {
-				if (!begun.has(tier)) members += tiers[tier].length;
-				begun.add(tier);
-			}
-			yield 20 + 10 * layers[depth].tier.length;
-			if (start + members > depth + 1) continue;
-			const sets = [...begun].map((tier) => tiers[tier]);
-			const orders = onward[start][0] / onward[depth + 1][0] * shuffles(sets);
-			blocks.push({
-				rank: start + 1,
-				candidates: sets.flat().sort((a, b) => a - b),
-				pure: orders === factorial(members)
-			});
-			[begun, start, members] = [/* @__PURE__ */ new Set(), depth + 1, 0];
-		}
-		return { count: onward[0][0] * shuffles(tiers), blocks };
-	}
-
-	// src/rank/exact.ts
-	function tiersByTotal(candidates, totals) {
-		const sorted = [...candidates].sort((c, d) => totals[c] < totals[d] ? -1 : totals[c] > totals[d] ? 1 : c - d);
-		const tiers = [];
-		sorted.forEach((c, k) => {
-			if (k === 0 || totals[c] !== totals[sorted[k - 1]]) tiers.push([]);
-			tiers[tiers.length - 1].push(c);
-		});
-		return tiers;
-	}
-	function followsMeans({ members, arcs, knots }, totals) {
-		if (knots.length === 0) return true;
-		const own = members.map((c) => totals[c]);
-		const tiers = tiersByTotal([...own.keys()], own);
-		const tierOf = setNumbers(tiers);
-		if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
-		return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
-	}
-	function* countInterleaved(graphs, size) {
-		const counted = [];
-		let count3 = factorial(size);
-		for (const graph of graphs) {
-			const own = yield* countOrders(graph);
-			count3 = count3 / factorial(graph.layers.length) * own.count;
-			counted.push(own);
-		}
-		const totals = new Array(size);
-		const standings = new Array(size);
-		counted.forEach((own, g) => {
-			const { tiers, layers } = graphs[g];
-			const spread2 = count3 / own.count * BigInt(size + 1);
-			own.places.forEach(({ total, best, worst }, tier) => {
-				const whole2 = total * spread2 / BigInt(layers.length + 1);
-				const standing = { mean: ratio(whole2, count3), best, worst: worst + size - layers.length };
-				for (const c of tiers[tier]) [totals[c], standings[c]] = [whole2, standing];
-			});
-		});
-		return { count: count3, totals, standings };
-	}
-	function isSame(one, other) {
-		let place = one.length - 1;
-		while (place >= 0 && one[place] === other[place]) place--;
-		return place < 0;
-	}
-	function listed(superOptimal, optimal) {
-		const best = listOrders([superOptimal], LISTED_ORDERS);
-		const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
-		return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))].slice(0, LISTED_ORDERS).map((order, k) => ({ order, superOptimal: k < best.length }));
-	}
-	function* exactConsensus(groups, room) {
-		const size = groups.reduce((sum, { members }) => sum + members.length, 0);
-		const graphs = [];
-		let taken = 0;
-		for (const group of groups) {
-			const graph = yield* optimalOrders(group, () => room() - taken);
-			if (!graph) return void 0;
-			taken += bytesIn(graph.layers);
-			graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
-		}
-		const { count: count3, totals, standings } = yield* countInterleaved(graphs, size);
-		yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
-		const isPlain = groups.map((group) => followsMeans(group, totals));
-		const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
-		let closest = chainOf(tiersByTotal(plain, totals));
-		if (plain.length < size) {
-			const means = standings.map(({ mean }) => mean);
-			const near = yield* nearMeans([closest, ...graphs.filter((_, g) => !isPlain[g])], means, room);
-			if (!near) return void 0;
-			closest = yield* closestOrders(near, totals);
-		}
-		const ranks = yield* sharedRanks(closest);
-		const orders = listed(closest, graphs);
-		yield size * (2 * size + 1e3);
-		const cost = costIn(groups.flatMap(({ knots }) => knots));
-		return {
-			status: "exact",
-			order: orders[0].order,
-			blocks: ranks.blocks,
-			standings,
-			cost,
-			lowerBound: cost,
-			optimalCount: String(count3),
-			superOptimalCount: String(ranks.count),
-			orders,
-			provenPlaces: size
-		};
-	}
-
-	// src/rank/local-search.ts
-	function orderByWins(arcs) {
-		const [won, lost] = [weightAt2(arcs.tail, arcs), weightAt2(arcs.head, arcs)];
-		const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
-		return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
-	}
-	function record(walk, best) {
-		if (walk.cost >= best.cost) return;
-		best.order = [...walk.order];
-		best.cost = walk.cost;
-	}
-	function* descend(walk, best) {
-		for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
-			before = walk.cost;
-			for (let c = 0; c < walk.order.length; c++) {
-				let pick = 0;
-				for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
-					if (walk.changes[slot] < walk.changes[pick]) pick = slot;
-				}
-				move(walk, c, walk.slots[pick]);
-				if (walk.work > 5e4) yield takeWork(walk);
-			}
-			record(walk, best);
-			yield takeWork(walk);
-		}
-	}
-	var HOT = 0.28;
-	var COLD = 0.1;
-	function* anneal(walk, best, rounds, unit, random) {
-		for (let round = 0; round < rounds; round++) {
-			const heat = unit * (HOT + (COLD - HOT) * round / rounds);
-			for (let c = 0; c < walk.order.length; c++) {
-				wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
-				if (walk.work > 5e4) yield takeWork(walk);
-			}
-			record(walk, best);
-			yield takeWork(walk) + 15 * walk.order.length;
-		}
-		yield* descend(walk, best);
-	}
-	var FIRST_ROUNDS = 40;
-	var MOST_ROUNDS = 2e4;
-	function* keepAnnealing(walk, best, unit) {
-		const random = seeded(1);
-		for (let rounds = FIRST_ROUNDS; ; rounds = Math.min(2 * rounds, MOST_ROUNDS)) {
-			yield* anneal(walk, best, rounds, unit, random);
-		}
-	}
-
-	// src/rank/group.ts
-	function groupOf(members, arcs, hint) {
-		const twins = twinsOf(arcs);
-		const strong = strongParts(arcs);
-		const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
-		const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, twins, places) : part[0]);
-		return { members, arcs, twins, parts, knots: parts.filter((part) => typeof part !== "number") };
-	}
-	var orderOf = ({ parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c]));
-
-	// src/rank/triangles.ts
+	// src/rank/bound/triangles.ts
 	var TRIES = 40;
 	function* packTriangles(arcs, order, onGain) {
 		const spare = leadsOf(arcs);
@@ -6369,7 +6566,57 @@ var JuryRank = (() => {
 		}
 	}
 
-	// src/rank/least-cost.ts
+	// src/rank/prove/local-search.ts
+	function orderByWins(arcs) {
+		const [won, lost] = [weightAt2(arcs.tail, arcs), weightAt2(arcs.head, arcs)];
+		const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
+		return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
+	}
+	function record(walk, best) {
+		if (walk.cost >= best.cost) return;
+		best.order = [...walk.order];
+		best.cost = walk.cost;
+	}
+	function* descend(walk, best) {
+		for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
+			before = walk.cost;
+			for (let c = 0; c < walk.order.length; c++) {
+				let pick = 0;
+				for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
+					if (walk.changes[slot] < walk.changes[pick]) pick = slot;
+				}
+				move(walk, c, walk.slots[pick]);
+				if (walk.work > 5e4) yield takeWork(walk);
+			}
+			record(walk, best);
+			yield takeWork(walk);
+		}
+	}
+	var HOT = 0.24;
+	var COLD = 0.11;
+	function* anneal(walk, best, rounds, unit, random) {
+		for (let round = 0; round < rounds; round++) {
+			const heat = unit * (HOT + (COLD - HOT) * round / rounds);
+			for (let c = 0; c < walk.order.length; c++) {
+				wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
+				if (walk.work > 5e4) yield takeWork(walk);
+			}
+			record(walk, best);
+			yield takeWork(walk) + 15 * walk.order.length;
+		}
+		yield* descend(walk, best);
+	}
+	var FIRST_ROUNDS = 40;
+	var MOST_ROUNDS = 2e4;
+	function* keepAnnealing(walk, best, unit) {
+		const random = seeded(1);
+		yield* anneal(walk, best, FIRST_ROUNDS, unit, random);
+		for (let rounds = FIRST_ROUNDS + walk.order.length / 2; ; rounds = Math.min(1.5 * rounds, MOST_ROUNDS)) {
+			yield* anneal(walk, best, rounds, unit, random);
+		}
+	}
+
+	// src/rank/prove/least-cost.ts
 	var MANY_ARCS = 1e4;
 	var WIDE_GAP = 9;
 	var isProven = (knot) => knot.lowerBound >= knot.cost;
@@ -6412,7 +6659,7 @@ var JuryRank = (() => {
 		const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
 		return yield* firstOf([
 			{ steps: sweepWider(knot, packed2.packing, half), share: () => 1 },
-			{ steps: searchTree(quest, packed2.pricing, listener, half), share: () => 3 }
+			{ steps: searchTree(quest, packed2.pricing, listener, half), share: () => 5 }
 		]);
 	}
 	function* closeGap(knot, room) {
@@ -6447,24 +6694,15 @@ var JuryRank = (() => {
 		knot.unit = typicalWeight(knot);
 	}
 
-	// src/rank/tied.ts
-	function tiedConsensus(size) {
-		const candidates = indexes(size);
-		const count3 = String(factorial(size));
-		const standing = { mean: (size + 1) / 2, best: 1, worst: size };
-		return {
-			status: "exact",
-			order: candidates,
-			blocks: [{ rank: 1, candidates, pure: true }],
-			standings: candidates.map(() => standing),
-			cost: 0,
-			lowerBound: 0,
-			optimalCount: count3,
-			superOptimalCount: count3,
-			orders: listOrders([chainOf([candidates])], LISTED_ORDERS).map((order) => ({ order, superOptimal: true })),
-			provenPlaces: size
-		};
+	// src/rank/split/group.ts
+	function groupOf(members, arcs, hint) {
+		const twins = twinsOf(arcs);
+		const strong = strongParts(arcs);
+		const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
+		const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, twins, places) : part[0]);
+		return { members, arcs, twins, parts, knots: parts.filter((part) => typeof part !== "number") };
 	}
+	var orderOf = ({ parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c]));
 
 	// src/rank/stretch.ts
 	function stretchOf(members, arcs, hint) {
@@ -6474,6 +6712,7 @@ var JuryRank = (() => {
 		return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots) };
 	}
 	function* solveKnot(knot, room) {
+		if (knot.choices) return;
 		yield* proveLeastCost(knot, room);
 		knot.choices = yield* allChoices(knot, room);
 	}
@@ -6508,14 +6747,22 @@ var JuryRank = (() => {
 		}
 		return { size, stretches };
 	}
-	var READING_WORK = 100;
+	var CELL_WORK = 200;
 	var LONG_LIST2 = 48;
 	function matrixWork({ candidates, ballots, unseenLast }) {
 		const size = candidates.length;
 		const isByRows = (length) => unseenLast || length >= LONG_LIST2;
-		const each = (length) => READING_WORK + (isByRows(length) ? 15 + size / 40 : length);
+		const each = (length) => CELL_WORK + (isByRows(length) ? 15 + size / 40 : 2 * length);
 		const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
 		return 3e3 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
+	}
+	function leastWork(jury) {
+		const size = jury.candidates.length;
+		const pairs2 = jury.ballots.reduce(
+			(sum, { seen }) => sum + seen.length * (jury.unseenLast ? size : seen.length / 2),
+			0
+		);
+		return matrixWork(jury) + 3 * size ** 2 + 36 * Math.min(pairs2, size ** 2 / 2) + 1500 * size;
 	}
 	function* juryContest(jury) {
 		const margins = marginsOf(winsOf(jury));
@@ -6523,7 +6770,7 @@ var JuryRank = (() => {
 		return yield* contestOf(margins, judgedOf(jury));
 	}
 
-	// src/rank/series.ts
+	// src/rank/count/series.ts
 	var WEAKEST_FIRST = ["unproven", "estimated"];
 	function joined(lists) {
 		const picks = lists.map(() => 0);
@@ -6581,7 +6828,7 @@ var JuryRank = (() => {
 		};
 	}
 
-	// src/rank/chain.ts
+	// src/rank/estimate/chain.ts
 	function scrambled({ size, tail, head }, order, random) {
 		const places = placesIn(order);
 		const followers = order.map(() => []);
@@ -6609,6 +6856,11 @@ var JuryRank = (() => {
 		best: [...walk.places],
 		worst: [...walk.places]
 	});
+	var MIRRORED = 0.95;
+	function mirror(above, count3) {
+		const below = count3 - 1 - above;
+		return below > above ? below : above - below;
+	}
 	function* sampleRound(chain, weight, random) {
 		const { walk, sums, best, worst } = chain;
 		chain.weights += weight;
@@ -6616,14 +6868,16 @@ var JuryRank = (() => {
 		for (let c = 0; c < sums.length; c++) {
 			const count3 = findSlots(walk, c, 0, 0);
 			let sum = 0;
+			let above = 0;
 			for (let k = 0; k < count3; k++) {
 				const place = slots[k];
+				if (place < slots[0]) above++;
 				sum += place;
 				if (place < best[c]) best[c] = place;
 				if (place > worst[c]) worst[c] = place;
 			}
 			sums[c] += weight * sum / count3;
-			if (count3 > 1) move(walk, c, slots[Math.floor(random() * count3)]);
+			if (count3 > 1) move(walk, c, slots[random() < MIRRORED ? mirror(above, count3) : Math.floor(random() * count3)]);
 			walk.work += 3 * count3 + 20;
 			if (walk.work > 5e4) yield takeWork(walk);
 		}
@@ -6652,15 +6906,17 @@ var JuryRank = (() => {
 		}
 	}
 
-	// src/rank/sample.ts
+	// src/rank/estimate/sample.ts
 	var CHAINS = 12;
+	var SWAY = 0.75;
 	var LEAST_ROUNDS = 2;
 	var MOST_ROUNDS2 = 4e3;
 	var startWork = ({ head, size }) => 6 * head.length + 100 * size;
 	function anyBest(knot, random) {
-		var _a;
-		if (knot.choices) return anyOrderFrom(knot.arcs, knot.choices, random);
-		return ((_a = knot.merged) == null ? void 0 : _a.choices) ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
+		var _a, _b;
+		const choices = (_a = knot.choices) != null ? _a : knot.met;
+		if (choices) return anyOrderFrom(knot.arcs, choices, random);
+		return ((_b = knot.merged) == null ? void 0 : _b.choices) ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
 	}
 	function meansOver(chains, twins) {
 		const means = zeros(chains[0].sums.length);
@@ -6707,44 +6963,80 @@ var JuryRank = (() => {
 			}
 		}
 		const passes = Math.min(30, 2 + rounds / 8);
-		const picks = [];
-		for (const chain of chains) {
-			const means2 = meansOver([chain], twins);
-			yield* approach(chain.walk, means2, passes);
-			picks.push({ order: [...chain.walk.order], means: means2 });
-		}
 		const means = meansOver(chains, twins);
+		const picks = [];
+		const byChain = chains.map((chain) => meansOver([chain], twins));
+		for (const [k, chain] of chains.entries()) {
+			const own = byChain[k].map((mean, c) => means[c] + SWAY * (mean - means[c]));
+			yield* approach(chain.walk, own, passes);
+			picks.push({ order: [...chain.walk.order], means: own });
+		}
 		const closeness = picks.map(({ order }) => order.reduce((sum, c, place) => sum + place * means[c], 0));
 		const { walk } = chains[closeness.indexOf(Math.max(...closeness))];
 		yield* approach(walk, means, passes);
 		picks.unshift({ order: walk.order, means });
-		return { picks, standings: standingsOver(chains, twins, picks) };
+		return { picks, byChain, standings: standingsOver(chains, twins, picks) };
 	}
 
-	// src/rank/estimate.ts
-	var distinct = (orders) => [...new Map(orders.map((order) => [order.join(), order])).values()];
-	function blocksOf([order, ...others], twins, isChained) {
+	// src/rank/estimate/ties.ts
+	function swappedIn([order, ...others]) {
 		const places = placesIn(order);
-		const lastRival = [...places];
+		const lastRival = order.map(() => 0);
 		for (const other of others) {
 			let last = 0;
 			for (const c of other) {
 				last = Math.max(last, places[c]);
-				lastRival[c] = Math.max(lastRival[c], last);
+				lastRival[places[c]] = Math.max(lastRival[places[c]], last);
 			}
 		}
+		return (place) => lastRival[place];
+	}
+	var CLEAR = 2.5;
+	var closeToLeader = (order, means) => (place, start) => {
+		var _a;
+		const gaps = ((_a = means[order[place + 1]]) != null ? _a : []).map((mean, chain) => mean - means[order[start]][chain]);
+		const gap = gaps.reduce((sum, one) => sum + one, 0) / gaps.length;
+		const variance = gaps.reduce((sum, one) => sum + (one - gap) ** 2, 0) / (gaps.length - 1) / gaps.length;
+		return gaps.length > 0 && Math.abs(gap) <= CLEAR * Math.sqrt(variance) + 1e-9 ? place + 1 : place;
+	};
+	function blocksOf(order, twins, rivals) {
+		const places = placesIn(order);
 		const setOf = setNumbers(twins);
 		const lastTwin = twins.map((set) => Math.max(...set.map((c) => places[c])));
 		const blocks = [];
 		for (let start = 0, end = 0; start < order.length; start = ++end) {
-			for (let place = start; place <= end; place++) {
-				end = Math.max(end, lastTwin[setOf[order[place]]], isChained || place === start ? lastRival[order[place]] : 0);
-			}
+			for (let place = start; place <= end; place++)
+				end = Math.max(end, lastTwin[setOf[order[place]]], rivals(place, start));
 			const candidates = order.slice(start, end + 1).sort((a, b) => a - b);
 			blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
 		}
 		return blocks;
 	}
+	var SLIGHT_DOUBT = 0.25;
+	var DOUBT = 1.5;
+	var isLongQuiet = ({ arcs, quiet = 0 }) => quiet > 200 * arcs.size * arcs.head.length;
+	function doubtingUnmet(blocks, standings, knots) {
+		const open = knots.map((knot) => {
+			var _a;
+			return knot.choices ? knot : (_a = knot.merged) != null ? _a : knot;
+		}).filter(({ choices }) => !choices);
+		if (open.length === 0) return blocks;
+		const doubt = open.every(isLongQuiet) ? SLIGHT_DOUBT : DOUBT;
+		const merged = [];
+		for (const block of blocks) {
+			const last = merged[merged.length - 1];
+			const isClose = (c) => last.candidates.some((d) => Math.abs(standings[c].mean - standings[d].mean) < doubt);
+			if (!last || !block.candidates.some(isClose)) merged.push(block);
+			else {
+				const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
+				merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
+			}
+		}
+		return merged;
+	}
+
+	// src/rank/estimate/estimate.ts
+	var distinct = (orders) => [...new Map(orders.map((order) => [order.join(), order])).values()];
 	var spread = (mean, group, size) => mean * (size + 1) / (group + 1);
 	function interleaved({ arcs, groups }, samples, pick, random) {
 		const keyed = groups.flatMap(({ members }, g) => {
@@ -6777,23 +7069,32 @@ var JuryRank = (() => {
 		const random = seeded(1);
 		const samples = [];
 		const standings = new Array(arcs.size);
+		const byChain = new Array(arcs.size);
 		for (const group of groups) {
 			const { length } = group.members;
 			const sample = yield* sampleGroup(group, (work) => isEnough(work * arcs.size / length), random);
 			sample.standings.forEach(({ mean, best, worst }, c) => {
+				byChain[group.members[c]] = sample.byChain.map((means) => spread(means[c], length, arcs.size));
 				standings[group.members[c]] = { mean: spread(mean, length, arcs.size), best, worst: worst + arcs.size - length };
 			});
 			samples.push(sample);
 		}
 		yield 1500 * arcs.size + 4 * arcs.head.length;
 		const orders = distinct(indexes(CHAINS + 1).map((pick) => interleaved(stretch, samples, pick, random)));
-		return inexact(stretch, orders, blocksOf(orders, twinsIn(stretch), isProven2(stretch)), standings);
+		const rivals = isProven2(stretch) ? swappedIn(orders) : closeToLeader(orders[0], byChain);
+		const blocks = blocksOf(orders[0], twinsIn(stretch), rivals);
+		return inexact(
+			stretch,
+			orders,
+			isProven2(stretch) ? doubtingUnmet(blocks, standings, stretch.knots) : blocks,
+			standings
+		);
 	}
 	var estimateWork = ({ arcs }) => arcs.size * (6e3 + 60 * arcs.size) + 80 * arcs.head.length;
 	function unsampled(stretch) {
 		const order = stretch.groups.flatMap((group) => orderOf(group).map((c) => group.members[c]));
 		const isBlind = isProven2(stretch) || stretch.groups.length > 1;
-		const blocks = blocksOf(isBlind ? [order, [...order].reverse()] : [order], twinsIn(stretch), true);
+		const blocks = blocksOf(order, twinsIn(stretch), () => isBlind ? order.length - 1 : 0);
 		const standings = new Array(order.length);
 		for (const { rank: rank2, candidates } of blocks) {
 			const worst = rank2 + candidates.length - 1;
@@ -6802,7 +7103,7 @@ var JuryRank = (() => {
 		return inexact(stretch, [order], blocks, standings);
 	}
 
-	// src/rank/leaders.ts
+	// src/rank/estimate/leaders.ts
 	var LEADERS_WORK = 2e6;
 	var LEADING_PLACES = 10;
 	function certainArcs({ arcs, groups }) {
@@ -6840,10 +7141,15 @@ var JuryRank = (() => {
 			({ order }, k) => order.slice(0, places).every((c) => proven.standings[c]) && netCost(arcs, orders[k]) === estimate2.cost
 		);
 		if (!fits) return estimate2;
+		const rest = estimate2.blocks.filter(({ rank: rank2, candidates }) => rank2 + candidates.length > places + 1).map(({ rank: rank2, candidates, pure }) => ({
+			rank: Math.max(rank2, places + 1),
+			candidates: candidates.filter((c) => !proven.standings[c]),
+			pure
+		}));
 		return {
 			...estimate2,
 			order: orders[0],
-			blocks: [...proven.blocks, ...estimate2.blocks.filter(({ rank: rank2 }) => rank2 > places)],
+			blocks: [...proven.blocks, ...rest],
 			standings: estimate2.standings.map((standing, c) => {
 				var _a;
 				return (_a = proven.standings[c]) != null ? _a : standing;
@@ -6853,22 +7159,7 @@ var JuryRank = (() => {
 		};
 	}
 
-	// src/rank/likely.ts
-	var DOUBT = 0.25;
-	function mergedWhereClose(blocks, standings) {
-		const meansIn = ({ candidates }) => candidates.map((c) => standings[c].mean);
-		const merged = [];
-		for (const block of blocks) {
-			const last = merged[merged.length - 1];
-			const isClose = last && meansIn(block).some((mean) => meansIn(last).some((other) => Math.abs(mean - other) < DOUBT));
-			if (!isClose) merged.push(block);
-			else {
-				const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
-				merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
-			}
-		}
-		return merged;
-	}
+	// src/rank/estimate/likely.ts
 	function* likelyConsensus({ groups, knots }, room) {
 		var _a;
 		if (knots.every(({ choices }) => choices) || boundIn(knots) < costIn(knots)) return void 0;
@@ -6879,6 +7170,7 @@ var JuryRank = (() => {
 				if (!knot.choices && !knot.contested) yield* meetContested(knot, room);
 				const choices = (_a = knot.choices) != null ? _a : yield* sweepContested(knot, room);
 				if (!choices) return void 0;
+				knot.met = choices;
 				own.push({ ...knot, choices });
 			}
 			likely.push({ ...group, knots: own });
@@ -6888,7 +7180,7 @@ var JuryRank = (() => {
 		return {
 			...counted,
 			status: "estimated",
-			blocks: mergedWhereClose(counted.blocks, counted.standings),
+			blocks: doubtingUnmet(counted.blocks, counted.standings, knots),
 			optimalCount: null,
 			superOptimalCount: null,
 			orders: counted.orders.map(({ order }) => ({ order, superOptimal: false })),
@@ -6904,6 +7196,15 @@ var JuryRank = (() => {
 	var OVERDRAFT = 3e6;
 	var unsolvedIn = (stretches) => stretches.filter(({ consensus }) => !consensus);
 	var samplingWork = (stretches) => stretches.reduce((sum, stretch) => sum + estimateWork(stretch), 0);
+	function* solveAll(stretches, room) {
+		const cramped = [];
+		function* solveSharing(stretch, share) {
+			yield* solve(stretch, share);
+			if (!stretch.consensus && share() < room()) cramped.push(stretch);
+		}
+		yield* inTurns(stretches, solveSharing, room);
+		for (const stretch of cramped) yield* solve(stretch, room);
+	}
 	function* search(stretches, budget, progress) {
 		const all2 = budget.work;
 		let [searched, most2] = [0, 0];
@@ -6914,7 +7215,7 @@ var JuryRank = (() => {
 			most2 = all2 * (1 - Math.min(SAMPLING_SHARE + share, MOST_SAMPLING_SHARE));
 			return work >= most2;
 		};
-		yield* within(budget, until(isEnough, inTurns(stretches, solve, roomIn(budget))), progress);
+		yield* within(budget, until(isEnough, solveAll(stretches, roomIn(budget))), progress);
 		return searched;
 	}
 	function* makeDo(stretch, isEnough, room) {
@@ -6963,6 +7264,7 @@ var JuryRank = (() => {
 		if (open.length > 0) yield* settle(open, budget, follower(contests));
 		return contests.map(({ size, stretches }) => inSeries(size, stretches));
 	}
+	var canAfford = (juries, budget) => juries.reduce((sum, jury) => sum + leastWork(jury), 0) <= budget.work;
 	function* rankJuries(juries, budget) {
 		const contests = [];
 		function* prepare() {
@@ -6982,111 +7284,6 @@ var JuryRank = (() => {
 		budget.work -= arcs.size ** 2 + 16 * arcs.head.length + 300 * arcs.size;
 		yield* within(budget, inTurns(knots, proveLeastCost, roomIn(budget)), () => progressOf(0, knots));
 		return { order: orderOf(group), cost: costIn(knots), lowerBound: boundIn(knots) };
-	}
-
-	// src/read/arguments.ts
-	var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell != null ? cell : "").trim() !== "");
-	function readWhole(argument, what, most2, text2) {
-		const typed = filled(argument).slice(0, 3).join(", ").trim();
-		if (!/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most2)
-			throw new Problem(text2.wholeNumber(what, typed, most2));
-		return Number(typed);
-	}
-	function readNames(argument, role, most2, text2) {
-		const cells = filled(argument);
-		if (cells.length === 1 && !Number.isNaN(Number(String(cells[0])))) {
-			const count3 = readWhole(cells[0], text2.arguments[`${role}s`], most2, text2);
-			return indexes(count3).map((k) => role === "judge" ? text2.judgeName(k + 1) : String(k + 1));
-		}
-		const what = text2.arguments[`${role}Names`];
-		const rows = [argument].flat().map((cellsInRow) => filled(cellsInRow).length).filter(Boolean);
-		if (cells.length === 0 || rows.length > 1 && rows.some((length) => length > 1))
-			throw new Problem(text2.namesOrCount(what));
-		const odd = cells.find((cell) => typeof cell === "object" || /^#(N\/A|[A-Z/0]+[!?])$/.test(String(cell)));
-		if (odd !== void 0) throw new Problem(text2.badName(what, String(odd)));
-		return cells.map((cell) => tidyName(String(cell)));
-	}
-
-	// src/rank/classical.ts
-	var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
-	var needsScores = (method) => method !== "borda" && method !== "median";
-	function positionsOf({ seen, places }, lastIfUnseen) {
-		const marks = [];
-		for (let start = 0, end = 0; start < seen.length; start = end) {
-			while (end < seen.length && places[end] === places[start]) end++;
-			for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
-		}
-		if (lastIfUnseen.length <= seen.length) return { seen, marks };
-		const listed2 = new Set(seen);
-		const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
-		const last = (seen.length + 1 + lastIfUnseen.length) / 2;
-		return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
-	}
-	var isFlat = ({ places }) => places[0] === places[places.length - 1];
-	function zScores(scores) {
-		const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
-		const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
-		return scores.map((score) => (score - mean) / spread2);
-	}
-	function marksOf2(ballot, method, lastIfUnseen) {
-		const { seen, scores = [] } = ballot;
-		if (method === "sum" || method === "mean") return { seen, marks: scores };
-		if (method === "zscore") return { seen, marks: zScores(scores) };
-		const positions = positionsOf(ballot, lastIfUnseen);
-		if (method === "median") return positions;
-		return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
-	}
-	function medianOf(tally, judges) {
-		let lower = -1;
-		for (let doubled = 0, passed = 0; ; doubled++) {
-			passed += tally[doubled];
-			if (lower < 0 && 2 * passed >= judges) lower = doubled;
-			if (2 * passed > judges) return (lower + doubled) / 4;
-		}
-	}
-	function ranksOf(scores, direction) {
-		const merits = scores.flatMap(
-			(score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
-		);
-		merits.sort((a, b) => b.merit - a.merit);
-		const ranks = scores.map(() => null);
-		merits.forEach(({ candidate, merit }, k) => {
-			const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
-			ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
-		});
-		return ranks;
-	}
-	function scoreJury(jury, method) {
-		const judged = judgedOf(jury);
-		const ballots = handedIn(jury);
-		const skipped = (ballot) => method === "zscore" && isFlat(ballot);
-		const totals = jury.candidates.map(() => 0);
-		const judges = jury.candidates.map(() => 0);
-		const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
-		const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
-		let partial = false;
-		for (const ballot of ballots.filter((each) => !skipped(each))) {
-			const { seen, marks } = marksOf2(ballot, method, jury.unseenLast ? judged : []);
-			if (seen.length < judged.length) partial = true;
-			for (let k = 0; k < seen.length; k++) {
-				judges[seen[k]] += ballot.weight;
-				if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
-				else totals[seen[k]] += ballot.weight * marks[k];
-			}
-		}
-		const averaged = method === "mean" || partial && method !== "sum";
-		const scores = totals.map((total, candidate) => {
-			if (judges[candidate] === 0) return null;
-			if (tallies) return medianOf(tallies[candidate], judges[candidate]);
-			return averaged ? total / judges[candidate] : total;
-		});
-		return {
-			scores,
-			ranks: ranksOf(scores, method === "median" ? -1 : 1),
-			partial,
-			uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
-			flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
-		};
 	}
 
 	// src/report/ranking.ts
@@ -7171,10 +7368,15 @@ var JuryRank = (() => {
 		const placings = placingsOf(jury, scoring.ranks, scoring.scores, text2.tie, text2);
 		return withGroups({ jury, placings, warnings: classicalWarnings(method, scoring, text2) }, text2);
 	}
+	function consensusesOf(juries, budget, text2) {
+		if (juries.length > 1 && !canAfford(juries, budget))
+			throw new Problem(`${text2.oneCategoryAtATime} ${text2.searchLonger}`);
+		return finish(rankJuries(juries, budget));
+	}
 	function rankingsOf(reading3, { method, lang }, budget) {
 		const text2 = CATALOGUES[lang].results;
 		if (method === "comparison") {
-			const consensuses = finish(rankJuries(reading3.juries, budget));
+			const consensuses = consensusesOf(reading3.juries, budget, text2);
 			return reading3.juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text2));
 		}
 		if (needsScores(method) && reading3.layout.holds !== "scores" && isJudged(reading3.juries)) {
@@ -7189,23 +7391,36 @@ var JuryRank = (() => {
 	function abridged(notes, text2) {
 		return notes.length <= MOST_REMARKS2 ? notes : [...notes.slice(0, MOST_REMARKS2), text2.moreNotes(notes.length - MOST_REMARKS2)];
 	}
+	function remarksByJury(juries, remarks) {
+		var _a;
+		const ofCategory = new Map(juries.map(({ category }, k) => [category, k]));
+		const ofCandidate = new Map(juries.flatMap(({ candidates }, k) => candidates.map((name) => [name, k])));
+		const shares = juries.map(() => []);
+		for (const remark of remarks) {
+			const { category, candidate = "" } = remark;
+			const jury = category === void 0 ? (_a = ofCandidate.get(candidate)) != null ? _a : 0 : ofCategory.get(category);
+			if (jury !== void 0) shares[jury].push(remark);
+		}
+		return shares;
+	}
+	var sentencesOf = (remarks, text2) => abridged(
+		remarks.map((remark) => remark.text),
+		text2
+	);
 	function withRemarks(rankings, remarks, text2) {
-		const listed2 = new Set(rankings.flatMap(({ jury }) => jury.candidates));
+		const shares = remarksByJury(
+			rankings.map(({ jury }) => jury),
+			remarks
+		);
 		return rankings.map((ranking, k) => {
 			var _a;
-			const own = /* @__PURE__ */ new Map();
-			const general = [];
-			for (const { category, candidate, text: sentence } of remarks) {
-				if (category !== void 0 && category !== ranking.jury.category) continue;
-				if (candidate !== void 0 && listed2.has(candidate))
-					own.set(candidate, [...(_a = own.get(candidate)) != null ? _a : [], sentence]);
-				else if (category !== void 0 || k === 0) general.push(sentence);
-			}
+			const listed2 = new Set(ranking.jury.candidates);
+			const byRow = groupBy(shares[k], ({ candidate = "" }) => listed2.has(candidate) ? candidate : null);
 			const placings = ranking.placings.map((placing) => {
-				const notes = own.get(placing.name);
-				return notes ? { ...placing, notes: [...placing.notes, ...abridged(notes, text2)] } : placing;
+				const own = byRow.get(placing.name);
+				return own ? { ...placing, notes: [...placing.notes, ...sentencesOf(own, text2)] } : placing;
 			});
-			return { ...ranking, placings, warnings: [...ranking.warnings, ...abridged(general, text2)] };
+			return { ...ranking, placings, warnings: [...ranking.warnings, ...sentencesOf((_a = byRow.get(null)) != null ? _a : [], text2)] };
 		});
 	}
 
@@ -7268,10 +7483,13 @@ var JuryRank = (() => {
 		const { visits, warnings } = planVisits({ ...request, avoid, seed, lang });
 		return { table: roundsTable(request.candidates, request.judges, visits, text2), warnings };
 	}
+	var MOST_PAIRS_FOR_NEXT = 2e5;
 	function nextTable(reading3, howMany, { prizes, lang }, budget) {
 		const text2 = CATALOGUES[lang].results;
 		const count3 = readWhole(howMany, text2.arguments.howMany, LIMITS.candidates, text2);
-		const consensuses = finish(rankJuries(reading3.juries, budget));
+		const pairs2 = reading3.juries.reduce((sum, { candidates }) => sum + candidates.length ** 2, 0);
+		if (reading3.juries.length > 1 && pairs2 > MOST_PAIRS_FOR_NEXT) throw new Problem(text2.oneCategoryAtATime);
+		const consensuses = consensusesOf(reading3.juries, budget, text2);
 		const rows = reading3.juries.flatMap(
 			(jury, k) => nextVisits(jury, consensuses[k], count3, prizes, lang).map(({ candidate, reason }) => [
 				nameValue(jury.category),
@@ -7368,81 +7586,6 @@ var JuryRank = (() => {
 		};
 	}
 
-	// src/sheets/entry-sheet.ts
-	var VISIT_NOTE = /^(?:Round|Tour) (\d{1,4})$/m;
-	var inEitherLanguage = (cell, label) => Object.values(CATALOGUES).some((catalogue) => tidyName(label(catalogue)) === cell);
-	function readEntries(sheet, alsoJudges = []) {
-		const range = sheet.getDataRange();
-		const cells = range.getDisplayValues().map((row2) => row2.map(tidyName));
-		const notes = range.getNotes();
-		const isCorner = (cell) => inEitherLanguage(cell, ({ sheets: sheets3 }) => sheets3.entry.corner);
-		const headerRow = cells.findIndex((row2) => row2.some(isCorner));
-		if (headerRow < 0) return null;
-		const header = cells[headerRow];
-		const nameColumn = header.findIndex(isCorner);
-		const categoryColumn2 = header.findIndex((cell) => inEitherLanguage(cell, ({ results: results3 }) => results3.columns.category));
-		const rows = [...cells.keys()].filter((row2) => row2 > headerRow && cells[row2][nameColumn] !== "");
-		const roundAt = (row2, column) => {
-			var _a, _b;
-			return Number((_b = (_a = VISIT_NOTE.exec(notes[row2][column])) == null ? void 0 : _a[1]) != null ? _b : 0);
-		};
-		const columns = [...header.keys()].filter(
-			(column) => column > nameColumn && (alsoJudges.includes(header[column]) || rows.some((row2) => roundAt(row2, column) > 0))
-		);
-		let category = "";
-		const day = {
-			candidates: rows.map((row2) => cells[row2][nameColumn]),
-			categories: rows.map((row2) => {
-				category = cells[row2][categoryColumn2] || category;
-				return category;
-			}),
-			judges: columns.map((column) => header[column]),
-			visits: columns.map((column) => inRounds2(rows.map((row2) => roundAt(row2, column)))),
-			marked: columns.map((column) => [...rows.keys()].filter((candidate) => /^\d/.test(cells[rows[candidate]][column])))
-		};
-		return { day, headerRow, rows, columns };
-	}
-	function inRounds2(rounds) {
-		const stops = [];
-		rounds.forEach((round, candidate) => {
-			if (round === 0) return;
-			let slot = round - 1;
-			while (stops[slot] !== void 0) slot++;
-			stops[slot] = candidate;
-		});
-		return Array.from(stops, (stop) => stop != null ? stop : null);
-	}
-	function requireEntries(sheet, alsoJudges = []) {
-		const entries = readEntries(sheet, alsoJudges);
-		if (!entries) throw new Problem(messages().entry.unrecognised(CATALOGUES[fileLanguage()].sheets.entry.corner));
-		return entries;
-	}
-	function markVisits(sheet, { day, rows, columns }, change) {
-		const { results: results3, sheets: sheets3 } = CATALOGUES[fileLanguage()];
-		const range = sheet.getDataRange();
-		if (!range.canEdit()) throw new Problem(messages().protectedSheet(sheet.getName()));
-		const before = { notes: range.getNotes(), shades: range.getBackgrounds(), rules: range.getDataValidations() };
-		const notes = before.notes.map((row2) => [...row2]);
-		const shades = before.shades.map((row2) => [...row2]);
-		const rules = before.rules.map((row2) => [...row2]);
-		columns.forEach((column, judge) => {
-			const most2 = (/* @__PURE__ */ new Set([...stopsOf(day, judge), ...day.marked[judge]])).size;
-			const rule = SpreadsheetApp.newDataValidation().requireNumberBetween(1, Math.max(most2, ...day.visits.map(({ length }) => length))).setAllowInvalid(false).setHelpText(sheets3.entry.help).build();
-			rows.forEach((row2, candidate) => {
-				var _a;
-				const round = day.visits[judge].indexOf(candidate) + 1;
-				const wasVisit = VISIT_NOTE.test(notes[row2][column]);
-				if (!round && !wasVisit) return;
-				const usersOwn = notes[row2][column].replace(VISIT_NOTE, "").trim();
-				notes[row2][column] = [round ? `${results3.columns.round} ${round}` : "", usersOwn].filter(Boolean).join("\n");
-				rules[row2][column] = round ? rule : null;
-				if (!round || !wasVisit) shades[row2][column] = round ? (_a = LOOKS.visit.background) != null ? _a : null : null;
-			});
-		});
-		change.onFailure(() => range.setNotes(before.notes).setBackgrounds(before.shades).setDataValidations(before.rules));
-		range.setNotes(notes).setBackgrounds(shades).setDataValidations(rules);
-	}
-
 	// src/sheets/publish.ts
 	var sheetNames = () => CATALOGUES[fileLanguage()].sheets.names;
 	function freeName(wanted) {
@@ -7513,8 +7656,8 @@ var JuryRank = (() => {
 			return untouched ? rewrite(untouched.sheet, page, change) : addSheet(page, change);
 		});
 		written.forEach((sheet, k) => {
-			const { kind, rows } = pages[k];
-			store(sheet, "tag", { kind, source, title: String(rows[0].values[0]), fingerprint: fingerprintOf(sheet) }, change);
+			const title = String(sheet.getRange(1, 1).getValue());
+			store(sheet, "tag", { kind: pages[k].kind, source, title, fingerprint: fingerprintOf(sheet) }, change);
 		});
 		return { sheets: written.map((sheet) => sheet.getName()), kept, first: written[0] };
 	}
@@ -7537,9 +7680,10 @@ var JuryRank = (() => {
 			const beside = (text2) => [...new Array(OPTIONS_COLUMN - 1).fill(""), text2];
 			const heading = row(beside(CATALOGUES[fileLanguage()].sheets.liveOptions), "heading");
 			const rows = [heading, ...snapshot.settings.options.map((option) => row(beside(option)))];
-			const columns = [left(90), left(160), left(160), centred(110), left(110), left(260), left(20), left(180)];
+			const columns = [left(90), left(160), left(160), left(110), left(110), left(260), left(20), left(180)];
 			const sheet = addSheet({ kind: "live", rows, columns, frozenRows: 1 }, change);
 			makeRoom(sheet, data.getLastRow() + 1, OPTIONS_COLUMN);
+			sheet.getRange("A:F").setHorizontalAlignment("left").setWrap(false);
 			sheet.getRange(1, 1).setFormula(`=JURYRANK(${fullAddress(snapshot.sheetName, openRange(data, snapshot))};${OPTIONS})`);
 			store(
 				sheet,
@@ -7613,7 +7757,7 @@ var JuryRank = (() => {
 		if (!rules) throw new Problem(messages().badRequest);
 		return rules;
 	}
-	function planAgain(day, rules, settings2) {
+	function visitsFrom(day, rules, settings2) {
 		const lang = userLanguage();
 		const isAmong = (names, name) => names.some((each) => nameKey(each) === nameKey(name));
 		const { exclude } = readOptions(settings2.options, RANK_KEYS, lang);
@@ -7644,17 +7788,20 @@ var JuryRank = (() => {
 			warnings
 		};
 	}
-	function dropOut({ role, name, ...basis2 }) {
+	function planAgain({ leaver, ...basis2 }) {
 		return changeFile((change) => {
 			const { sheet, snapshot } = unchanged(basis2);
 			const entries = requireEntries(sheet);
 			const { day } = entries;
-			findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
 			let rules = rulesOf(sheet);
 			let settings2 = snapshot.saved;
-			if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
-			else settings2 = { ...settings2, options: [.../* @__PURE__ */ new Set([...settings2.options, `exclude=${name}`])] };
-			const { visits, warnings } = planAgain(day, rules, settings2);
+			if (leaver) {
+				const { role, name } = leaver;
+				findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
+				if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
+				else settings2 = { ...settings2, options: [.../* @__PURE__ */ new Set([...settings2.options, `exclude=${name}`])] };
+			}
+			const { visits, warnings } = visitsFrom(day, rules, settings2);
 			const planned = writeDay(sheet, { ...entries, day: { ...day, visits } }, day.visits, warnings, change);
 			store(sheet, "plan", rules, change);
 			saveSettings(sheet, snapshot.saved, settings2, change);
@@ -7751,7 +7898,10 @@ var JuryRank = (() => {
 			perJudge: whole,
 			avoid: listOf(record2({ judge: text, candidate: text }))
 		}),
-		sidebarDropOut: record2({ ...basis, role: (value) => value === "judge" || value === "candidate", name: text }),
+		sidebarPlanAgain: record2({
+			...basis,
+			leaver: optional(record2({ role: (value) => value === "judge" || value === "candidate", name: text }))
+		}),
 		sidebarAddJudge: record2({ ...basis, name: text, candidates: listOf(text) })
 	};
 	var isRequest = (name, value) => SHAPES[name](value);
@@ -8071,18 +8221,8 @@ var JuryRank = (() => {
 		const text2 = CATALOGUES[lang].results;
 		const labels = text2.summary;
 		const figures = rankings.map(figuresOf);
-		const notes = rankings.map((ranking, k) => {
-			const remarks = reading3.remarks.filter(
-				({ category }) => category === void 0 ? k === 0 : category === ranking.jury.category
-			);
-			return [
-				...notesOf(ranking, text2),
-				...abridged(
-					remarks.map((remark) => remark.text),
-					text2
-				)
-			];
-		});
+		const remarks = remarksByJury(reading3.juries, reading3.remarks);
+		const notes = rankings.map((ranking, k) => [...notesOf(ranking, text2), ...sentencesOf(remarks[k], text2)]);
 		const noteRows = notes.reduce((most2, { length }) => Math.max(most2, length), 0);
 		return rectangle([
 			...hasCategories(reading3) ? [[text2.columns.category, ...rankings.map(({ jury }) => nameValue(jury.category))]] : [],
@@ -8228,9 +8368,15 @@ var JuryRank = (() => {
 			missing: stillToSee(day, k).filter(counts).map((c) => day.candidates[c])
 		})).filter(({ judge, missing }) => missing.length > 0 && !leftOut.has(nameKey(judge)));
 	}
-	function omissionsOf(reading3, options, cutOff, { results: results3, sheets: sheets3 }) {
-		const silent = awaitedJudges(reading3, options, null).map(({ judge }) => judge);
-		return [...cutOff ? [sheets3.cutOff(cutOff)] : [], ...silent.length > 0 ? [results3.silentJudges(silent)] : []];
+	function omissionsOf(awaited, cutOff, { results: results3, sheets: sheets3 }) {
+		const [silent, incomplete] = [false, true].map(
+			(begun) => awaited.filter(({ started }) => started === begun).map(({ judge }) => judge)
+		);
+		return [
+			...cutOff ? [sheets3.cutOff(cutOff)] : [],
+			...silent.length > 0 ? [results3.silentJudges(silent)] : [],
+			...incomplete.length > 0 ? [results3.incompleteJudges(incomplete)] : []
+		];
 	}
 
 	// src/sheets/claims.ts
@@ -8293,7 +8439,7 @@ var JuryRank = (() => {
 				time: Utilities.formatDate(/* @__PURE__ */ new Date(), file().getSpreadsheetTimeZone(), "yyyy-MM-dd HH:mm"),
 				options: snapshot.settings.options,
 				prizes: options.prizes,
-				omissions: omissionsOf(reading3, options, snapshot.cutOff ? range : null, catalogue)
+				omissions: omissionsOf(awaitedJudges(reading3, options, snapshot.day), snapshot.cutOff ? range : null, catalogue)
 			};
 			const pages = resultPages(reading3, found, provenance, catalogue);
 			const { first, ...written } = publish(pages, { sheetId: snapshot.sheetId, range: snapshot.settings.range }, change);
@@ -8316,11 +8462,9 @@ var JuryRank = (() => {
 	}
 	function sidebarLoad(json) {
 		return answer("sidebarLoad", json, ({ selection, unsaved }) => {
-			var _a, _b;
 			const { sheet, pointedAt } = openData();
 			const settings2 = (unsaved == null ? void 0 : unsaved.sheetId) === sheet.getSheetId() ? unsaved : void 0;
-			const snapshot = snapshotOf(sheet, { ...settings2, range: selection && pointedAt || (settings2 == null ? void 0 : settings2.range) });
-			return { ...snapshot, day: recall(sheet, "plan") ? (_b = (_a = readEntries(sheet)) == null ? void 0 : _a.day) != null ? _b : null : null };
+			return snapshotOf(sheet, { ...settings2, range: selection && pointedAt || (settings2 == null ? void 0 : settings2.range) });
 		});
 	}
 	function sidebarSave(json) {
@@ -8359,8 +8503,8 @@ var JuryRank = (() => {
 	function sidebarPlan(json) {
 		return answer("sidebarPlan", json, planDay);
 	}
-	function sidebarDropOut(json) {
-		return answer("sidebarDropOut", json, dropOut);
+	function sidebarPlanAgain(json) {
+		return answer("sidebarPlanAgain", json, planAgain);
 	}
 	function sidebarAddJudge(json) {
 		return answer("sidebarAddJudge", json, addJudge);
@@ -8376,7 +8520,7 @@ var JuryRank = (() => {
 		const shown = juries.filter((jury) => chosen === void 0 || ballotsOf2(jury).length > 0);
 		const sizes = shown.map(({ candidates }) => candidates.length);
 		if (sizes.reduce((sum, size) => sum + size) * sizes.reduce((a, b) => Math.max(a, b)) > LIMITS.cells)
-			throw new Problem(text2.matrixTooLarge);
+			throw new Problem(text2.oneCategoryAtATime);
 		return rectangle(
 			shown.flatMap((jury) => {
 				const wins = winsOf(jury, ballotsOf2(jury));
@@ -8752,9 +8896,10 @@ var JuryRank = (() => {
 	function rank(snapshot) {
 		if (snapshot.refusal) throw new Problem(snapshot.refusal);
 		const lang = userLanguage();
+		const { results: results3 } = CATALOGUES[lang];
 		const { reading: reading3, options } = readSnapshot(snapshot, lang);
-		if (!isJudged(reading3.juries)) throw new Problem(CATALOGUES[lang].results.notJudgedYet);
-		const consensuses = finish(rankJuries(reading3.juries, formulaBudget()));
+		if (!isJudged(reading3.juries)) throw new Problem(results3.notJudgedYet);
+		const consensuses = consensusesOf(reading3.juries, formulaBudget(), results3);
 		const safeties = finish(checkSafety(reading3.juries, consensuses, options.prizes, formulaBudget()));
 		const { sheets: sheets3, kept } = writeResults(snapshot, { consensuses, safeties });
 		const text2 = messages();
@@ -8839,8 +8984,8 @@ function sidebarPlan(json) {
   return JuryRank.sidebarPlan(json);
 }
 
-function sidebarDropOut(json) {
-  return JuryRank.sidebarDropOut(json);
+function sidebarPlanAgain(json) {
+  return JuryRank.sidebarPlanAgain(json);
 }
 
 function sidebarAddJudge(json) {

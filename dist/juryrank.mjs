@@ -184,7 +184,7 @@ var planning = {
   categoriesLackJudges: (categories, perJudge, missing) => `With ${perJudge} visits each, there are too few judges to link all the candidates of ${list(categories)}. Give them at least ${count(missing, "more judge")}, or ask for more visits each.`,
   noCategory: "No category",
   inCategory: (category, message) => `${category}: ${message}`,
-  unvisited: (names) => `No judge is free to see ${list(names)}. Add a judge who may, or ask for more visits each.`,
+  unvisited: (names) => `No judge is free to see ${list(names)}. It will take one more judge, or one more visit by a judge who may.`,
   uneven: (names, fewest, most2) => `With these conflicts of interest, ${list(names)} can have only ${count(fewest, "judge")} while others have ${most2}. Add a judge with no such conflict, ask for fewer visits each, or remove a conflict.`,
   unevenNow: (names, fewest, most2) => `${list(names)} will have only ${count(fewest, "judge")} while others have ${most2}. One more judge would help to even this out.`,
   unlinked: (groups, apart) => `The candidates fall into ${groups} groups that share no judge: nobody compares ${list(apart)} with the rest. Add a judge who may see candidates of each group.`,
@@ -348,6 +348,7 @@ var results = {
   unjudged: "No judge saw this candidate, so it has no rank.",
   unjudgedNames: (names) => `Seen by no judge, and so not ranked: ${spokenList(names)}.`,
   silentJudges: (judges) => `Made without ${spokenList(judges)}, from whom nothing was entered.`,
+  incompleteJudges: (judges) => `Some visits by ${spokenList(judges)} have no rank entered.`,
   unscored: "Seen only by judges who gave everyone the same score, so it has no rank.",
   tie: (others, more) => `Tied with ${withOthers(others, more)}.`,
   impureTie: (others, more) => `Tied with ${withOthers(others, more)}. Not a pure tie: the best orders disagree about them, but not every order of them is as good.`,
@@ -364,7 +365,7 @@ var results = {
   placeHeading: (rank2, names) => `${ordinal(rank2)} place: ${spokenList(names)}`,
   sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
   lead: (margin, rivals) => `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
-  noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Mean position decided.`,
+  noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Of such equally good orders, this one is closest to everyone’s mean positions.`,
   leadUnproven: (atLeast, margin, rivals) => `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
   noHinge: "The place stays the same whichever judge is left out.",
   noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
@@ -377,8 +378,8 @@ var results = {
   upsideDownJudges: (judges) => `Check the list from ${spokenList(judges)}: it runs against the other judges’. Was it entered upside down?`,
   whyOverruled: (duels) => `The ranking goes against ${count(duels, "head-to-head majority", "head-to-head majorities")}. When majorities run in a circle, no order can follow them all.`,
   overruled: (ahead, behind, most2, fewest) => `${spoken(ahead)} is ahead of ${spoken(behind)}, although the judges who saw both preferred ${spoken(behind)} by ${most2} to ${fewest}.`,
-  matrixTooLarge: "These matrices are too large for one formula. Add category=NAME to get one of them.",
-  wholeNumber: (what, typed, most2) => `${what} must be a whole number from 1 to ${figure(most2)}, not “${typed}”.`,
+  oneCategoryAtATime: "These categories are too large to do all at once. Add category=NAME to get one of them.",
+  wholeNumber: (what, typed, most2) => `${what} must be a whole number from 1 to ${figure(most2)}, ${typed ? `not “${typed}”` : "but it is missing"}.`,
   namesOrCount: (what) => `${what} must be a count, or one row or column of names.`,
   badName: (what, typed) => `${what} holds “${typed}”, which is an error or a date. Retype that name, with an apostrophe before it.`,
   arguments: {
@@ -393,6 +394,7 @@ var results = {
 };
 
 // src/text/en/sheets.ts
+var inWords = (options) => options.map((option) => option.replace(/^exclude=/, "withdrawn: ").replace(/^without=/, "judge left out: ")).join("; ");
 var sheets = {
   menu: {
     sidebar: "Open the sidebar",
@@ -426,7 +428,7 @@ var sheets = {
   exampleAdded: "Each column is one judge’s list of projects, best first. Now choose Rank this sheet in the JuryRank menu.",
   cutOff: (range) => `Only ${range} was read, and there is more data right beside it. Check that no judge or candidate is left out.`,
   rangeUsed: (range) => `JuryRank read ${range}. To read the whole sheet, select a single cell, and clear the range in the sidebar if one is set.`,
-  optionsUsed: (options) => `These settings apply, and can be changed in the sidebar: ${options.join(", ")}.`,
+  optionsUsed: (options) => `These settings apply, and can be changed in the sidebar: ${inWords(options)}.`,
   answerInSidebar: "The sidebar opens next, so that you can choose with a click.",
   badRange: (range) => `“${range}” is not a range of this sheet. Type one such as A1:F9, or leave it empty for the whole sheet.`,
   tooManyCells: (cells, most2) => `This range has ${figure(cells)} cells, and the limit is ${figure(most2)}. Select only the judging data.`,
@@ -458,13 +460,13 @@ var sheets = {
   ranking: {
     title: "Ranking",
     source: (range, time) => `Made from ${range} on ${time}. It does not follow later edits.`,
-    options: (options) => `Settings: ${options.join(", ")}`,
+    options: (options) => `Settings: ${inWords(options)}`,
     safety: "How safe are the prizes?",
     overruled: "Majorities overruled",
     moreOverruled: (more) => `The sheet M″ shows the other ${figure(more)}, under its diagonal.`,
     figures: "In figures",
     layout: (description) => `Read as: ${description}`,
-    method: "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them."
+    method: "Method: the order that contradicts the fewest of the judges’ comparisons (François Bédard’s comparison method). Where several orders do equally well, the mean position is a candidate’s average place over all of them. The ranking is the one of those orders closest to all the means together, so a candidate can be ahead of one whose mean is better."
   },
   wins: {
     title: "M′: who was put ahead of whom",
@@ -530,6 +532,7 @@ var sheets = {
     corner: "Candidate (rank: 1 = best)",
     help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
     unrecognised: (corner) => `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
+    stray: (judge, candidate) => `${judge} has a rank for “${candidate}”, which is not on their slip. It counts: if it was typed in the wrong cell, move it.`,
     nameTaken: (name) => `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
     tooLarge: (most2) => `The entry sheet would have more than ${figure(most2)} cells. Plan each category on its own.`
   }
@@ -571,7 +574,7 @@ var planning2 = {
   categoriesLackJudges: (categories, perJudge, missing) => `À ${perJudge} visites par juge, il manque de juges pour relier tous les candidats (${list2(categories)}). Ajoutez-y au moins ${count2(missing, "juge")}, ou demandez plus de visites par juge.`,
   noCategory: "Sans catégorie",
   inCategory: (category, message) => `${category} : ${message}`,
-  unvisited: (names) => `Aucun juge n’est libre pour voir ${list2(names)}. Ajoutez un juge qui le peut, ou demandez plus de visites par juge.`,
+  unvisited: (names) => `Aucun juge n’est libre pour voir ${list2(names)}. Il faudra un juge de plus, ou une visite de plus par un juge qui le peut.`,
   uneven: (names, fewest, most2) => `Ces conflits d’intérêts ne laissent que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Ajoutez un juge sans ces conflits, demandez moins de visites par juge, ou retirez un conflit.`,
   unevenNow: (names, fewest, most2) => `Il n’y aura que ${count2(fewest, "juge")} pour ${list2(names)}, alors que d’autres en ont ${most2}. Un juge de plus aiderait à rétablir l’équilibre.`,
   unlinked: (groups, apart) => `Les candidats forment ${groups} groupes sans juge commun : personne ne compare ${list2(apart)} aux autres. Ajoutez un juge qui peut voir des candidats de chaque groupe.`,
@@ -726,7 +729,7 @@ var results2 = {
     mean: "Position moyenne",
     score: "Score",
     judges: "Juges",
-    note: "Note",
+    note: "Remarque",
     reason: "Raison",
     round: "Tour"
   },
@@ -753,6 +756,7 @@ var results2 = {
   unjudged: "Aucun juge n’a vu ce candidat : il n’a donc pas de rang.",
   unjudgedNames: (names) => `Sans rang, faute de juge : ${spokenList2(names)}.`,
   silentJudges: (judges) => `Établi sans ${spokenList2(judges)}, dont rien n’a été saisi.`,
+  incompleteJudges: (judges) => `Des visites de ${spokenList2(judges)} n’ont pas de rang saisi.`,
   unscored: "Vu seulement par des juges qui ont donné la même note à tous : il n’a donc pas de rang.",
   tie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}.`,
   impureTie: (others, more) => `Ex æquo avec ${withOthers2(others, more)}. Égalité imparfaite : les meilleurs ordres divergent à leur sujet, mais tous leurs ordres ne se valent pas.`,
@@ -761,7 +765,7 @@ var results2 = {
   neverCompared: "Jamais comparé : aucun juge ne l’a placé devant ou derrière un autre candidat. Sa place ne veut rien dire.",
   inGroup: (number, groups) => `Groupe ${number} sur ${groups}, jamais comparé aux autres : l’ordre entre les groupes ne veut rien dire.`,
   groups: (groups) => `Les candidats forment ${groups} groupes jamais comparés : l’ordre entre les groupes ne veut rien dire. Envoyez un juge de plus voir des candidats de chacun.`,
-  moreNotes: (more) => `(${count2(more, "autre note", "autres notes")} à la suite.)`,
+  moreNotes: (more) => `(${count2(more, "autre remarque non affichée", "autres remarques non affichées")}.)`,
   needsScores: (method) => `method=${method} exige des notes (scores), or ces données sont des classements. Prenez method=borda ou method=median, ou omettez la méthode.`,
   flatJudges: (judges) => `Les cotes z ignorent ${spokenList2(judges)}, dont les notes sont toutes égales.`,
   unevenSum: "Les candidats n’ont pas tous eu autant de juges : la somme favorise les plus vus. Préférez la méthode par comparaison.",
@@ -769,7 +773,7 @@ var results2 = {
   placeHeading: (rank2, names) => `${ordinal2(rank2)} place : ${spokenList2(names)}`,
   sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
   lead: (margin, rivals) => `Avance de ${figure2(margin)} : donner cette place à ${anyOf2(rivals)} contredirait ${count2(margin, "comparaison")} de plus.`,
-  noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. La position moyenne a tranché.`,
+  noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. Parmi ces ordres aussi bons, celui-ci approche le mieux les positions moyennes de tous.`,
   leadUnproven: (atLeast, margin, rivals) => `L’avance n’est pas prouvée : elle est entre ${figure2(atLeast)} et ${figure2(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf2(rivals)}.` : ""}`,
   noHinge: "La place reste la même, quel que soit le juge écarté.",
   noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
@@ -782,8 +786,8 @@ var results2 = {
   upsideDownJudges: (judges) => `Vérifiez la liste de ${spokenList2(judges)} : elle va à l’encontre de celles des autres juges. A-t-elle été saisie à l’envers ?`,
   whyOverruled: (duels) => `Le classement va contre ${count2(duels, "majorité")} en face-à-face. Quand des majorités tournent en rond, aucun ordre ne peut toutes les suivre.`,
   overruled: (ahead, behind, most2, fewest) => `${spoken2(ahead)} devance ${spoken2(behind)}, bien que les juges qui ont vu les deux aient préféré ${spoken2(behind)} par ${most2} contre ${fewest}.`,
-  matrixTooLarge: "Ces matrices sont trop grandes pour une seule formule. Ajoutez category=NOM pour en obtenir une.",
-  wholeNumber: (what, typed, most2) => `${what} doit être un entier de 1 à ${figure2(most2)}, et non « ${typed} ».`,
+  oneCategoryAtATime: "Ces catégories sont trop grandes pour être traitées ensemble. Ajoutez category=NOM pour en obtenir une.",
+  wholeNumber: (what, typed, most2) => `${what} doit être un entier de 1 à ${figure2(most2)}, ${typed ? `et non « ${typed} »` : "mais il manque"}.`,
   namesOrCount: (what) => `${what} doit être un nombre, ou une seule ligne ou colonne de noms.`,
   badName: (what, typed) => `${what} contient « ${typed} », qui est une erreur ou une date. Retapez ce nom, précédé d’une apostrophe.`,
   arguments: {
@@ -798,6 +802,7 @@ var results2 = {
 };
 
 // src/text/fr/sheets.ts
+var inWords2 = (options) => options.map((option) => option.replace(/^exclude=/, "retrait de ").replace(/^without=/, "sans ")).join(", ");
 var sheets2 = {
   menu: {
     sidebar: "Ouvrir le panneau",
@@ -830,7 +835,7 @@ var sheets2 = {
   exampleAdded: "Chaque colonne est la liste d’un juge, du meilleur projet au moins bon. Choisissez maintenant Classer cette feuille dans le menu JuryRank.",
   cutOff: (range) => `Seule la plage ${range} a été lue, or d’autres données la touchent. Vérifiez qu’il ne manque ni juge ni candidat.`,
   rangeUsed: (range) => `JuryRank a lu ${range}. Pour lire toute la feuille, sélectionnez une seule cellule et effacez la plage dans le panneau, s’il y en a une.`,
-  optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${options.join(", ")}.`,
+  optionsUsed: (options) => `Ces réglages s’appliquent et se modifient dans le panneau : ${inWords2(options)}.`,
   answerInSidebar: "Le panneau va s’ouvrir, pour que vous puissiez choisir d’un clic.",
   badRange: (range) => `« ${range} » n’est pas une plage de cette feuille. Tapez par exemple A1:F9, ou rien pour toute la feuille.`,
   tooManyCells: (cells, most2) => `Cette plage compte ${figure2(cells)} cellules, et la limite est de ${figure2(most2)}. Ne sélectionnez que les évaluations.`,
@@ -862,13 +867,13 @@ var sheets2 = {
   ranking: {
     title: "Classement",
     source: (range, time) => `Établi d’après ${range} le ${time}. Il ne suit pas les modifications ultérieures.`,
-    options: (options) => `Réglages : ${options.join(", ")}`,
+    options: (options) => `Réglages : ${inWords2(options)}`,
     safety: "Les prix sont-ils solides ?",
     overruled: "Majorités renversées",
     moreOverruled: (more) => `La feuille M″ montre le reste (${figure2(more)}), sous sa diagonale.`,
     figures: "En chiffres",
     layout: (description) => `Lecture : ${description}`,
-    method: "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres."
+    method: "Méthode : l’ordre qui contredit le moins de comparaisons des juges (méthode par comparaison de François Bédard). Quand plusieurs ordres font aussi bien, la position moyenne d’un candidat est la moyenne de ses places dans tous ces ordres. Le classement est celui d’entre eux qui approche le mieux l’ensemble des moyennes : un candidat peut donc en devancer un autre dont la moyenne est meilleure."
   },
   wins: {
     title: "M′ : qui a été placé devant qui",
@@ -934,6 +939,7 @@ var sheets2 = {
     corner: "Candidat (rang : 1 = meilleur)",
     help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
     unrecognised: (corner) => `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
+    stray: (judge, candidate) => `${judge} a un rang pour « ${candidate} », qui n’est pas sur sa fiche. Ce rang compte : s’il a été saisi dans la mauvaise cellule, déplacez-le.`,
     nameTaken: (name) => `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
     tooLarge: (most2) => `La feuille de saisie dépasserait ${figure2(most2)} cellules. Planifiez chaque catégorie séparément.`
   }
@@ -1049,6 +1055,7 @@ function conflictOf({ value = "", candidate }, words) {
 
 // src/report/plan-tables.ts
 init_jury();
+init_problem();
 
 // src/plan/needed.ts
 init_jury();
@@ -1891,6 +1898,37 @@ function refuseImpossible({ candidates, judges, perJudge, lang }, conflicts) {
   }
 }
 
+// src/read/arguments.ts
+init_jury();
+init_names();
+init_problem();
+var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell ?? "").trim() !== "");
+function readWhole(argument, what, most2, text2) {
+  const typed = filled(argument).slice(0, 3).join(", ").trim();
+  if (!/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most2)
+    throw new Problem(text2.wholeNumber(what, typed, most2));
+  return Number(typed);
+}
+function readNames(argument, role, most2, text2) {
+  const cells = filled(argument);
+  if (cells.length === 1 && !Number.isNaN(Number(String(cells[0])))) {
+    const count3 = readWhole(cells[0], text2.arguments[`${role}s`], most2, text2);
+    return indexes(count3).map((k) => role === "judge" ? text2.judgeName(k + 1) : String(k + 1));
+  }
+  const what = text2.arguments[`${role}Names`];
+  const rows = [argument].flat().map((cellsInRow) => filled(cellsInRow).length).filter(Boolean);
+  if (cells.length === 0 || rows.length > 1 && rows.some((length) => length > 1))
+    throw new Problem(text2.namesOrCount(what));
+  const odd = cells.find((cell) => typeof cell === "object" || /^#(N\/A|[A-Z/0]+[!?])$/.test(String(cell)));
+  if (odd !== void 0) throw new Problem(text2.badName(what, String(odd)));
+  return cells.map((cell) => tidyName(String(cell)));
+}
+
+// src/report/ranking.ts
+init_jury();
+init_names();
+init_problem();
+
 // src/rank/budget.ts
 var FORMULA_WORK = 7e8;
 var FORMULA_MILLISECONDS = 17e3;
@@ -1901,7 +1939,7 @@ function formulaBudget() {
 var openBudget = (stopped) => ({
   work: Number.POSITIVE_INFINITY,
   stopped,
-  megabytes: 600
+  megabytes: 500
 });
 function finish(search2) {
   for (; ; ) {
@@ -1910,10 +1948,95 @@ function finish(search2) {
   }
 }
 
+// src/rank/classical.ts
+init_jury();
+var needsScores = (method) => method !== "borda" && method !== "median";
+function positionsOf({ seen, places }, lastIfUnseen) {
+  const marks = [];
+  for (let start = 0, end = 0; start < seen.length; start = end) {
+    while (end < seen.length && places[end] === places[start]) end++;
+    for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
+  }
+  if (lastIfUnseen.length <= seen.length) return { seen, marks };
+  const listed2 = new Set(seen);
+  const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
+  const last = (seen.length + 1 + lastIfUnseen.length) / 2;
+  return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
+}
+var isFlat = ({ places }) => places[0] === places[places.length - 1];
+function zScores(scores) {
+  const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+  const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+  return scores.map((score) => (score - mean) / spread2);
+}
+function marksOf(ballot, method, lastIfUnseen) {
+  const { seen, scores = [] } = ballot;
+  if (method === "sum" || method === "mean") return { seen, marks: scores };
+  if (method === "zscore") return { seen, marks: zScores(scores) };
+  const positions = positionsOf(ballot, lastIfUnseen);
+  if (method === "median") return positions;
+  return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
+}
+function medianOf(tally, judges) {
+  let lower = -1;
+  for (let doubled = 0, passed = 0; ; doubled++) {
+    passed += tally[doubled];
+    if (lower < 0 && 2 * passed >= judges) lower = doubled;
+    if (2 * passed > judges) return (lower + doubled) / 4;
+  }
+}
+function ranksOf(scores, direction) {
+  const merits = scores.flatMap(
+    (score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
+  );
+  merits.sort((a, b) => b.merit - a.merit);
+  const ranks = scores.map(() => null);
+  merits.forEach(({ candidate, merit }, k) => {
+    const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
+    ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
+  });
+  return ranks;
+}
+function scoreJury(jury, method) {
+  const judged = judgedOf(jury);
+  const ballots = handedIn(jury);
+  const skipped = (ballot) => method === "zscore" && isFlat(ballot);
+  const totals = jury.candidates.map(() => 0);
+  const judges = jury.candidates.map(() => 0);
+  const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
+  const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
+  let partial = false;
+  for (const ballot of ballots.filter((each) => !skipped(each))) {
+    const { seen, marks } = marksOf(ballot, method, jury.unseenLast ? judged : []);
+    if (seen.length < judged.length) partial = true;
+    for (let k = 0; k < seen.length; k++) {
+      judges[seen[k]] += ballot.weight;
+      if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
+      else totals[seen[k]] += ballot.weight * marks[k];
+    }
+  }
+  const averaged = method === "mean" || partial && method !== "sum";
+  const scores = totals.map((total, candidate) => {
+    if (judges[candidate] === 0) return null;
+    if (tallies) return medianOf(tallies[candidate], judges[candidate]);
+    return averaged ? total / judges[candidate] : total;
+  });
+  return {
+    scores,
+    ranks: ranksOf(scores, method === "median" ? -1 : 1),
+    partial,
+    uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
+    flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
+  };
+}
+
 // src/rank/comparison.ts
 init_jury();
 
-// src/rank/arcs.ts
+// src/rank/contest.ts
+init_jury();
+
+// src/rank/split/arcs.ts
 function arcsOf(margins) {
   const size = margins.length;
   const first = new Int32Array(size + 1);
@@ -1982,10 +2105,7 @@ function weightAt(ends, { size, weight }) {
 var HEAVIEST = 2 ** 31 - 1;
 var forbidding = (weight, limit) => Math.min(HEAVIEST, weight + limit + 1);
 
-// src/rank/contest.ts
-init_jury();
-
-// src/rank/split.ts
+// src/rank/split/parts.ts
 init_jury();
 var ascending = (a, b) => a - b;
 function strongParts({ size, first, head }) {
@@ -2050,7 +2170,110 @@ function separateGroups({ size, tail, head }) {
   return [...new Set(groups)].map((group) => group.sort(ascending));
 }
 
-// src/rank/set-table.ts
+// src/rank/consensus.ts
+var LISTED_ORDERS = 100;
+
+// src/rank/split/knot.ts
+function knotOf(whole, members, allTwins, places) {
+  const arcs = arcsAmong(whole, members);
+  const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
+  const numbers = new Map(members.map((c, k) => [c, k]));
+  const twins = allTwins.filter(([c]) => numbers.has(c)).map((set) => set.map((c) => numbers.get(c)));
+  return { members, arcs, twins, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
+}
+var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
+var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
+
+// src/rank/split/twins.ts
+init_jury();
+function twinsOf({ size, first, head, weight }) {
+  const column = zeros(size);
+  const sharers = [size];
+  for (let c = 0; c < size; c++) {
+    const renamed = /* @__PURE__ */ new Map();
+    const moved = [];
+    for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
+      const d = head[arc];
+      if (sharers[column[d]] === 1) continue;
+      const byMargin = renamed.get(column[d]) ?? /* @__PURE__ */ new Map();
+      const name = byMargin.get(weight[arc]) ?? sharers.push(0) - 1;
+      renamed.set(column[d], byMargin.set(weight[arc], name));
+      moved.push(column[d]);
+      column[d] = name;
+      sharers[name]++;
+    }
+    for (const name of moved) sharers[name]--;
+  }
+  const sets = /* @__PURE__ */ new Map();
+  for (const c of indexes(size)) {
+    const row = sharers[column[c]] === 1 ? [] : [head, weight].map((list3) => list3.subarray(first[c], first[c + 1]));
+    const key = `${column[c]} ${row.join(" ")}`;
+    if (!sets.get(key)?.push(c)) sets.set(key, [c]);
+  }
+  return [...sets.values()];
+}
+function setNumbers(twins) {
+  const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
+  for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
+  return numbers;
+}
+function elderTwins(twins) {
+  const elders = setNumbers(twins);
+  for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
+  return elders;
+}
+
+// src/rank/count/near-means.ts
+var TOLERANCE = 1e-4;
+var NODE_BYTES = 250;
+function* nearMeans(graphs, means, room) {
+  const tiers = graphs.flatMap((graph) => graph.tiers);
+  const offsets = [0];
+  for (const graph of graphs) offsets.push(offsets[offsets.length - 1] + graph.tiers.length);
+  const ascending2 = [...means].sort((a, b) => a - b);
+  for (let limit = 1; ; limit *= 2) {
+    const layers = [];
+    let nodes = [{ at: graphs.flatMap(() => [0, 0]), excess: 0, regret: 0 }];
+    let bytes = 0;
+    while (nodes.length > 0 && layers.length < means.length) {
+      const numbers = /* @__PURE__ */ new Map();
+      const next = [];
+      const [first, to, tier] = [[0], [], []];
+      for (const node of nodes) {
+        let work = 20 * graphs.length;
+        graphs.forEach((graph, g) => {
+          const [depth, within2] = [node.at[2 * g], node.at[2 * g + 1]];
+          const layer = graph.layers[depth];
+          for (let edge = layer?.first[within2]; layer && edge < layer.first[within2 + 1]; edge++) {
+            const label = offsets[g] + layer.tier[edge];
+            const excess = node.excess + means[tiers[label][0]] - ascending2[layers.length];
+            const regret = node.regret + excess;
+            work += 15;
+            if (regret > limit + TOLERANCE) continue;
+            const at = [...node.at];
+            at.splice(2 * g, 2, depth + 1, layer.to[edge]);
+            const key = at.join();
+            const number = numbers.get(key) ?? next.push({ at, excess, regret }) - 1;
+            numbers.set(key, number);
+            next[number].regret = Math.min(next[number].regret, regret);
+            to.push(number);
+            tier.push(label);
+            work += 80 + 10 * graphs.length;
+          }
+        });
+        first.push(to.length);
+        yield work;
+        if (bytes + (NODE_BYTES + 24 * graphs.length) * next.length + 24 * to.length > room()) return void 0;
+      }
+      layers.push({ first, to, tier });
+      bytes += 64 * nodes.length + 24 * to.length;
+      nodes = next;
+    }
+    if (nodes.length > 0 && nodes[0].regret <= limit) return { tiers, layers };
+  }
+}
+
+// src/rank/sweep/set-table.ts
 var { clz32, imul } = Math;
 var emptyBits = (size) => new Int32Array(size + 31 >> 5);
 var emptyTable = (words) => ({
@@ -2099,7 +2322,7 @@ function forDifferences(table, number, bits, flip2) {
   }
 }
 
-// src/rank/prefix.ts
+// src/rank/sweep/prefix.ts
 var emptyPrefix = (arcs) => ({
   arcs,
   bits: emptyBits(arcs.size),
@@ -2136,71 +2359,346 @@ function placeWithFollowers(prefix, c) {
 }
 var placeUnbeaten = (prefix) => prefix.entry.flatMap((_, c) => prefix.entry[c] === 0 && !prefix.isPlaced[c] ? placeWithFollowers(prefix, c) : []);
 
-// src/rank/choices.ts
-function logPaths(open) {
-  const most2 = open.reduce((top, { onward }) => Math.max(top, onward), 0);
-  return most2 + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most2), 0) || 1);
-}
-function choicesTo(last, { costs, moves }) {
-  const choices = /* @__PURE__ */ new Map([[last, []]]);
-  for (let k = moves.length - 4; k >= 0; k -= 4) {
-    const next = choices.get(moves[k + 1]);
-    const [from, paid] = [moves[k], moves[k + 3]];
-    if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
-    const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
-    if (!choices.get(from)?.unshift(choice)) choices.set(from, [choice]);
-  }
-  return choices.get(0);
-}
-function orderAlong(arcs, choices, pick) {
-  const prefix = emptyPrefix(arcs);
-  const order = placeUnbeaten(prefix);
-  for (let open = choices; open.length > 0; ) {
-    const { candidate, next } = pick(open);
-    order.push(...placeWithFollowers(prefix, candidate));
-    open = next;
-  }
-  return order;
-}
-var orderFrom = (arcs, choices) => orderAlong(arcs, choices, ([one]) => one);
-var anyOrderFrom = (arcs, choices, random) => orderAlong(arcs, choices, (open) => {
-  let left = random();
-  const all2 = logPaths(open);
-  return open.find(({ onward }) => {
-    left -= Math.exp(onward - all2);
-    return left < 0;
-  }) ?? open[0];
+// src/rank/count/order-graph.ts
+var nodeCount = (layer) => layer.first.length - 1;
+var bytesIn = (layers) => layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
+var chainOf = (tiers) => ({
+  tiers,
+  layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
 });
-function everContradicted(arcs, choices) {
-  const prefix = emptyPrefix(arcs);
-  const arcsInto = prefix.entry.map(() => []);
-  for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
-  const contradicted = /* @__PURE__ */ new Set();
-  const visited = /* @__PURE__ */ new Set();
-  const visit = (open) => {
-    visited.add(open);
-    for (const { candidate, next } of open) {
-      for (const arc of arcsInto[candidate]) if (!prefix.isPlaced[arcs.tail[arc]]) contradicted.add(arc);
-      if (visited.has(next)) continue;
-      const placed = placeWithFollowers(prefix, candidate);
-      visit(next);
-      for (const c of placed) flip(prefix, c);
+function listOrders(graphs, most2) {
+  const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
+  const orders = [];
+  const order = [];
+  const isPlaced = new Uint8Array(size);
+  const depths = graphs.map(() => 0);
+  const nodes = graphs.map(() => 0);
+  const extend = () => {
+    if (order.length === size) orders.push([...order]);
+    for (let g = 0; g < graphs.length && orders.length < most2; g++) {
+      const layer = graphs[g].layers[depths[g]];
+      if (!layer) continue;
+      const node = nodes[g];
+      depths[g]++;
+      for (let edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
+        const members = graphs[g].tiers[layer.tier[edge]];
+        nodes[g] = layer.to[edge];
+        for (let k = 0; k < members.length && orders.length < most2; k++) {
+          if (isPlaced[members[k]]) continue;
+          isPlaced[members[k]] = 1;
+          order.push(members[k]);
+          extend();
+          order.pop();
+          isPlaced[members[k]] = 0;
+        }
+      }
+      depths[g]--;
+      nodes[g] = node;
     }
   };
-  visit(choices);
-  return contradicted;
+  extend();
+  return orders;
 }
 
-// src/rank/cycles.ts
-var ONE = 1 << 20;
-var TOLL = ONE >> 9;
+// src/rank/count/optimal-orders.ts
+var FRESH_NODE_BYTES = 200;
+var SWELLING_BYTES = 3e3;
+function* optimalOrders({ arcs, knots, twins: tiers }, room) {
+  const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
+  const prefix = emptyPrefix(arcs);
+  const { entry, isPlaced, bits } = prefix;
+  const change = (c) => flip(prefix, c);
+  const layers = [];
+  let sets = emptyTable(bits.length);
+  let opens = [knots.map((knot) => knot.choices ?? [])];
+  let bytes = 0;
+  numberOf(sets, bits);
+  while (layers.length < arcs.size) {
+    const nextSets = emptyTable(bits.length);
+    const nextOpens = [];
+    const [first, to, tier] = [[0], [], []];
+    const link = (c) => {
+      if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
+      bits[c >> 5] ^= 1 << c;
+      const node = numberOf(nextSets, bits);
+      bits[c >> 5] ^= 1 << c;
+      to.push(node);
+      tier.push(tierOf[c]);
+      prefix.work += 30 + 6 * bits.length;
+      return node === nextOpens.length;
+    };
+    for (let node = 0; node < opens.length; node++) {
+      forDifferences(sets, node, bits, change);
+      const open = opens[node];
+      for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
+        if (!isPlaced[c] && link(c)) nextOpens.push(open);
+      }
+      open.forEach((choices, k) => {
+        for (const { candidate, paid, next } of choices) {
+          const c = knots[k].members[candidate];
+          if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
+        }
+        prefix.work += 10 + 5 * choices.length;
+      });
+      first.push(to.length);
+      yield prefix.work + 2 * layers.length + 40;
+      prefix.work = 0;
+      if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
+    }
+    layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
+    bytes += bytesIn(layers.slice(-1));
+    if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return void 0;
+    [sets, opens] = [nextSets, nextOpens];
+  }
+  return { tiers, layers };
+}
+
+// src/rank/count/paths.ts
+var ZERO = BigInt(0);
+var ONE = BigInt(1);
+var SUM_WORK = 10;
+var factorials = [ONE];
+function factorial(n) {
+  while (factorials.length <= n) factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
+  return factorials[n];
+}
+var shuffles = (sets) => sets.reduce((product, { length }) => length > 1 ? product * factorial(length) : product, ONE);
+var ratio = (top, bottom) => Number(top * BigInt(1e12) / bottom) / 1e12;
+function* pathsOnward(layers) {
+  const onward = [[ONE]];
+  for (let depth = layers.length - 1; depth >= 0; depth--) {
+    const { first, to } = layers[depth];
+    const next = onward[0];
+    const paths = [];
+    for (let node = 0; node < first.length - 1; node++) {
+      let sum = next[to[first[node]]];
+      for (let edge = first[node] + 1; edge < first[node + 1]; edge++) sum += next[to[edge]];
+      paths.push(sum);
+      yield SUM_WORK * (first[node + 1] - first[node] + 1);
+    }
+    onward.unshift(paths);
+  }
+  return onward;
+}
+function* countOrders({ tiers, layers }) {
+  const onward = yield* pathsOnward(layers);
+  const places = tiers.map(() => ({ total: ZERO, best: 0, worst: 0 }));
+  let reaching = [ONE];
+  for (let depth = 0; depth < layers.length; depth++) {
+    const { first, to, tier } = layers[depth];
+    const after = onward[depth + 1];
+    const next = after.map(() => ZERO);
+    const through = [];
+    for (let node = 0; node < nodeCount(layers[depth]); node++) {
+      const paths = reaching[node];
+      for (let edge = first[node]; edge < first[node + 1]; edge++) {
+        next[to[edge]] += paths;
+        through[tier[edge]] = (through[tier[edge]] ?? ZERO) + paths * after[to[edge]];
+      }
+      yield 3 * SUM_WORK * (first[node + 1] - first[node]);
+    }
+    through.forEach((paths, t) => {
+      places[t].total += paths * BigInt(depth + 1);
+      places[t].best ||= depth + 1;
+      places[t].worst = depth + 1;
+    });
+    reaching = next;
+  }
+  const each = shuffles(tiers);
+  places.forEach((tier, t) => {
+    tier.total = tier.total * each / BigInt(tiers[t].length);
+  });
+  return { count: reaching[0] * each, places };
+}
+
+// src/rank/count/super-optimal.ts
+function* closestOrders({ tiers, layers }, totals) {
+  const tight = [];
+  let longest = [BigInt(0)];
+  for (let depth = layers.length - 1; depth >= 0; depth--) {
+    const { first, to, tier } = layers[depth];
+    const place = BigInt(depth + 1);
+    const here = [];
+    tight[depth] = [];
+    for (let node = 0; node < nodeCount(layers[depth]); node++) {
+      let best;
+      let edges = [];
+      for (let edge = first[node]; edge < first[node + 1]; edge++) {
+        const onward = longest[to[edge]];
+        if (onward === void 0) continue;
+        const length = onward + place * totals[tiers[tier[edge]][0]];
+        if (best === void 0 || length > best) [best, edges] = [length, []];
+        if (length === best) edges.push(edge);
+      }
+      here.push(best);
+      tight[depth].push(edges);
+      yield 20 + 40 * (first[node + 1] - first[node]);
+    }
+    longest = here;
+  }
+  const kept = [];
+  let nodes = [0];
+  for (let depth = 0; depth < layers.length; depth++) {
+    const numbers = /* @__PURE__ */ new Map();
+    const [first, to, tier] = [[0], [], []];
+    for (const node of nodes) {
+      for (const edge of tight[depth][node]) {
+        const target = layers[depth].to[edge];
+        if (!numbers.has(target)) numbers.set(target, numbers.size);
+        to.push(numbers.get(target));
+        tier.push(layers[depth].tier[edge]);
+      }
+      first.push(to.length);
+      yield 20 + 30 * tight[depth][node].length;
+    }
+    kept.push({ first, to, tier });
+    nodes = [...numbers.keys()];
+  }
+  return { tiers, layers: kept };
+}
+function* sharedRanks({ tiers, layers }) {
+  const onward = yield* pathsOnward(layers);
+  const blocks = [];
+  let begun = /* @__PURE__ */ new Set();
+  let start = 0;
+  let members = 0;
+  for (let depth = 0; depth < layers.length; depth++) {
+    for (const tier of Array.from(layers[depth].tier)) {
+      if (!begun.has(tier)) members += tiers[tier].length;
+      begun.add(tier);
+    }
+    yield 20 + 10 * layers[depth].tier.length;
+    if (start + members > depth + 1) continue;
+    const sets = [...begun].map((tier) => tiers[tier]);
+    const orders = onward[start][0] / onward[depth + 1][0] * shuffles(sets);
+    blocks.push({
+      rank: start + 1,
+      candidates: sets.flat().sort((a, b) => a - b),
+      pure: orders === factorial(members)
+    });
+    [begun, start, members] = [/* @__PURE__ */ new Set(), depth + 1, 0];
+  }
+  return { count: onward[0][0] * shuffles(tiers), blocks };
+}
+
+// src/rank/count/exact.ts
+function tiersByTotal(candidates, totals) {
+  const sorted = [...candidates].sort((c, d) => totals[c] < totals[d] ? -1 : totals[c] > totals[d] ? 1 : c - d);
+  const tiers = [];
+  sorted.forEach((c, k) => {
+    if (k === 0 || totals[c] !== totals[sorted[k - 1]]) tiers.push([]);
+    tiers[tiers.length - 1].push(c);
+  });
+  return tiers;
+}
+function followsMeans({ members, arcs, knots }, totals) {
+  if (knots.length === 0) return true;
+  const own = members.map((c) => totals[c]);
+  const tiers = tiersByTotal([...own.keys()], own);
+  const tierOf = setNumbers(tiers);
+  if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
+  return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
+}
+function* countInterleaved(graphs, size) {
+  const counted = [];
+  let count3 = factorial(size);
+  for (const graph of graphs) {
+    const own = yield* countOrders(graph);
+    count3 = count3 / factorial(graph.layers.length) * own.count;
+    counted.push(own);
+  }
+  const totals = new Array(size);
+  const standings = new Array(size);
+  counted.forEach((own, g) => {
+    const { tiers, layers } = graphs[g];
+    const spread2 = count3 / own.count * BigInt(size + 1);
+    own.places.forEach(({ total, best, worst }, tier) => {
+      const whole = total * spread2 / BigInt(layers.length + 1);
+      const standing = { mean: ratio(whole, count3), best, worst: worst + size - layers.length };
+      for (const c of tiers[tier]) [totals[c], standings[c]] = [whole, standing];
+    });
+  });
+  return { count: count3, totals, standings };
+}
+function isSame(one, other) {
+  let place = one.length - 1;
+  while (place >= 0 && one[place] === other[place]) place--;
+  return place < 0;
+}
+function listed(superOptimal, optimal) {
+  const best = listOrders([superOptimal], LISTED_ORDERS);
+  const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
+  return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))].slice(0, LISTED_ORDERS).map((order, k) => ({ order, superOptimal: k < best.length }));
+}
+function* exactConsensus(groups, room) {
+  const size = groups.reduce((sum, { members }) => sum + members.length, 0);
+  const graphs = [];
+  let taken = 0;
+  for (const group of groups) {
+    const graph = yield* optimalOrders(group, () => room() - taken);
+    if (!graph) return void 0;
+    taken += bytesIn(graph.layers);
+    graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
+  }
+  const { count: count3, totals, standings } = yield* countInterleaved(graphs, size);
+  yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
+  const isPlain = groups.map((group) => followsMeans(group, totals));
+  const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
+  let closest = chainOf(tiersByTotal(plain, totals));
+  if (plain.length < size) {
+    const means = standings.map(({ mean }) => mean);
+    const near = yield* nearMeans([closest, ...graphs.filter((_, g) => !isPlain[g])], means, room);
+    if (!near) return void 0;
+    closest = yield* closestOrders(near, totals);
+  }
+  const ranks = yield* sharedRanks(closest);
+  const orders = listed(closest, graphs);
+  yield size * (2 * size + 1e3);
+  const cost = costIn(groups.flatMap(({ knots }) => knots));
+  return {
+    status: "exact",
+    order: orders[0].order,
+    blocks: ranks.blocks,
+    standings,
+    cost,
+    lowerBound: cost,
+    optimalCount: String(count3),
+    superOptimalCount: String(ranks.count),
+    orders,
+    provenPlaces: size
+  };
+}
+
+// src/rank/count/tied.ts
+init_jury();
+function tiedConsensus(size) {
+  const candidates = indexes(size);
+  const count3 = String(factorial(size));
+  const standing = { mean: (size + 1) / 2, best: 1, worst: size };
+  return {
+    status: "exact",
+    order: candidates,
+    blocks: [{ rank: 1, candidates, pure: true }],
+    standings: candidates.map(() => standing),
+    cost: 0,
+    lowerBound: 0,
+    optimalCount: count3,
+    superOptimalCount: count3,
+    orders: listOrders([chainOf([candidates])], LISTED_ORDERS).map((order) => ({ order, superOptimal: true })),
+    provenPlaces: size
+  };
+}
+
+// src/rank/bound/cycles.ts
+var ONE2 = 1 << 20;
+var TOLL = ONE2 >> 9;
 var MOST_CYCLES = 2e4;
 function* cheapCycles({ size, first, tail, head }, order, prices) {
   const places = placesIn(order);
   const [length, reaches] = [new Int32Array(head.length), new Int32Array(head.length)];
   const closing = order.map(() => []);
   for (let arc = 0; arc < length.length; arc++) {
-    length[arc] = prices[arc] * ONE + TOLL;
+    length[arc] = prices[arc] * ONE2 + TOLL;
     reaches[arc] = places[head[arc]];
     if (places[tail[arc]] > reaches[arc]) closing[reaches[arc]].push(arc);
   }
@@ -2212,7 +2710,7 @@ function* cheapCycles({ size, first, tail, head }, order, prices) {
   for (let start = 0; start < size && cycles.length < MOST_CYCLES; start++) {
     if (closing[start].length === 0) continue;
     let horizon = 0;
-    for (const arc of closing[start]) horizon = Math.max(horizon, ONE - length[arc]);
+    for (const arc of closing[start]) horizon = Math.max(horizon, ONE2 - length[arc]);
     distance.fill(0, 0, start + 1).fill(horizon, start + 1);
     isStale[start] = 1;
     let work = 30;
@@ -2233,7 +2731,7 @@ function* cheapCycles({ size, first, tail, head }, order, prices) {
     }
     for (const arc of closing[start]) {
       let place = places[tail[arc]];
-      if (distance[place] + length[arc] >= ONE) continue;
+      if (distance[place] + length[arc] >= ONE2) continue;
       const arcs = [arc];
       let key = arc;
       for (; place !== start; place = places[tail[via[place]]]) {
@@ -2248,7 +2746,7 @@ function* cheapCycles({ size, first, tail, head }, order, prices) {
   return cycles;
 }
 
-// src/rank/packing.ts
+// src/rank/bound/packing.ts
 var provenBy = ({ total, scale }) => Math.ceil(total / scale);
 function packed(weight, cycles, rough) {
   const mass = rough.reduce((sum, amount) => sum + amount, 0) + weight.reduce((sum, one) => sum + one, 1);
@@ -2283,7 +2781,7 @@ function packed(weight, cycles, rough) {
   return { scale, total, cycles, amounts };
 }
 
-// src/rank/pricing.ts
+// src/rank/bound/pricing.ts
 var freshPricing = ({ weight }, unit) => ({
   prices: new Float32Array(weight.length),
   cycles: [],
@@ -2381,7 +2879,7 @@ function* packingOf(weight, { cycles, amounts }) {
   return packed(weight, cycles, amounts);
 }
 
-// src/rank/best-packing.ts
+// src/rank/bound/best-packing.ts
 var PASSES = 8;
 var PATIENCE = 3;
 var LEAST_GAIN = 5e-4;
@@ -2399,7 +2897,7 @@ function* bestPacking(arcs, start, order, isEnough) {
   return { pricing, packing: best };
 }
 
-// src/rank/slack.ts
+// src/rank/bound/slack.ts
 var slackOf = (knot, { total, scale }) => (knot.cost - total / scale) / knot.unit;
 var FEW = 30;
 function repack(knot, arcs) {
@@ -2418,421 +2916,66 @@ function* tightPacking(knot) {
   return knot.tight;
 }
 
-// src/rank/sweep.ts
+// src/rank/split/merged.ts
 init_jury();
 
-// src/rank/bound.ts
-function boundOf({ size, head }, packing) {
-  const through = zeros(size);
-  const cyclesOf = through.map(() => []);
-  const members = [];
-  const amounts = [];
-  packing.amounts.forEach((amount, k) => {
-    if (amount === 0) return;
-    const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
-    for (const c of candidates) {
-      cyclesOf[c].push(members.length);
-      through[c] += amount;
-    }
-    members.push(candidates);
-    amounts.push(amount);
-  });
-  return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
+// src/rank/sweep/choices.ts
+function logPaths(open) {
+  const most2 = open.reduce((top, { onward }) => Math.max(top, onward), 0);
+  return most2 + Math.log(open.reduce((sum, { onward }) => sum + Math.exp(onward - most2), 0) || 1);
 }
-function shift(bound, c, step) {
-  const { through, members, amounts, placed } = bound;
-  const cycles = bound.cyclesOf[c];
-  const turning = step > 0 ? 1 : 0;
-  let work = 3 * cycles.length + 5;
-  for (let k = 0; k < cycles.length; k++) {
-    const cycle = cycles[k];
-    placed[cycle] += step;
-    if (placed[cycle] !== turning) continue;
-    const change = step * amounts[cycle];
-    const list3 = members[cycle];
-    bound.total -= change;
-    for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
-    work += 2 * list3.length + 3;
+function choicesTo(last, { costs, moves }) {
+  const choices = /* @__PURE__ */ new Map([[last, []]]);
+  for (let k = moves.length - 4; k >= 0; k -= 4) {
+    const next = choices.get(moves[k + 1]);
+    const [from, paid] = [moves[k], moves[k + 3]];
+    if (!next || costs[from] + paid > costs[moves[k + 1]]) continue;
+    const choice = { candidate: moves[k + 2], paid, next, onward: logPaths(next) };
+    if (!choices.get(from)?.unshift(choice)) choices.set(from, [choice]);
   }
-  return work;
+  return choices.get(0);
 }
-
-// src/rank/sweep.ts
-var MOVE_BYTES = 64;
-var SET_BYTES = 60;
-function isMisplaced(prefix, c, balance) {
-  const { isPlaced } = prefix;
-  const { first, head, weight } = prefix.arcs;
-  let overRest = -prefix.entry[c];
-  for (let arc = first[c], end = first[c + 1]; arc < end; arc++) if (!isPlaced[head[arc]]) overRest += weight[arc];
-  prefix.work += 2 * (first[c + 1] - first[c]) + 10;
-  return overRest < 0 || overRest < balance;
-}
-function* sweep(arcs, packing, reach, room) {
-  const { limit, elders, width = Number.POSITIVE_INFINITY } = reach;
-  const { size } = arcs;
-  const { scale } = packing;
+function orderAlong(arcs, choices, pick) {
   const prefix = emptyPrefix(arcs);
-  const { entry, isPlaced, bits } = prefix;
-  const balances = weightAt(arcs.tail, arcs).map((won, c) => won - entry[c]);
-  const bound = boundOf(arcs, packing);
-  const { through } = bound;
-  const change = (c) => {
-    prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
-    flip(prefix, c);
+  const order = placeUnbeaten(prefix);
+  for (let open = choices; open.length > 0; ) {
+    const { candidate, next } = pick(open);
+    order.push(...placeWithFollowers(prefix, candidate));
+    open = next;
+  }
+  return order;
+}
+var orderFrom = (arcs, choices) => orderAlong(arcs, choices, ([one]) => one);
+var anyOrderFrom = (arcs, choices, random) => orderAlong(arcs, choices, (open) => {
+  let left = random();
+  const all2 = logPaths(open);
+  return open.find(({ onward }) => {
+    left -= Math.exp(onward - all2);
+    return left < 0;
+  }) ?? open[0];
+});
+function everContradicted(arcs, choices) {
+  const prefix = emptyPrefix(arcs);
+  placeUnbeaten(prefix);
+  const arcsInto = prefix.entry.map(() => []);
+  for (let arc = 0; arc < arcs.head.length; arc++) arcsInto[arcs.head[arc]].push(arc);
+  const contradicted = /* @__PURE__ */ new Set();
+  const visited = /* @__PURE__ */ new Set();
+  const visit = (open) => {
+    visited.add(open);
+    for (const { candidate, next } of open) {
+      for (const arc of arcsInto[candidate]) if (!prefix.isPlaced[arcs.tail[arc]]) contradicted.add(arc);
+      if (visited.has(next)) continue;
+      const placed = placeWithFollowers(prefix, candidate);
+      visit(next);
+      for (const c of placed) flip(prefix, c);
+    }
   };
-  const trail = { costs: [], moves: [] };
-  const { costs, moves } = trail;
-  const layers = [];
-  const arrive = (depth, cost, least) => {
-    layers[depth] ??= { sets: emptyTable(bits.length), nodes: [], bounds: [] };
-    const { sets, nodes, bounds } = layers[depth];
-    const number = numberOf(sets, bits);
-    if (number === nodes.length) nodes.push(costs.push(cost) - 1);
-    prefix.work += 50 + 6 * bits.length;
-    if (cost > costs[nodes[number]]) return -1;
-    costs[nodes[number]] = cost;
-    bounds[number] = least;
-    return nodes[number];
-  };
-  arrive(placeUnbeaten(prefix).length, 0, 0);
-  yield 4 * arcs.head.length + 40 * packing.cycles.length + 100 * size;
-  let lowerBound = limit + 1;
-  for (let depth = 0; depth < size; depth++) {
-    const layer = layers[depth];
-    if (!layer) continue;
-    layers[depth] = void 0;
-    let numbers = indexes(layer.nodes.length);
-    if (numbers.length > width) {
-      prefix.work += 60 * numbers.length;
-      numbers.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
-      lowerBound = Math.min(lowerBound, Math.ceil(layer.bounds[numbers[width]] / scale));
-      numbers = numbers.slice(0, width).sort((a, b) => a - b);
-    }
-    for (const number of numbers) {
-      forDifferences(layer.sets, number, bits, change);
-      const node = layer.nodes[number];
-      const least = costs[node] * scale + bound.total;
-      const slack = limit * scale - least;
-      for (let c = 0; c < size; c++) {
-        if (isPlaced[c]) continue;
-        const rise = entry[c] * scale - through[c];
-        if (rise > slack || elders && elders[c] >= 0 && !isPlaced[elders[c]]) continue;
-        if (isMisplaced(prefix, c, balances[c])) continue;
-        const paid = entry[c];
-        const placed = placeWithFollowers(prefix, c);
-        const next = arrive(depth + placed.length, costs[node] + paid, least + rise);
-        if (next >= 0) moves.push(node, next, c, paid);
-        for (let k = 0; k < placed.length; k++) flip(prefix, placed[k]);
-      }
-      yield prefix.work + 3 * size - 2 * depth + 30;
-      prefix.work = 0;
-      if (moves.length / 4 * MOVE_BYTES + costs.length * (SET_BYTES + 4 * bits.length) > room()) return void 0;
-    }
-  }
-  const last = layers[size]?.nodes[0];
-  if (last === void 0 || costs[last] > limit) return { lowerBound };
-  yield 4 * moves.length;
-  const found = { cost: costs[last], choices: choicesTo(last, trail) };
-  return { found, lowerBound: Math.min(lowerBound, found.cost) };
+  visit(choices);
+  return contradicted;
 }
 
-// src/rank/branch.ts
-function weightsUnder(quest, decisions) {
-  const weight = quest.arcs.weight.slice();
-  let paid = 0;
-  for (const { arc, isContradicted } of decisions) {
-    if (isContradicted) paid += weight[arc];
-    weight[arc] = isContradicted ? 0 : forbidding(weight[arc], quest.limit());
-  }
-  return { weight, paid };
-}
-function narrowed({ decisions, pricing, bound }, decision) {
-  const prices = pricing.prices.slice();
-  prices[decision.arc] = decision.isContradicted ? 1 : 0;
-  return { decisions: [...decisions, decision], pricing: { ...pricing, prices }, bound };
-}
-var PASSES2 = 12;
-function* repacked(quest, branch, rounds) {
-  const { weight, paid } = weightsUnder(quest, branch.decisions);
-  let { pricing, bound } = branch;
-  for (let round = 0; round < rounds && bound <= quest.limit(); round++) {
-    if (round > 0) pricing = yield* withCheapCycles(quest.arcs, quest.order(), pricing);
-    pricing = yield* settled(weight, pricing, PASSES2);
-    const { total, scale } = yield* packingOf(weight, pricing);
-    bound = Math.max(bound, paid + total / scale);
-  }
-  return { ...branch, pricing, bound };
-}
-
-// src/rank/fork.ts
-var FIRST_TRIALS = 8;
-var TRIALS = 1;
-var ROUNDS = 3;
-function doubtfulArcs({ decisions, pricing: { prices } }) {
-  const decided = new Set(decisions.map(({ arc }) => arc));
-  const arcs = [];
-  for (let arc = 0; arc < prices.length; arc++) {
-    if (prices[arc] > 0.1 && prices[arc] < 0.9 && !decided.has(arc)) arcs.push(arc);
-  }
-  return arcs.sort((a, b) => Math.abs(prices[a] - 0.5) - Math.abs(prices[b] - 0.5) || a - b);
-}
-function* fork(quest, branch, doubtful, known) {
-  const { prices } = branch.pricing;
-  const distances = (arc) => [prices[arc], 1 - prices[arc]];
-  function* split(arc, rounds) {
-    const record2 = known.get(arc) ?? { tries: 0, gains: [0, 0] };
-    const halves = [];
-    for (const side of [0, 1]) {
-      halves.push(yield* repacked(quest, narrowed(branch, { arc, isContradicted: side === 1 }), rounds));
-      record2.gains[side] += (halves[side].bound - branch.bound) / distances(arc)[side];
-    }
-    record2.tries++;
-    known.set(arc, record2);
-    return halves;
-  }
-  const untried = doubtful.filter((arc) => !known.has(arc));
-  for (const arc of untried.slice(0, branch.decisions.length < 2 ? FIRST_TRIALS : TRIALS)) yield* split(arc, 1);
-  const promises = doubtful.map((arc) => {
-    const record2 = known.get(arc);
-    if (!record2) return 0;
-    const [one, other] = distances(arc).map((distance, side) => distance * record2.gains[side] / record2.tries);
-    return (one + quest.unit / 50) * (other + quest.unit / 50);
-  });
-  yield 80 * doubtful.length + 3 * prices.length;
-  const best = promises.reduce((pick, promise, k) => promise > promises[pick] ? k : pick, 0);
-  return yield* split(doubtful[best], ROUNDS);
-}
-
-// src/rank/tree.ts
-var LOOK_EVERY = 16;
-var bytesOf = ({ pricing }) => 4 * pricing.prices.length + 60 * pricing.cycles.length;
-function* swept(quest, branch, width, listener, room) {
-  const { weight, paid } = weightsUnder(quest, branch.decisions);
-  const arcs = { ...quest.arcs, weight };
-  const packing = yield* packingOf(weight, branch.pricing);
-  const result = yield* sweep(arcs, packing, { limit: quest.limit() - paid, width }, room);
-  if (result?.found) yield* listener.onOrder(orderFrom(arcs, result.found.choices));
-  return result && { ...branch, bound: Math.max(branch.bound, paid + result.lowerBound) };
-}
-function* searchTree(quest, pricing, listener, room) {
-  const known = /* @__PURE__ */ new Map();
-  let open = [{ branch: yield* repacked(quest, { decisions: [], pricing, bound: 0 }, 3), width: 2 }];
-  for (let count3 = 1; ; count3++) {
-    const limit = quest.limit();
-    open = open.filter(({ branch: branch2 }) => branch2.bound <= limit);
-    if (open.length === 0) return true;
-    const levels = open.map(({ branch: branch2 }) => Math.ceil(branch2.bound / Math.floor(quest.unit)));
-    const lowest = levels.reduce((one, other) => Math.min(one, other));
-    listener.onBound?.(Math.ceil(open.reduce((least, { branch: branch2 }) => Math.min(least, branch2.bound), limit)));
-    const [next] = open.splice(levels.lastIndexOf(lowest), 1);
-    const left = room() - open.length * bytesOf(next.branch);
-    yield 30 * open.length;
-    const doubtful = doubtfulArcs(next.branch);
-    const isSwept = doubtful.length === 0 || count3 % LOOK_EVERY === 0;
-    const branch = isSwept ? yield* swept(quest, next.branch, next.width, listener, () => left) : next.branch;
-    if (!branch || left < 0) return void 0;
-    if (branch.bound > quest.limit()) continue;
-    if (doubtful.length === 0) {
-      open.push({ branch: yield* repacked(quest, branch, 3), width: 2 * next.width });
-    } else {
-      const halves = yield* fork(quest, branch, doubtful, known);
-      open.push(...halves.sort((a, b) => b.bound - a.bound).map((half) => ({ branch: half, width: 2 })));
-    }
-  }
-}
-
-// src/rank/walk.ts
-function leadsOf({ size, tail, head, weight }) {
-  const cells = new Int32Array(size * size);
-  for (let arc = 0, end = head.length; arc < end; arc++) {
-    cells[tail[arc] * size + head[arc]] = weight[arc];
-    cells[head[arc] * size + tail[arc]] = -weight[arc];
-  }
-  return zeros(size).map((_, c) => cells.subarray(c * size, (c + 1) * size));
-}
-function walkFrom({ size, tail, head, weight }, leads, order) {
-  const places = placesIn(order);
-  const [gainAbove, gainBelow] = [zeros(size), zeros(size)];
-  let cost = 0;
-  for (let arc = 0, end = head.length; arc < end; arc++) {
-    if (places[tail[arc]] < places[head[arc]]) continue;
-    gainAbove[tail[arc]] += weight[arc];
-    gainBelow[head[arc]] += weight[arc];
-    cost += weight[arc];
-  }
-  const [slots, changes] = [zeros(size), zeros(size)];
-  return { leads, order: [...order], places, gainAbove, gainBelow, cost, slots, changes, work: 2 * head.length };
-}
-function findSlots(walk, c, least, most2) {
-  const { order, slots, changes } = walk;
-  const row = walk.leads[c];
-  const from = walk.places[c];
-  let count3 = 1;
-  slots[0] = from;
-  changes[0] = 0;
-  for (let step = -1; step <= 1; step += 2) {
-    const end = step < 0 ? -1 : order.length;
-    let spare = most2 + (step < 0 ? walk.gainAbove[c] : walk.gainBelow[c]);
-    let change = 0;
-    let place = from + step;
-    for (; place !== end; place += step) {
-      const loss = step < 0 ? 0 - row[order[place]] : row[order[place]];
-      if (loss > 0) {
-        spare -= loss;
-        if (spare < 0) break;
-      }
-      change += loss;
-      if (change > most2 || change < least) continue;
-      slots[count3] = place;
-      changes[count3++] = change;
-    }
-    walk.work += 2 * Math.abs(place - from) + 10;
-  }
-  return count3;
-}
-function move(walk, c, to) {
-  const { order, places, gainAbove, gainBelow } = walk;
-  const row = walk.leads[c];
-  const from = places[c];
-  const step = to > from ? 1 : -1;
-  for (let place = from; place !== to; place += step) {
-    const d = order[place + step];
-    order[place] = d;
-    places[d] = place;
-    const lead = row[d];
-    if (lead === 0) continue;
-    const change = lead * step;
-    gainAbove[lead > 0 ? c : d] += change;
-    gainBelow[lead > 0 ? d : c] += change;
-    walk.cost += change;
-  }
-  order[to] = c;
-  places[c] = to;
-  walk.work += 3 * Math.abs(to - from) + 10;
-}
-function wander(walk, c, least, most2, random) {
-  const count3 = findSlots(walk, c, least, most2);
-  if (count3 === 1) return;
-  move(walk, c, walk.slots[Math.floor(random() * count3)]);
-  walk.work += 12;
-}
-function takeWork(walk) {
-  const { work } = walk;
-  walk.work = 0;
-  return work;
-}
-
-// src/rank/contested.ts
-var ROUNDS2 = 30;
-var WIDTH = 32;
-var FINENESS = 128;
-function* markAround({ arcs, cost }, order, isContested) {
-  const walk = walkFrom(arcs, leadsOf(arcs), order);
-  const random = seeded(1);
-  for (let round = walk.cost > cost ? 1 : ROUNDS2; round > 0; round--) {
-    for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
-    for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
-    yield takeWork(walk) + 3 * arcs.head.length;
-  }
-}
-function* meetContested(knot, room) {
-  const { arcs, cost } = knot;
-  const isContested = new Uint8Array(arcs.head.length);
-  yield* markAround(knot, knot.order, isContested);
-  const { packing } = yield* tightPacking(knot);
-  const met = (yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room))?.found;
-  for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
-  knot.contested = isContested;
-  return isContested;
-}
-function* markContested(knot, room) {
-  const { arcs, cost, unit } = knot;
-  const isContested = yield* meetContested(knot, room);
-  const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
-  const weight = arcs.weight.slice();
-  function* reweigh() {
-    for (let arc = 0; arc < weight.length; arc++) {
-      const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
-      if (full <= discount) isContested[arc] = 1;
-      weight[arc] = isContested[arc] ? full : full - discount;
-    }
-    yield 8 * weight.length;
-  }
-  function* onOrder(order) {
-    yield* markAround(knot, order, isContested);
-    yield* reweigh();
-  }
-  yield* reweigh();
-  const { pricing } = yield* tightPacking(knot);
-  const scaled = {
-    ...pricing,
-    amounts: pricing.amounts.map((amount) => amount * factor),
-    stiffness: pricing.stiffness.map((stiffness) => stiffness / factor)
-  };
-  const quest = {
-    arcs: { ...arcs, weight },
-    unit: unit * factor,
-    order: () => knot.order,
-    limit: () => cost * factor - discount
-  };
-  return yield* searchTree(quest, scaled, { onOrder }, room);
-}
-
-// src/rank/merged.ts
-init_jury();
-
-// src/rank/knot.ts
-function knotOf(whole, members, allTwins, places) {
-  const arcs = arcsAmong(whole, members);
-  const order = members.map((_, k) => k).sort((a, b) => places[members[a]] - places[members[b]]);
-  const numbers = new Map(members.map((c, k) => [c, k]));
-  const twins = allTwins.filter(([c]) => numbers.has(c)).map((set) => set.map((c) => numbers.get(c)));
-  return { members, arcs, twins, order, cost: netCost(arcs, order), lowerBound: 1, unit: 1 };
-}
-var costIn = (knots) => knots.reduce((sum, { cost }) => sum + cost, 0);
-var boundIn = (knots) => knots.reduce((sum, { lowerBound }) => sum + lowerBound, 0);
-
-// src/rank/twins.ts
-init_jury();
-function twinsOf({ size, first, head, weight }) {
-  const column = zeros(size);
-  const sharers = [size];
-  for (let c = 0; c < size; c++) {
-    const renamed = /* @__PURE__ */ new Map();
-    const moved = [];
-    for (let arc = first[c], end = first[c + 1]; arc < end; arc++) {
-      const d = head[arc];
-      if (sharers[column[d]] === 1) continue;
-      const byMargin = renamed.get(column[d]) ?? /* @__PURE__ */ new Map();
-      const name = byMargin.get(weight[arc]) ?? sharers.push(0) - 1;
-      renamed.set(column[d], byMargin.set(weight[arc], name));
-      moved.push(column[d]);
-      column[d] = name;
-      sharers[name]++;
-    }
-    for (const name of moved) sharers[name]--;
-  }
-  const sets = /* @__PURE__ */ new Map();
-  for (const c of indexes(size)) {
-    const row = sharers[column[c]] === 1 ? [] : [head, weight].map((list3) => list3.subarray(first[c], first[c + 1]));
-    const key = `${column[c]} ${row.join(" ")}`;
-    if (!sets.get(key)?.push(c)) sets.set(key, [c]);
-  }
-  return [...sets.values()];
-}
-function setNumbers(twins) {
-  const numbers = zeros(twins.reduce((size, set) => size + set.length, 0));
-  for (let k = 0; k < twins.length; k++) for (const c of twins[k]) numbers[c] = k;
-  return numbers;
-}
-function elderTwins(twins) {
-  const elders = setNumbers(twins);
-  for (const set of twins) for (let k = 0; k < set.length; k++) elders[set[k]] = k > 0 ? set[k - 1] : -1;
-  return elders;
-}
-
-// src/rank/merged.ts
+// src/rank/split/merged.ts
 function mergedKnot({ arcs, twins, order }) {
   if (twins.length === arcs.size) return void 0;
   const eldest = twins.map(([c]) => c);
@@ -2939,7 +3082,378 @@ function* firstOf(attempts) {
   return void 0;
 }
 
-// src/rank/all-choices.ts
+// src/rank/sweep/sweep.ts
+init_jury();
+
+// src/rank/bound/unplaced.ts
+function boundOf({ size, head }, packing) {
+  const through = zeros(size);
+  const cyclesOf = through.map(() => []);
+  const members = [];
+  const amounts = [];
+  packing.amounts.forEach((amount, k) => {
+    if (amount === 0) return;
+    const candidates = packing.cycles[k].arcs.map((arc) => head[arc]);
+    for (const c of candidates) {
+      cyclesOf[c].push(members.length);
+      through[c] += amount;
+    }
+    members.push(candidates);
+    amounts.push(amount);
+  });
+  return { total: packing.total, through, cyclesOf, members, amounts, placed: zeros(amounts.length) };
+}
+function shift(bound, c, step) {
+  const { through, members, amounts, placed } = bound;
+  const cycles = bound.cyclesOf[c];
+  const turning = step > 0 ? 1 : 0;
+  let work = 3 * cycles.length + 5;
+  for (let k = 0; k < cycles.length; k++) {
+    const cycle = cycles[k];
+    placed[cycle] += step;
+    if (placed[cycle] !== turning) continue;
+    const change = step * amounts[cycle];
+    const list3 = members[cycle];
+    bound.total -= change;
+    for (let l = 0; l < list3.length; l++) through[list3[l]] -= change;
+    work += 2 * list3.length + 3;
+  }
+  return work;
+}
+
+// src/rank/sweep/sweep.ts
+var MOVE_BYTES = 64;
+var SET_BYTES = 60;
+function isMisplaced(prefix, c, balance) {
+  const { isPlaced } = prefix;
+  const { first, head, weight } = prefix.arcs;
+  let overRest = -prefix.entry[c];
+  for (let arc = first[c], end = first[c + 1]; arc < end; arc++) if (!isPlaced[head[arc]]) overRest += weight[arc];
+  prefix.work += 2 * (first[c + 1] - first[c]) + 10;
+  return overRest < 0 || overRest < balance;
+}
+function* sweep(arcs, packing, reach, room) {
+  const { limit, elders, width = Number.POSITIVE_INFINITY } = reach;
+  const { size } = arcs;
+  const { scale } = packing;
+  const prefix = emptyPrefix(arcs);
+  const { entry, isPlaced, bits } = prefix;
+  const balances = weightAt(arcs.tail, arcs).map((won, c) => won - entry[c]);
+  const bound = boundOf(arcs, packing);
+  const { through } = bound;
+  const change = (c) => {
+    prefix.work += shift(bound, c, isPlaced[c] ? -1 : 1);
+    flip(prefix, c);
+  };
+  const trail = { costs: [], moves: [] };
+  const { costs, moves } = trail;
+  const layers = [];
+  const arrive = (depth, cost, least) => {
+    layers[depth] ??= { sets: emptyTable(bits.length), nodes: [], bounds: [] };
+    const { sets, nodes, bounds } = layers[depth];
+    const number = numberOf(sets, bits);
+    if (number === nodes.length) nodes.push(costs.push(cost) - 1);
+    prefix.work += 50 + 6 * bits.length;
+    if (cost > costs[nodes[number]]) return -1;
+    costs[nodes[number]] = cost;
+    bounds[number] = least;
+    return nodes[number];
+  };
+  arrive(placeUnbeaten(prefix).length, 0, 0);
+  yield 4 * arcs.head.length + 40 * packing.cycles.length + 100 * size;
+  let lowerBound = limit + 1;
+  for (let depth = 0; depth < size; depth++) {
+    const layer = layers[depth];
+    if (!layer) continue;
+    layers[depth] = void 0;
+    let numbers = indexes(layer.nodes.length);
+    if (numbers.length > width) {
+      prefix.work += 60 * numbers.length;
+      numbers.sort((a, b) => layer.bounds[a] - layer.bounds[b] || a - b);
+      lowerBound = Math.min(lowerBound, Math.ceil(layer.bounds[numbers[width]] / scale));
+      numbers = numbers.slice(0, width).sort((a, b) => a - b);
+    }
+    for (const number of numbers) {
+      forDifferences(layer.sets, number, bits, change);
+      const node = layer.nodes[number];
+      const least = costs[node] * scale + bound.total;
+      const slack = limit * scale - least;
+      for (let c = 0; c < size; c++) {
+        if (isPlaced[c]) continue;
+        const rise = entry[c] * scale - through[c];
+        if (rise > slack || elders && elders[c] >= 0 && !isPlaced[elders[c]]) continue;
+        if (isMisplaced(prefix, c, balances[c])) continue;
+        const paid = entry[c];
+        const placed = placeWithFollowers(prefix, c);
+        const next = arrive(depth + placed.length, costs[node] + paid, least + rise);
+        if (next >= 0) moves.push(node, next, c, paid);
+        for (let k = 0; k < placed.length; k++) flip(prefix, placed[k]);
+      }
+      yield prefix.work + 3 * size - 2 * depth + 30;
+      prefix.work = 0;
+      if (moves.length / 4 * MOVE_BYTES + costs.length * (SET_BYTES + 4 * bits.length) > room()) return void 0;
+    }
+  }
+  const last = layers[size]?.nodes[0];
+  if (last === void 0 || costs[last] > limit) return { lowerBound };
+  yield 4 * moves.length;
+  const found = { cost: costs[last], choices: choicesTo(last, trail) };
+  return { found, lowerBound: Math.min(lowerBound, found.cost) };
+}
+
+// src/rank/prove/branch.ts
+function weightsUnder(quest, decisions) {
+  const weight = quest.arcs.weight.slice();
+  let paid = 0;
+  for (const { arc, isContradicted } of decisions) {
+    if (isContradicted) paid += weight[arc];
+    weight[arc] = isContradicted ? 0 : forbidding(weight[arc], quest.limit());
+  }
+  return { weight, paid };
+}
+function narrowed({ decisions, pricing, bound }, decision) {
+  const prices = pricing.prices.slice();
+  prices[decision.arc] = decision.isContradicted ? 1 : 0;
+  return { decisions: [...decisions, decision], pricing: { ...pricing, prices }, bound };
+}
+var PASSES2 = 12;
+function* repacked(quest, branch, rounds) {
+  const { weight, paid } = weightsUnder(quest, branch.decisions);
+  let { pricing, bound } = branch;
+  for (let round = 0; round < rounds && bound <= quest.limit(); round++) {
+    if (round > 0) pricing = yield* withCheapCycles(quest.arcs, quest.order(), pricing);
+    pricing = yield* settled(weight, pricing, PASSES2);
+    const { total, scale } = yield* packingOf(weight, pricing);
+    bound = Math.max(bound, paid + total / scale);
+  }
+  return { ...branch, pricing, bound };
+}
+
+// src/rank/prove/fork.ts
+var FIRST_TRIALS = 8;
+var TRIALS = 1;
+var ROUNDS = 3;
+function doubtfulArcs({ decisions, pricing: { prices } }) {
+  const decided = new Set(decisions.map(({ arc }) => arc));
+  const arcs = [];
+  for (let arc = 0; arc < prices.length; arc++) {
+    if (prices[arc] > 0.1 && prices[arc] < 0.9 && !decided.has(arc)) arcs.push(arc);
+  }
+  return arcs.sort((a, b) => Math.abs(prices[a] - 0.5) - Math.abs(prices[b] - 0.5) || a - b);
+}
+function* fork(quest, branch, doubtful, known) {
+  const { prices } = branch.pricing;
+  const distances = (arc) => [prices[arc], 1 - prices[arc]];
+  function* split(arc, rounds) {
+    const record2 = known.get(arc) ?? { tries: 0, gains: [0, 0] };
+    const halves = [];
+    for (const side of [0, 1]) {
+      halves.push(yield* repacked(quest, narrowed(branch, { arc, isContradicted: side === 1 }), rounds));
+      record2.gains[side] += (halves[side].bound - branch.bound) / distances(arc)[side];
+    }
+    record2.tries++;
+    known.set(arc, record2);
+    return halves;
+  }
+  const untried = doubtful.filter((arc) => !known.has(arc));
+  for (const arc of untried.slice(0, branch.decisions.length < 2 ? FIRST_TRIALS : TRIALS)) yield* split(arc, 1);
+  const promises = doubtful.map((arc) => {
+    const record2 = known.get(arc);
+    if (!record2) return 0;
+    const [one, other] = distances(arc).map((distance, side) => distance * record2.gains[side] / record2.tries);
+    return (one + quest.unit / 50) * (other + quest.unit / 50);
+  });
+  yield 80 * doubtful.length + 3 * prices.length;
+  const best = promises.reduce((pick, promise, k) => promise > promises[pick] ? k : pick, 0);
+  return yield* split(doubtful[best], ROUNDS);
+}
+
+// src/rank/prove/tree.ts
+var LOOK_EVERY = 16;
+var bytesOf = ({ pricing }) => 4 * pricing.prices.length + 60 * pricing.cycles.length;
+function* swept(quest, branch, width, listener, room) {
+  const { weight, paid } = weightsUnder(quest, branch.decisions);
+  const arcs = { ...quest.arcs, weight };
+  const packing = yield* packingOf(weight, branch.pricing);
+  const result = yield* sweep(arcs, packing, { limit: quest.limit() - paid, width }, room);
+  if (result?.found) yield* listener.onOrder(orderFrom(arcs, result.found.choices));
+  return result && { ...branch, bound: Math.max(branch.bound, paid + result.lowerBound) };
+}
+function* searchTree(quest, pricing, listener, room) {
+  const known = /* @__PURE__ */ new Map();
+  let open = [{ branch: yield* repacked(quest, { decisions: [], pricing, bound: 0 }, 3), width: 2 }];
+  for (let count3 = 1; ; count3++) {
+    const limit = quest.limit();
+    open = open.filter(({ branch: branch2 }) => branch2.bound <= limit);
+    if (open.length === 0) return true;
+    const levels = open.map(({ branch: branch2 }) => listener.onBound ? Math.ceil(branch2.bound / Math.floor(quest.unit)) : 0);
+    const lowest = levels.reduce((one, other) => Math.min(one, other));
+    listener.onBound?.(Math.ceil(open.reduce((least, { branch: branch2 }) => Math.min(least, branch2.bound), limit)));
+    const [next] = open.splice(levels.lastIndexOf(lowest), 1);
+    const left = room() - open.length * bytesOf(next.branch);
+    yield 30 * open.length;
+    const doubtful = doubtfulArcs(next.branch);
+    const isSwept = doubtful.length === 0 || count3 % LOOK_EVERY === 0;
+    const branch = isSwept ? yield* swept(quest, next.branch, next.width, listener, () => left) : next.branch;
+    if (!branch || left < 0) return void 0;
+    if (branch.bound > quest.limit()) continue;
+    if (doubtful.length === 0) {
+      open.push({ branch: yield* repacked(quest, branch, 3), width: 2 * next.width });
+    } else {
+      const halves = yield* fork(quest, branch, doubtful, known);
+      open.push(...halves.sort((a, b) => b.bound - a.bound).map((half) => ({ branch: half, width: 2 })));
+    }
+  }
+}
+
+// src/rank/prove/walk.ts
+function leadsOf({ size, tail, head, weight }) {
+  const cells = new Int32Array(size * size);
+  for (let arc = 0, end = head.length; arc < end; arc++) {
+    cells[tail[arc] * size + head[arc]] = weight[arc];
+    cells[head[arc] * size + tail[arc]] = -weight[arc];
+  }
+  return zeros(size).map((_, c) => cells.subarray(c * size, (c + 1) * size));
+}
+function walkFrom({ size, tail, head, weight }, leads, order) {
+  const places = placesIn(order);
+  const [gainAbove, gainBelow] = [zeros(size), zeros(size)];
+  let cost = 0;
+  for (let arc = 0, end = head.length; arc < end; arc++) {
+    if (places[tail[arc]] < places[head[arc]]) continue;
+    gainAbove[tail[arc]] += weight[arc];
+    gainBelow[head[arc]] += weight[arc];
+    cost += weight[arc];
+  }
+  const [slots, changes] = [zeros(size), zeros(size)];
+  return { leads, order: [...order], places, gainAbove, gainBelow, cost, slots, changes, work: 2 * head.length };
+}
+function findSlots(walk, c, least, most2) {
+  const { order, slots, changes } = walk;
+  const row = walk.leads[c];
+  const from = walk.places[c];
+  let count3 = 1;
+  slots[0] = from;
+  changes[0] = 0;
+  for (let step = -1; step <= 1; step += 2) {
+    const end = step < 0 ? -1 : order.length;
+    let spare = most2 + (step < 0 ? walk.gainAbove[c] : walk.gainBelow[c]);
+    let change = 0;
+    let place = from + step;
+    for (; place !== end; place += step) {
+      const lead = row[order[place]];
+      if (lead !== 0) {
+        change += lead * step;
+        if (lead * step > 0) spare -= lead * step;
+        if (spare < 0) break;
+      }
+      if (change > most2 || change < least) continue;
+      slots[count3] = place;
+      changes[count3++] = change;
+    }
+    walk.work += 4 * (place - from) * step + 10;
+  }
+  return count3;
+}
+function move(walk, c, to) {
+  const { order, places, gainAbove, gainBelow } = walk;
+  const row = walk.leads[c];
+  const from = places[c];
+  const step = to > from ? 1 : -1;
+  for (let place = from; place !== to; place += step) {
+    const d = order[place + step];
+    order[place] = d;
+    places[d] = place;
+    const lead = row[d];
+    if (lead === 0) continue;
+    const change = lead * step;
+    gainAbove[lead > 0 ? c : d] += change;
+    gainBelow[lead > 0 ? d : c] += change;
+    walk.cost += change;
+  }
+  order[to] = c;
+  places[c] = to;
+  walk.work += 3 * (to - from) * step + 10;
+}
+function wander(walk, c, least, most2, random) {
+  const count3 = findSlots(walk, c, least, most2);
+  if (count3 === 1) return;
+  move(walk, c, walk.slots[Math.floor(random() * count3)]);
+  walk.work += 12;
+}
+function takeWork(walk) {
+  const { work } = walk;
+  walk.work = 0;
+  return work;
+}
+
+// src/rank/prove/contested.ts
+var ROUNDS2 = 30;
+var WIDTH = 32;
+var FINENESS = 128;
+function* markAround({ arcs, cost }, order, isContested) {
+  const walk = walkFrom(arcs, leadsOf(arcs), order);
+  const random = seeded(1);
+  for (let round = walk.cost > cost ? 1 : ROUNDS2; round > 0; round--) {
+    for (const arc of contradictedBy(arcs, walk.order)) isContested[arc] = 1;
+    for (let c = 0; c < arcs.size; c++) wander(walk, c, 0, 0, random);
+    yield takeWork(walk) + 3 * arcs.head.length;
+  }
+}
+function* meetContested(knot, room) {
+  const { arcs, cost } = knot;
+  const isContested = new Uint8Array(arcs.head.length);
+  yield* markAround(knot, knot.order, isContested);
+  const { packing } = yield* tightPacking(knot);
+  const met = (yield* sweep(arcs, packing, { limit: cost, width: WIDTH }, room))?.found;
+  for (const arc of met ? everContradicted(arcs, met.choices) : []) isContested[arc] = 1;
+  knot.contested = isContested;
+  knot.met = met?.choices;
+  return isContested;
+}
+function* markContested(knot, room) {
+  const { arcs, cost, unit } = knot;
+  const isContested = yield* meetContested(knot, room);
+  const [factor, discount] = [Math.ceil(FINENESS / unit), Math.ceil(unit / FINENESS)];
+  const weight = arcs.weight.slice();
+  function* reweigh() {
+    for (let arc = 0; arc < weight.length; arc++) {
+      const full = Math.min(HEAVIEST, arcs.weight[arc] * factor);
+      if (full <= discount) isContested[arc] = 1;
+      weight[arc] = isContested[arc] ? full : full - discount;
+    }
+    yield 8 * weight.length;
+  }
+  function* onOrder(order) {
+    yield* markAround(knot, order, isContested);
+    yield* reweigh();
+    knot.quiet = 0;
+  }
+  yield* reweigh();
+  const { pricing } = yield* tightPacking(knot);
+  const scaled = {
+    ...pricing,
+    amounts: pricing.amounts.map((amount) => amount * factor),
+    stiffness: pricing.stiffness.map((stiffness) => stiffness / factor)
+  };
+  const quest = {
+    arcs: { ...arcs, weight },
+    unit: unit * factor,
+    order: () => knot.order,
+    limit: () => cost * factor - discount
+  };
+  const tree = searchTree(quest, scaled, { onOrder }, room);
+  for (let step = tree.next(); ; step = tree.next()) {
+    if (step.done) {
+      if (step.value) knot.quiet = Number.POSITIVE_INFINITY;
+      return step.value;
+    }
+    knot.quiet = (knot.quiet ?? 0) + step.value;
+    yield step.value;
+  }
+}
+
+// src/rank/prove/all-choices.ts
 function* sweepAll(knot, arcs, packing, room) {
   return (yield* sweep(arcs, packing, { limit: knot.cost, elders: elderTwins(knot.twins) }, room))?.found?.choices;
 }
@@ -2968,430 +3482,7 @@ function* allChoices(knot, room) {
   ]);
 }
 
-// src/rank/consensus.ts
-var LISTED_ORDERS = 100;
-
-// src/rank/order-graph.ts
-var nodeCount = (layer) => layer.first.length - 1;
-var bytesIn = (layers) => layers.reduce((sum, layer) => sum + 64 * nodeCount(layer) + 6 * layer.to.length, 0);
-var chainOf = (tiers) => ({
-  tiers,
-  layers: tiers.flatMap((members, tier) => members.map(() => ({ first: [0, 1], to: [0], tier: [tier] })))
-});
-function listOrders(graphs, most2) {
-  const size = graphs.reduce((sum, { layers }) => sum + layers.length, 0);
-  const orders = [];
-  const order = [];
-  const isPlaced = new Uint8Array(size);
-  const depths = graphs.map(() => 0);
-  const nodes = graphs.map(() => 0);
-  const extend = () => {
-    if (order.length === size) orders.push([...order]);
-    for (let g = 0; g < graphs.length && orders.length < most2; g++) {
-      const layer = graphs[g].layers[depths[g]];
-      if (!layer) continue;
-      const node = nodes[g];
-      depths[g]++;
-      for (let edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-        const members = graphs[g].tiers[layer.tier[edge]];
-        nodes[g] = layer.to[edge];
-        for (let k = 0; k < members.length && orders.length < most2; k++) {
-          if (isPlaced[members[k]]) continue;
-          isPlaced[members[k]] = 1;
-          order.push(members[k]);
-          extend();
-          order.pop();
-          isPlaced[members[k]] = 0;
-        }
-      }
-      depths[g]--;
-      nodes[g] = node;
-    }
-  };
-  extend();
-  return orders;
-}
-
-// src/rank/count.ts
-var ZERO = BigInt(0);
-var ONE2 = BigInt(1);
-var SUM_WORK = 10;
-var factorials = [ONE2];
-function factorial(n) {
-  while (factorials.length <= n) factorials.push(factorials[factorials.length - 1] * BigInt(factorials.length));
-  return factorials[n];
-}
-var shuffles = (sets) => sets.reduce((product, { length }) => length > 1 ? product * factorial(length) : product, ONE2);
-var ratio = (top, bottom) => Number(top * BigInt(1e12) / bottom) / 1e12;
-function* pathsOnward(layers) {
-  const onward = [[ONE2]];
-  for (let depth = layers.length - 1; depth >= 0; depth--) {
-    const { first, to } = layers[depth];
-    const next = onward[0];
-    const paths = [];
-    for (let node = 0; node < first.length - 1; node++) {
-      let sum = next[to[first[node]]];
-      for (let edge = first[node] + 1; edge < first[node + 1]; edge++) sum += next[to[edge]];
-      paths.push(sum);
-      yield SUM_WORK * (first[node + 1] - first[node] + 1);
-    }
-    onward.unshift(paths);
-  }
-  return onward;
-}
-function* countOrders({ tiers, layers }) {
-  const onward = yield* pathsOnward(layers);
-  const places = tiers.map(() => ({ total: ZERO, best: 0, worst: 0 }));
-  let reaching = [ONE2];
-  for (let depth = 0; depth < layers.length; depth++) {
-    const { first, to, tier } = layers[depth];
-    const after = onward[depth + 1];
-    const next = after.map(() => ZERO);
-    const through = [];
-    for (let node = 0; node < nodeCount(layers[depth]); node++) {
-      const paths = reaching[node];
-      for (let edge = first[node]; edge < first[node + 1]; edge++) {
-        next[to[edge]] += paths;
-        through[tier[edge]] = (through[tier[edge]] ?? ZERO) + paths * after[to[edge]];
-      }
-      yield 3 * SUM_WORK * (first[node + 1] - first[node]);
-    }
-    through.forEach((paths, t) => {
-      places[t].total += paths * BigInt(depth + 1);
-      places[t].best ||= depth + 1;
-      places[t].worst = depth + 1;
-    });
-    reaching = next;
-  }
-  const each = shuffles(tiers);
-  places.forEach((tier, t) => {
-    tier.total = tier.total * each / BigInt(tiers[t].length);
-  });
-  return { count: reaching[0] * each, places };
-}
-
-// src/rank/near-means.ts
-var TOLERANCE = 1e-4;
-var NODE_BYTES = 250;
-function* nearMeans(graphs, means, room) {
-  const tiers = graphs.flatMap((graph) => graph.tiers);
-  const offsets = [0];
-  for (const graph of graphs) offsets.push(offsets[offsets.length - 1] + graph.tiers.length);
-  const ascending2 = [...means].sort((a, b) => a - b);
-  for (let limit = 1; ; limit *= 2) {
-    const layers = [];
-    let nodes = [{ at: graphs.flatMap(() => [0, 0]), excess: 0, regret: 0 }];
-    let bytes = 0;
-    while (nodes.length > 0 && layers.length < means.length) {
-      const numbers = /* @__PURE__ */ new Map();
-      const next = [];
-      const [first, to, tier] = [[0], [], []];
-      for (const node of nodes) {
-        let work = 20 * graphs.length;
-        graphs.forEach((graph, g) => {
-          const [depth, within2] = [node.at[2 * g], node.at[2 * g + 1]];
-          const layer = graph.layers[depth];
-          for (let edge = layer?.first[within2]; layer && edge < layer.first[within2 + 1]; edge++) {
-            const label = offsets[g] + layer.tier[edge];
-            const excess = node.excess + means[tiers[label][0]] - ascending2[layers.length];
-            const regret = node.regret + excess;
-            work += 15;
-            if (regret > limit + TOLERANCE) continue;
-            const at = [...node.at];
-            at.splice(2 * g, 2, depth + 1, layer.to[edge]);
-            const key = at.join();
-            const number = numbers.get(key) ?? next.push({ at, excess, regret }) - 1;
-            numbers.set(key, number);
-            next[number].regret = Math.min(next[number].regret, regret);
-            to.push(number);
-            tier.push(label);
-            work += 80 + 10 * graphs.length;
-          }
-        });
-        first.push(to.length);
-        yield work;
-        if (bytes + (NODE_BYTES + 24 * graphs.length) * next.length + 24 * to.length > room()) return void 0;
-      }
-      layers.push({ first, to, tier });
-      bytes += 64 * nodes.length + 24 * to.length;
-      nodes = next;
-    }
-    if (nodes.length > 0 && nodes[0].regret <= limit) return { tiers, layers };
-  }
-}
-
-// src/rank/optimal-orders.ts
-var FRESH_NODE_BYTES = 200;
-var SWELLING_BYTES = 3e3;
-function* optimalOrders({ arcs, knots, twins: tiers }, room) {
-  const [elders, tierOf] = [elderTwins(tiers), setNumbers(tiers)];
-  const prefix = emptyPrefix(arcs);
-  const { entry, isPlaced, bits } = prefix;
-  const change = (c) => flip(prefix, c);
-  const layers = [];
-  let sets = emptyTable(bits.length);
-  let opens = [knots.map((knot) => knot.choices ?? [])];
-  let bytes = 0;
-  numberOf(sets, bits);
-  while (layers.length < arcs.size) {
-    const nextSets = emptyTable(bits.length);
-    const nextOpens = [];
-    const [first, to, tier] = [[0], [], []];
-    const link = (c) => {
-      if (elders[c] >= 0 && !isPlaced[elders[c]]) return false;
-      bits[c >> 5] ^= 1 << c;
-      const node = numberOf(nextSets, bits);
-      bits[c >> 5] ^= 1 << c;
-      to.push(node);
-      tier.push(tierOf[c]);
-      prefix.work += 30 + 6 * bits.length;
-      return node === nextOpens.length;
-    };
-    for (let node = 0; node < opens.length; node++) {
-      forDifferences(sets, node, bits, change);
-      const open = opens[node];
-      for (let c = entry.indexOf(0); c >= 0; c = entry.indexOf(0, c + 1)) {
-        if (!isPlaced[c] && link(c)) nextOpens.push(open);
-      }
-      open.forEach((choices, k) => {
-        for (const { candidate, paid, next } of choices) {
-          const c = knots[k].members[candidate];
-          if (entry[c] === paid && link(c)) nextOpens.push(open.map((others, l) => l === k ? next : others));
-        }
-        prefix.work += 10 + 5 * choices.length;
-      });
-      first.push(to.length);
-      yield prefix.work + 2 * layers.length + 40;
-      prefix.work = 0;
-      if (bytes + FRESH_NODE_BYTES * (opens.length + nextOpens.length) + 24 * to.length > room()) return void 0;
-    }
-    layers.push({ first: Int32Array.from(first), to: Int32Array.from(to), tier: Uint16Array.from(tier) });
-    bytes += bytesIn(layers.slice(-1));
-    if (nextOpens.length > 1.5 * opens.length && bytes + SWELLING_BYTES * nextOpens.length > room()) return void 0;
-    [sets, opens] = [nextSets, nextOpens];
-  }
-  return { tiers, layers };
-}
-
-// src/rank/super-optimal.ts
-function* closestOrders({ tiers, layers }, totals) {
-  const tight = [];
-  let longest = [BigInt(0)];
-  for (let depth = layers.length - 1; depth >= 0; depth--) {
-    const { first, to, tier } = layers[depth];
-    const place = BigInt(depth + 1);
-    const here = [];
-    tight[depth] = [];
-    for (let node = 0; node < nodeCount(layers[depth]); node++) {
-      let best;
-      let edges = [];
-      for (let edge = first[node]; edge < first[node + 1]; edge++) {
-        const onward = longest[to[edge]];
-        if (onward === void 0) continue;
-        const length = onward + place * totals[tiers[tier[edge]][0]];
-        if (best === void 0 || length > best) [best, edges] = [length, []];
-        if (length === best) edges.push(edge);
-      }
-      here.push(best);
-      tight[depth].push(edges);
-      yield 20 + 40 * (first[node + 1] - first[node]);
-    }
-    longest = here;
-  }
-  const kept = [];
-  let nodes = [0];
-  for (let depth = 0; depth < layers.length; depth++) {
-    const numbers = /* @__PURE__ */ new Map();
-    const [first, to, tier] = [[0], [], []];
-    for (const node of nodes) {
-      for (const edge of tight[depth][node]) {
-        const target = layers[depth].to[edge];
-        if (!numbers.has(target)) numbers.set(target, numbers.size);
-        to.push(numbers.get(target));
-        tier.push(layers[depth].tier[edge]);
-      }
-      first.push(to.length);
-      yield 20 + 30 * tight[depth][node].length;
-    }
-    kept.push({ first, to, tier });
-    nodes = [...numbers.keys()];
-  }
-  return { tiers, layers: kept };
-}
-function* sharedRanks({ tiers, layers }) {
-  const onward = yield* pathsOnward(layers);
-  const blocks = [];
-  let begun = /* @__PURE__ */ new Set();
-  let start = 0;
-  let members = 0;
-  for (let depth = 0; depth < layers.length; depth++) {
-    for (const tier of Array.from(layers[depth].tier)) {
-      if (!begun.has(tier)) members += tiers[tier].length;
-      begun.add(tier);
-    }
-    yield 20 + 10 * layers[depth].tier.length;
-    if (start + members > depth + 1) continue;
-    const sets = [...begun].map((tier) => tiers[tier]);
-    const orders = onward[start][0] / onward[depth + 1][0] * shuffles(sets);
-    blocks.push({
-      rank: start + 1,
-      candidates: sets.flat().sort((a, b) => a - b),
-      pure: orders === factorial(members)
-    });
-    [begun, start, members] = [/* @__PURE__ */ new Set(), depth + 1, 0];
-  }
-  return { count: onward[0][0] * shuffles(tiers), blocks };
-}
-
-// src/rank/exact.ts
-function tiersByTotal(candidates, totals) {
-  const sorted = [...candidates].sort((c, d) => totals[c] < totals[d] ? -1 : totals[c] > totals[d] ? 1 : c - d);
-  const tiers = [];
-  sorted.forEach((c, k) => {
-    if (k === 0 || totals[c] !== totals[sorted[k - 1]]) tiers.push([]);
-    tiers[tiers.length - 1].push(c);
-  });
-  return tiers;
-}
-function followsMeans({ members, arcs, knots }, totals) {
-  if (knots.length === 0) return true;
-  const own = members.map((c) => totals[c]);
-  const tiers = tiersByTotal([...own.keys()], own);
-  const tierOf = setNumbers(tiers);
-  if (netCost(arcs, tiers.flat()) > costIn(knots)) return false;
-  return arcs.head.every((d, arc) => tierOf[d] !== tierOf[arcs.tail[arc]]);
-}
-function* countInterleaved(graphs, size) {
-  const counted = [];
-  let count3 = factorial(size);
-  for (const graph of graphs) {
-    const own = yield* countOrders(graph);
-    count3 = count3 / factorial(graph.layers.length) * own.count;
-    counted.push(own);
-  }
-  const totals = new Array(size);
-  const standings = new Array(size);
-  counted.forEach((own, g) => {
-    const { tiers, layers } = graphs[g];
-    const spread2 = count3 / own.count * BigInt(size + 1);
-    own.places.forEach(({ total, best, worst }, tier) => {
-      const whole = total * spread2 / BigInt(layers.length + 1);
-      const standing = { mean: ratio(whole, count3), best, worst: worst + size - layers.length };
-      for (const c of tiers[tier]) [totals[c], standings[c]] = [whole, standing];
-    });
-  });
-  return { count: count3, totals, standings };
-}
-function isSame(one, other) {
-  let place = one.length - 1;
-  while (place >= 0 && one[place] === other[place]) place--;
-  return place < 0;
-}
-function listed(superOptimal, optimal) {
-  const best = listOrders([superOptimal], LISTED_ORDERS);
-  const others = best.length < LISTED_ORDERS ? listOrders(optimal, LISTED_ORDERS) : [];
-  return [...best, ...others.filter((order) => !best.some((known) => isSame(known, order)))].slice(0, LISTED_ORDERS).map((order, k) => ({ order, superOptimal: k < best.length }));
-}
-function* exactConsensus(groups, room) {
-  const size = groups.reduce((sum, { members }) => sum + members.length, 0);
-  const graphs = [];
-  let taken = 0;
-  for (const group of groups) {
-    const graph = yield* optimalOrders(group, () => room() - taken);
-    if (!graph) return void 0;
-    taken += bytesIn(graph.layers);
-    graphs.push({ ...graph, tiers: graph.tiers.map((tier) => tier.map((c) => group.members[c])) });
-  }
-  const { count: count3, totals, standings } = yield* countInterleaved(graphs, size);
-  yield 200 * size + 5 * groups.reduce((sum, { arcs }) => sum + arcs.head.length, 0);
-  const isPlain = groups.map((group) => followsMeans(group, totals));
-  const plain = groups.flatMap(({ members }, g) => isPlain[g] ? members : []);
-  let closest = chainOf(tiersByTotal(plain, totals));
-  if (plain.length < size) {
-    const means = standings.map(({ mean }) => mean);
-    const near = yield* nearMeans([closest, ...graphs.filter((_, g) => !isPlain[g])], means, room);
-    if (!near) return void 0;
-    closest = yield* closestOrders(near, totals);
-  }
-  const ranks = yield* sharedRanks(closest);
-  const orders = listed(closest, graphs);
-  yield size * (2 * size + 1e3);
-  const cost = costIn(groups.flatMap(({ knots }) => knots));
-  return {
-    status: "exact",
-    order: orders[0].order,
-    blocks: ranks.blocks,
-    standings,
-    cost,
-    lowerBound: cost,
-    optimalCount: String(count3),
-    superOptimalCount: String(ranks.count),
-    orders,
-    provenPlaces: size
-  };
-}
-
-// src/rank/local-search.ts
-init_jury();
-function orderByWins(arcs) {
-  const [won, lost] = [weightAt(arcs.tail, arcs), weightAt(arcs.head, arcs)];
-  const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
-  return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
-}
-function record(walk, best) {
-  if (walk.cost >= best.cost) return;
-  best.order = [...walk.order];
-  best.cost = walk.cost;
-}
-function* descend(walk, best) {
-  for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
-    before = walk.cost;
-    for (let c = 0; c < walk.order.length; c++) {
-      let pick = 0;
-      for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
-        if (walk.changes[slot] < walk.changes[pick]) pick = slot;
-      }
-      move(walk, c, walk.slots[pick]);
-      if (walk.work > 5e4) yield takeWork(walk);
-    }
-    record(walk, best);
-    yield takeWork(walk);
-  }
-}
-var HOT = 0.28;
-var COLD = 0.1;
-function* anneal(walk, best, rounds, unit, random) {
-  for (let round = 0; round < rounds; round++) {
-    const heat = unit * (HOT + (COLD - HOT) * round / rounds);
-    for (let c = 0; c < walk.order.length; c++) {
-      wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
-      if (walk.work > 5e4) yield takeWork(walk);
-    }
-    record(walk, best);
-    yield takeWork(walk) + 15 * walk.order.length;
-  }
-  yield* descend(walk, best);
-}
-var FIRST_ROUNDS = 40;
-var MOST_ROUNDS = 2e4;
-function* keepAnnealing(walk, best, unit) {
-  const random = seeded(1);
-  for (let rounds = FIRST_ROUNDS; ; rounds = Math.min(2 * rounds, MOST_ROUNDS)) {
-    yield* anneal(walk, best, rounds, unit, random);
-  }
-}
-
-// src/rank/group.ts
-function groupOf(members, arcs, hint) {
-  const twins = twinsOf(arcs);
-  const strong = strongParts(arcs);
-  const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
-  const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, twins, places) : part[0]);
-  return { members, arcs, twins, parts, knots: parts.filter((part) => typeof part !== "number") };
-}
-var orderOf = ({ parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c]));
-
-// src/rank/triangles.ts
+// src/rank/bound/triangles.ts
 var TRIES = 40;
 function* packTriangles(arcs, order, onGain) {
   const spare = leadsOf(arcs);
@@ -3420,7 +3511,58 @@ function* packTriangles(arcs, order, onGain) {
   }
 }
 
-// src/rank/least-cost.ts
+// src/rank/prove/local-search.ts
+init_jury();
+function orderByWins(arcs) {
+  const [won, lost] = [weightAt(arcs.tail, arcs), weightAt(arcs.head, arcs)];
+  const share = won.map((weight, c) => (weight + 1) / (weight + lost[c] + 2));
+  return indexes(arcs.size).sort((c, d) => share[d] - share[c] || c - d);
+}
+function record(walk, best) {
+  if (walk.cost >= best.cost) return;
+  best.order = [...walk.order];
+  best.cost = walk.cost;
+}
+function* descend(walk, best) {
+  for (let before = Number.POSITIVE_INFINITY; walk.cost < before; ) {
+    before = walk.cost;
+    for (let c = 0; c < walk.order.length; c++) {
+      let pick = 0;
+      for (let slot = findSlots(walk, c, -before, -1) - 1; slot > 0; slot--) {
+        if (walk.changes[slot] < walk.changes[pick]) pick = slot;
+      }
+      move(walk, c, walk.slots[pick]);
+      if (walk.work > 5e4) yield takeWork(walk);
+    }
+    record(walk, best);
+    yield takeWork(walk);
+  }
+}
+var HOT = 0.24;
+var COLD = 0.11;
+function* anneal(walk, best, rounds, unit, random) {
+  for (let round = 0; round < rounds; round++) {
+    const heat = unit * (HOT + (COLD - HOT) * round / rounds);
+    for (let c = 0; c < walk.order.length; c++) {
+      wander(walk, c, -walk.cost, Math.floor(-heat * Math.log(1 - random())), random);
+      if (walk.work > 5e4) yield takeWork(walk);
+    }
+    record(walk, best);
+    yield takeWork(walk) + 15 * walk.order.length;
+  }
+  yield* descend(walk, best);
+}
+var FIRST_ROUNDS = 40;
+var MOST_ROUNDS = 2e4;
+function* keepAnnealing(walk, best, unit) {
+  const random = seeded(1);
+  yield* anneal(walk, best, FIRST_ROUNDS, unit, random);
+  for (let rounds = FIRST_ROUNDS + walk.order.length / 2; ; rounds = Math.min(1.5 * rounds, MOST_ROUNDS)) {
+    yield* anneal(walk, best, rounds, unit, random);
+  }
+}
+
+// src/rank/prove/least-cost.ts
 var MANY_ARCS = 1e4;
 var WIDE_GAP = 9;
 var isProven = (knot) => knot.lowerBound >= knot.cost;
@@ -3463,7 +3605,7 @@ function* raiseBound(knot, room) {
   const quest = { arcs, unit, order, limit: () => knot.cost - 1 };
   return yield* firstOf([
     { steps: sweepWider(knot, packed2.packing, half), share: () => 1 },
-    { steps: searchTree(quest, packed2.pricing, listener, half), share: () => 3 }
+    { steps: searchTree(quest, packed2.pricing, listener, half), share: () => 5 }
   ]);
 }
 function* closeGap(knot, room) {
@@ -3498,25 +3640,15 @@ function* proveLeastCost(knot, room) {
   knot.unit = typicalWeight(knot);
 }
 
-// src/rank/tied.ts
-init_jury();
-function tiedConsensus(size) {
-  const candidates = indexes(size);
-  const count3 = String(factorial(size));
-  const standing = { mean: (size + 1) / 2, best: 1, worst: size };
-  return {
-    status: "exact",
-    order: candidates,
-    blocks: [{ rank: 1, candidates, pure: true }],
-    standings: candidates.map(() => standing),
-    cost: 0,
-    lowerBound: 0,
-    optimalCount: count3,
-    superOptimalCount: count3,
-    orders: listOrders([chainOf([candidates])], LISTED_ORDERS).map((order) => ({ order, superOptimal: true })),
-    provenPlaces: size
-  };
+// src/rank/split/group.ts
+function groupOf(members, arcs, hint) {
+  const twins = twinsOf(arcs);
+  const strong = strongParts(arcs);
+  const places = hint ? members.map((c) => hint[c]) : strong.length < arcs.size ? placesIn(orderByWins(arcs)) : [];
+  const parts = strong.map((part) => part.length > 1 ? knotOf(arcs, part, twins, places) : part[0]);
+  return { members, arcs, twins, parts, knots: parts.filter((part) => typeof part !== "number") };
 }
+var orderOf = ({ parts }, orderIn = (knot) => knot.order) => parts.flatMap((part) => typeof part === "number" ? part : orderIn(part).map((c) => part.members[c]));
 
 // src/rank/stretch.ts
 function stretchOf(members, arcs, hint) {
@@ -3526,6 +3658,7 @@ function stretchOf(members, arcs, hint) {
   return { members, arcs, groups, knots: groups.flatMap(({ knots }) => knots) };
 }
 function* solveKnot(knot, room) {
+  if (knot.choices) return;
   yield* proveLeastCost(knot, room);
   knot.choices = yield* allChoices(knot, room);
 }
@@ -3560,14 +3693,22 @@ function* contestOf(margins, judged = indexes(margins.length), hint) {
   }
   return { size, stretches };
 }
-var READING_WORK = 100;
+var CELL_WORK = 200;
 var LONG_LIST2 = 48;
 function matrixWork({ candidates, ballots, unseenLast }) {
   const size = candidates.length;
   const isByRows = (length) => unseenLast || length >= LONG_LIST2;
-  const each = (length) => READING_WORK + (isByRows(length) ? 15 + size / 40 : length);
+  const each = (length) => CELL_WORK + (isByRows(length) ? 15 + size / 40 : 2 * length);
   const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
   return 3e3 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
+}
+function leastWork(jury) {
+  const size = jury.candidates.length;
+  const pairs2 = jury.ballots.reduce(
+    (sum, { seen }) => sum + seen.length * (jury.unseenLast ? size : seen.length / 2),
+    0
+  );
+  return matrixWork(jury) + 3 * size ** 2 + 36 * Math.min(pairs2, size ** 2 / 2) + 1500 * size;
 }
 function* juryContest(jury) {
   const margins = marginsOf(winsOf(jury));
@@ -3575,7 +3716,7 @@ function* juryContest(jury) {
   return yield* contestOf(margins, judgedOf(jury));
 }
 
-// src/rank/series.ts
+// src/rank/count/series.ts
 var WEAKEST_FIRST = ["unproven", "estimated"];
 function joined(lists) {
   const picks = lists.map(() => 0);
@@ -3632,10 +3773,10 @@ function inSeries(size, pieces) {
   };
 }
 
-// src/rank/estimate.ts
+// src/rank/estimate/estimate.ts
 init_jury();
 
-// src/rank/chain.ts
+// src/rank/estimate/chain.ts
 function scrambled({ size, tail, head }, order, random) {
   const places = placesIn(order);
   const followers = order.map(() => []);
@@ -3663,6 +3804,11 @@ var chainFrom = (walk) => ({
   best: [...walk.places],
   worst: [...walk.places]
 });
+var MIRRORED = 0.95;
+function mirror(above, count3) {
+  const below = count3 - 1 - above;
+  return below > above ? below : above - below;
+}
 function* sampleRound(chain, weight, random) {
   const { walk, sums, best, worst } = chain;
   chain.weights += weight;
@@ -3670,14 +3816,16 @@ function* sampleRound(chain, weight, random) {
   for (let c = 0; c < sums.length; c++) {
     const count3 = findSlots(walk, c, 0, 0);
     let sum = 0;
+    let above = 0;
     for (let k = 0; k < count3; k++) {
       const place = slots[k];
+      if (place < slots[0]) above++;
       sum += place;
       if (place < best[c]) best[c] = place;
       if (place > worst[c]) worst[c] = place;
     }
     sums[c] += weight * sum / count3;
-    if (count3 > 1) move(walk, c, slots[Math.floor(random() * count3)]);
+    if (count3 > 1) move(walk, c, slots[random() < MIRRORED ? mirror(above, count3) : Math.floor(random() * count3)]);
     walk.work += 3 * count3 + 20;
     if (walk.work > 5e4) yield takeWork(walk);
   }
@@ -3706,13 +3854,15 @@ function* approach(walk, means, passes) {
   }
 }
 
-// src/rank/sample.ts
+// src/rank/estimate/sample.ts
 var CHAINS = 12;
+var SWAY = 0.75;
 var LEAST_ROUNDS = 2;
 var MOST_ROUNDS2 = 4e3;
 var startWork = ({ head, size }) => 6 * head.length + 100 * size;
 function anyBest(knot, random) {
-  if (knot.choices) return anyOrderFrom(knot.arcs, knot.choices, random);
+  const choices = knot.choices ?? knot.met;
+  if (choices) return anyOrderFrom(knot.arcs, choices, random);
   return knot.merged?.choices ? unmerged(knot, anyBest(knot.merged, random)) : knot.order;
 }
 function meansOver(chains, twins) {
@@ -3760,44 +3910,76 @@ function* sampleGroup(group, isEnough, random) {
     }
   }
   const passes = Math.min(30, 2 + rounds / 8);
-  const picks = [];
-  for (const chain of chains) {
-    const means2 = meansOver([chain], twins);
-    yield* approach(chain.walk, means2, passes);
-    picks.push({ order: [...chain.walk.order], means: means2 });
-  }
   const means = meansOver(chains, twins);
+  const picks = [];
+  const byChain = chains.map((chain) => meansOver([chain], twins));
+  for (const [k, chain] of chains.entries()) {
+    const own = byChain[k].map((mean, c) => means[c] + SWAY * (mean - means[c]));
+    yield* approach(chain.walk, own, passes);
+    picks.push({ order: [...chain.walk.order], means: own });
+  }
   const closeness = picks.map(({ order }) => order.reduce((sum, c, place) => sum + place * means[c], 0));
   const { walk } = chains[closeness.indexOf(Math.max(...closeness))];
   yield* approach(walk, means, passes);
   picks.unshift({ order: walk.order, means });
-  return { picks, standings: standingsOver(chains, twins, picks) };
+  return { picks, byChain, standings: standingsOver(chains, twins, picks) };
 }
 
-// src/rank/estimate.ts
-var distinct = (orders) => [...new Map(orders.map((order) => [order.join(), order])).values()];
-function blocksOf([order, ...others], twins, isChained) {
+// src/rank/estimate/ties.ts
+function swappedIn([order, ...others]) {
   const places = placesIn(order);
-  const lastRival = [...places];
+  const lastRival = order.map(() => 0);
   for (const other of others) {
     let last = 0;
     for (const c of other) {
       last = Math.max(last, places[c]);
-      lastRival[c] = Math.max(lastRival[c], last);
+      lastRival[places[c]] = Math.max(lastRival[places[c]], last);
     }
   }
+  return (place) => lastRival[place];
+}
+var CLEAR = 2.5;
+var closeToLeader = (order, means) => (place, start) => {
+  const gaps = (means[order[place + 1]] ?? []).map((mean, chain) => mean - means[order[start]][chain]);
+  const gap = gaps.reduce((sum, one) => sum + one, 0) / gaps.length;
+  const variance = gaps.reduce((sum, one) => sum + (one - gap) ** 2, 0) / (gaps.length - 1) / gaps.length;
+  return gaps.length > 0 && Math.abs(gap) <= CLEAR * Math.sqrt(variance) + 1e-9 ? place + 1 : place;
+};
+function blocksOf(order, twins, rivals) {
+  const places = placesIn(order);
   const setOf = setNumbers(twins);
   const lastTwin = twins.map((set) => Math.max(...set.map((c) => places[c])));
   const blocks = [];
   for (let start = 0, end = 0; start < order.length; start = ++end) {
-    for (let place = start; place <= end; place++) {
-      end = Math.max(end, lastTwin[setOf[order[place]]], isChained || place === start ? lastRival[order[place]] : 0);
-    }
+    for (let place = start; place <= end; place++)
+      end = Math.max(end, lastTwin[setOf[order[place]]], rivals(place, start));
     const candidates = order.slice(start, end + 1).sort((a, b) => a - b);
     blocks.push({ rank: start + 1, candidates, pure: twins[setOf[order[start]]].length === candidates.length });
   }
   return blocks;
 }
+var SLIGHT_DOUBT = 0.25;
+var DOUBT = 1.5;
+var isLongQuiet = ({ arcs, quiet = 0 }) => quiet > 200 * arcs.size * arcs.head.length;
+function doubtingUnmet(blocks, standings, knots) {
+  const open = knots.map((knot) => knot.choices ? knot : knot.merged ?? knot).filter(({ choices }) => !choices);
+  if (open.length === 0) return blocks;
+  const doubt = open.every(isLongQuiet) ? SLIGHT_DOUBT : DOUBT;
+  const merged = [];
+  for (const block of blocks) {
+    const last = merged[merged.length - 1];
+    const isClose = (c) => last.candidates.some((d) => Math.abs(standings[c].mean - standings[d].mean) < doubt);
+    if (!last || !block.candidates.some(isClose)) merged.push(block);
+    else {
+      const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
+      merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
+    }
+  }
+  return merged;
+}
+
+// src/rank/estimate/estimate.ts
+var distinct = (orders) => [...new Map(orders.map((order) => [order.join(), order])).values()];
 var spread = (mean, group, size) => mean * (size + 1) / (group + 1);
 function interleaved({ arcs, groups }, samples, pick, random) {
   const keyed = groups.flatMap(({ members }, g) => {
@@ -3830,23 +4012,32 @@ function* estimate(stretch, isEnough) {
   const random = seeded(1);
   const samples = [];
   const standings = new Array(arcs.size);
+  const byChain = new Array(arcs.size);
   for (const group of groups) {
     const { length } = group.members;
     const sample = yield* sampleGroup(group, (work) => isEnough(work * arcs.size / length), random);
     sample.standings.forEach(({ mean, best, worst }, c) => {
+      byChain[group.members[c]] = sample.byChain.map((means) => spread(means[c], length, arcs.size));
       standings[group.members[c]] = { mean: spread(mean, length, arcs.size), best, worst: worst + arcs.size - length };
     });
     samples.push(sample);
   }
   yield 1500 * arcs.size + 4 * arcs.head.length;
   const orders = distinct(indexes(CHAINS + 1).map((pick) => interleaved(stretch, samples, pick, random)));
-  return inexact(stretch, orders, blocksOf(orders, twinsIn(stretch), isProven2(stretch)), standings);
+  const rivals = isProven2(stretch) ? swappedIn(orders) : closeToLeader(orders[0], byChain);
+  const blocks = blocksOf(orders[0], twinsIn(stretch), rivals);
+  return inexact(
+    stretch,
+    orders,
+    isProven2(stretch) ? doubtingUnmet(blocks, standings, stretch.knots) : blocks,
+    standings
+  );
 }
 var estimateWork = ({ arcs }) => arcs.size * (6e3 + 60 * arcs.size) + 80 * arcs.head.length;
 function unsampled(stretch) {
   const order = stretch.groups.flatMap((group) => orderOf(group).map((c) => group.members[c]));
   const isBlind = isProven2(stretch) || stretch.groups.length > 1;
-  const blocks = blocksOf(isBlind ? [order, [...order].reverse()] : [order], twinsIn(stretch), true);
+  const blocks = blocksOf(order, twinsIn(stretch), () => isBlind ? order.length - 1 : 0);
   const standings = new Array(order.length);
   for (const { rank: rank2, candidates } of blocks) {
     const worst = rank2 + candidates.length - 1;
@@ -3855,7 +4046,7 @@ function unsampled(stretch) {
   return inexact(stretch, [order], blocks, standings);
 }
 
-// src/rank/leaders.ts
+// src/rank/estimate/leaders.ts
 var LEADERS_WORK = 2e6;
 var LEADING_PLACES = 10;
 function certainArcs({ arcs, groups }) {
@@ -3893,32 +4084,22 @@ function* withProvenLeaders(stretch, estimate2, room) {
     ({ order }, k) => order.slice(0, places).every((c) => proven.standings[c]) && netCost(arcs, orders[k]) === estimate2.cost
   );
   if (!fits) return estimate2;
+  const rest = estimate2.blocks.filter(({ rank: rank2, candidates }) => rank2 + candidates.length > places + 1).map(({ rank: rank2, candidates, pure }) => ({
+    rank: Math.max(rank2, places + 1),
+    candidates: candidates.filter((c) => !proven.standings[c]),
+    pure
+  }));
   return {
     ...estimate2,
     order: orders[0],
-    blocks: [...proven.blocks, ...estimate2.blocks.filter(({ rank: rank2 }) => rank2 > places)],
+    blocks: [...proven.blocks, ...rest],
     standings: estimate2.standings.map((standing, c) => proven.standings[c] ?? standing),
     orders: distinct(orders).map((order) => ({ order, superOptimal: false })),
     provenPlaces: places
   };
 }
 
-// src/rank/likely.ts
-var DOUBT = 0.25;
-function mergedWhereClose(blocks, standings) {
-  const meansIn = ({ candidates }) => candidates.map((c) => standings[c].mean);
-  const merged = [];
-  for (const block of blocks) {
-    const last = merged[merged.length - 1];
-    const isClose = last && meansIn(block).some((mean) => meansIn(last).some((other) => Math.abs(mean - other) < DOUBT));
-    if (!isClose) merged.push(block);
-    else {
-      const candidates = [...last.candidates, ...block.candidates].sort((a, b) => a - b);
-      merged[merged.length - 1] = { rank: last.rank, candidates, pure: false };
-    }
-  }
-  return merged;
-}
+// src/rank/estimate/likely.ts
 function* likelyConsensus({ groups, knots }, room) {
   if (knots.every(({ choices }) => choices) || boundIn(knots) < costIn(knots)) return void 0;
   const likely = [];
@@ -3928,6 +4109,7 @@ function* likelyConsensus({ groups, knots }, room) {
       if (!knot.choices && !knot.contested) yield* meetContested(knot, room);
       const choices = knot.choices ?? (yield* sweepContested(knot, room));
       if (!choices) return void 0;
+      knot.met = choices;
       own.push({ ...knot, choices });
     }
     likely.push({ ...group, knots: own });
@@ -3937,7 +4119,7 @@ function* likelyConsensus({ groups, knots }, room) {
   return {
     ...counted,
     status: "estimated",
-    blocks: mergedWhereClose(counted.blocks, counted.standings),
+    blocks: doubtingUnmet(counted.blocks, counted.standings, knots),
     optimalCount: null,
     superOptimalCount: null,
     orders: counted.orders.map(({ order }) => ({ order, superOptimal: false })),
@@ -3953,6 +4135,15 @@ var SAMPLING_AFTER_STOP = 12e7;
 var OVERDRAFT = 3e6;
 var unsolvedIn = (stretches) => stretches.filter(({ consensus }) => !consensus);
 var samplingWork = (stretches) => stretches.reduce((sum, stretch) => sum + estimateWork(stretch), 0);
+function* solveAll(stretches, room) {
+  const cramped = [];
+  function* solveSharing(stretch, share) {
+    yield* solve(stretch, share);
+    if (!stretch.consensus && share() < room()) cramped.push(stretch);
+  }
+  yield* inTurns(stretches, solveSharing, room);
+  for (const stretch of cramped) yield* solve(stretch, room);
+}
 function* search(stretches, budget, progress) {
   const all2 = budget.work;
   let [searched, most2] = [0, 0];
@@ -3963,7 +4154,7 @@ function* search(stretches, budget, progress) {
     most2 = all2 * (1 - Math.min(SAMPLING_SHARE + share, MOST_SAMPLING_SHARE));
     return work >= most2;
   };
-  yield* within(budget, until(isEnough, inTurns(stretches, solve, roomIn(budget))), progress);
+  yield* within(budget, until(isEnough, solveAll(stretches, roomIn(budget))), progress);
   return searched;
 }
 function* makeDo(stretch, isEnough, room) {
@@ -4012,6 +4203,7 @@ function* rankContests(contests, budget) {
   if (open.length > 0) yield* settle(open, budget, follower(contests));
   return contests.map(({ size, stretches }) => inSeries(size, stretches));
 }
+var canAfford = (juries, budget) => juries.reduce((sum, jury) => sum + leastWork(jury), 0) <= budget.work;
 function* rankJuries(juries, budget) {
   const contests = [];
   function* prepare() {
@@ -4031,119 +4223,6 @@ function* leastCost(margins, budget, hint) {
   budget.work -= arcs.size ** 2 + 16 * arcs.head.length + 300 * arcs.size;
   yield* within(budget, inTurns(knots, proveLeastCost, roomIn(budget)), () => progressOf(0, knots));
   return { order: orderOf(group), cost: costIn(knots), lowerBound: boundIn(knots) };
-}
-
-// src/read/arguments.ts
-init_jury();
-init_names();
-init_problem();
-var filled = (argument) => [argument].flat(2).filter((cell) => cell !== "" && String(cell ?? "").trim() !== "");
-function readWhole(argument, what, most2, text2) {
-  const typed = filled(argument).slice(0, 3).join(", ").trim();
-  if (!/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most2)
-    throw new Problem(text2.wholeNumber(what, typed, most2));
-  return Number(typed);
-}
-function readNames(argument, role, most2, text2) {
-  const cells = filled(argument);
-  if (cells.length === 1 && !Number.isNaN(Number(String(cells[0])))) {
-    const count3 = readWhole(cells[0], text2.arguments[`${role}s`], most2, text2);
-    return indexes(count3).map((k) => role === "judge" ? text2.judgeName(k + 1) : String(k + 1));
-  }
-  const what = text2.arguments[`${role}Names`];
-  const rows = [argument].flat().map((cellsInRow) => filled(cellsInRow).length).filter(Boolean);
-  if (cells.length === 0 || rows.length > 1 && rows.some((length) => length > 1))
-    throw new Problem(text2.namesOrCount(what));
-  const odd = cells.find((cell) => typeof cell === "object" || /^#(N\/A|[A-Z/0]+[!?])$/.test(String(cell)));
-  if (odd !== void 0) throw new Problem(text2.badName(what, String(odd)));
-  return cells.map((cell) => tidyName(String(cell)));
-}
-
-// src/report/ranking.ts
-init_jury();
-init_names();
-init_problem();
-
-// src/rank/classical.ts
-init_jury();
-var needsScores = (method) => method !== "borda" && method !== "median";
-function positionsOf({ seen, places }, lastIfUnseen) {
-  const marks = [];
-  for (let start = 0, end = 0; start < seen.length; start = end) {
-    while (end < seen.length && places[end] === places[start]) end++;
-    for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
-  }
-  if (lastIfUnseen.length <= seen.length) return { seen, marks };
-  const listed2 = new Set(seen);
-  const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
-  const last = (seen.length + 1 + lastIfUnseen.length) / 2;
-  return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
-}
-var isFlat = ({ places }) => places[0] === places[places.length - 1];
-function zScores(scores) {
-  const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
-  const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
-  return scores.map((score) => (score - mean) / spread2);
-}
-function marksOf(ballot, method, lastIfUnseen) {
-  const { seen, scores = [] } = ballot;
-  if (method === "sum" || method === "mean") return { seen, marks: scores };
-  if (method === "zscore") return { seen, marks: zScores(scores) };
-  const positions = positionsOf(ballot, lastIfUnseen);
-  if (method === "median") return positions;
-  return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
-}
-function medianOf(tally, judges) {
-  let lower = -1;
-  for (let doubled = 0, passed = 0; ; doubled++) {
-    passed += tally[doubled];
-    if (lower < 0 && 2 * passed >= judges) lower = doubled;
-    if (2 * passed > judges) return (lower + doubled) / 4;
-  }
-}
-function ranksOf(scores, direction) {
-  const merits = scores.flatMap(
-    (score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
-  );
-  merits.sort((a, b) => b.merit - a.merit);
-  const ranks = scores.map(() => null);
-  merits.forEach(({ candidate, merit }, k) => {
-    const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
-    ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
-  });
-  return ranks;
-}
-function scoreJury(jury, method) {
-  const judged = judgedOf(jury);
-  const ballots = handedIn(jury);
-  const skipped = (ballot) => method === "zscore" && isFlat(ballot);
-  const totals = jury.candidates.map(() => 0);
-  const judges = jury.candidates.map(() => 0);
-  const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
-  const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
-  let partial = false;
-  for (const ballot of ballots.filter((each) => !skipped(each))) {
-    const { seen, marks } = marksOf(ballot, method, jury.unseenLast ? judged : []);
-    if (seen.length < judged.length) partial = true;
-    for (let k = 0; k < seen.length; k++) {
-      judges[seen[k]] += ballot.weight;
-      if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
-      else totals[seen[k]] += ballot.weight * marks[k];
-    }
-  }
-  const averaged = method === "mean" || partial && method !== "sum";
-  const scores = totals.map((total, candidate) => {
-    if (judges[candidate] === 0) return null;
-    if (tallies) return medianOf(tallies[candidate], judges[candidate]);
-    return averaged ? total / judges[candidate] : total;
-  });
-  return {
-    scores,
-    ranks: ranksOf(scores, method === "median" ? -1 : 1),
-    partial,
-    uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
-    flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
-  };
 }
 
 // src/report/ranking.ts
@@ -4219,10 +4298,15 @@ function classicalRanking(jury, method, text2) {
   const placings = placingsOf(jury, scoring.ranks, scoring.scores, text2.tie, text2);
   return withGroups({ jury, placings, warnings: classicalWarnings(method, scoring, text2) }, text2);
 }
+function consensusesOf(juries, budget, text2) {
+  if (juries.length > 1 && !canAfford(juries, budget))
+    throw new Problem(`${text2.oneCategoryAtATime} ${text2.searchLonger}`);
+  return finish(rankJuries(juries, budget));
+}
 function rankingsOf(reading3, { method, lang }, budget) {
   const text2 = CATALOGUES[lang].results;
   if (method === "comparison") {
-    const consensuses = finish(rankJuries(reading3.juries, budget));
+    const consensuses = consensusesOf(reading3.juries, budget, text2);
     return reading3.juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text2));
   }
   if (needsScores(method) && reading3.layout.holds !== "scores" && isJudged(reading3.juries)) {
@@ -4232,27 +4316,57 @@ function rankingsOf(reading3, { method, lang }, budget) {
 }
 var isJudged = (juries) => juries.some(({ ballots }) => ballots.some(({ seen }) => seen.length > 0));
 
+// src/read/counting.ts
+var countOf = (items, test) => items.reduce((count3, item) => test(item) ? count3 + 1 : count3, 0);
+var most = (items, test) => 2 * countOf(items, test) > items.length;
+var all = (items, test) => items.length > 0 && items.every(test);
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (let k = 0; k < items.length; k++) {
+    const key = keyOf(items[k]);
+    const group = groups.get(key);
+    if (group) group.push(items[k]);
+    else groups.set(key, [items[k]]);
+  }
+  return groups;
+}
+var keysOf = (values) => new Set(values.map(({ key }) => key));
+var repeatsIn = (values) => values.length - keysOf(values).size;
+var countsUp = (values) => values.length > 0 && values.every(({ number }, k) => number === k + 1);
+
 // src/report/remarks.ts
 var MOST_REMARKS = 12;
 function abridged(notes, text2) {
   return notes.length <= MOST_REMARKS ? notes : [...notes.slice(0, MOST_REMARKS), text2.moreNotes(notes.length - MOST_REMARKS)];
 }
+function remarksByJury(juries, remarks) {
+  const ofCategory = new Map(juries.map(({ category }, k) => [category, k]));
+  const ofCandidate = new Map(juries.flatMap(({ candidates }, k) => candidates.map((name) => [name, k])));
+  const shares = juries.map(() => []);
+  for (const remark of remarks) {
+    const { category, candidate = "" } = remark;
+    const jury = category === void 0 ? ofCandidate.get(candidate) ?? 0 : ofCategory.get(category);
+    if (jury !== void 0) shares[jury].push(remark);
+  }
+  return shares;
+}
+var sentencesOf = (remarks, text2) => abridged(
+  remarks.map((remark) => remark.text),
+  text2
+);
 function withRemarks(rankings, remarks, text2) {
-  const listed2 = new Set(rankings.flatMap(({ jury }) => jury.candidates));
+  const shares = remarksByJury(
+    rankings.map(({ jury }) => jury),
+    remarks
+  );
   return rankings.map((ranking, k) => {
-    const own = /* @__PURE__ */ new Map();
-    const general = [];
-    for (const { category, candidate, text: sentence } of remarks) {
-      if (category !== void 0 && category !== ranking.jury.category) continue;
-      if (candidate !== void 0 && listed2.has(candidate))
-        own.set(candidate, [...own.get(candidate) ?? [], sentence]);
-      else if (category !== void 0 || k === 0) general.push(sentence);
-    }
+    const listed2 = new Set(ranking.jury.candidates);
+    const byRow = groupBy(shares[k], ({ candidate = "" }) => listed2.has(candidate) ? candidate : null);
     const placings = ranking.placings.map((placing) => {
-      const notes = own.get(placing.name);
-      return notes ? { ...placing, notes: [...placing.notes, ...abridged(notes, text2)] } : placing;
+      const own = byRow.get(placing.name);
+      return own ? { ...placing, notes: [...placing.notes, ...sentencesOf(own, text2)] } : placing;
     });
-    return { ...ranking, placings, warnings: [...ranking.warnings, ...abridged(general, text2)] };
+    return { ...ranking, placings, warnings: [...ranking.warnings, ...sentencesOf(byRow.get(null) ?? [], text2)] };
   });
 }
 
@@ -4321,10 +4435,13 @@ function planTable(candidates, judges, perJudge, { avoid, seed, lang }) {
   const { visits, warnings } = planVisits({ ...request, avoid, seed, lang });
   return { table: roundsTable(request.candidates, request.judges, visits, text2), warnings };
 }
+var MOST_PAIRS_FOR_NEXT = 2e5;
 function nextTable(reading3, howMany, { prizes, lang }, budget) {
   const text2 = CATALOGUES[lang].results;
   const count3 = readWhole(howMany, text2.arguments.howMany, LIMITS.candidates, text2);
-  const consensuses = finish(rankJuries(reading3.juries, budget));
+  const pairs2 = reading3.juries.reduce((sum, { candidates }) => sum + candidates.length ** 2, 0);
+  if (reading3.juries.length > 1 && pairs2 > MOST_PAIRS_FOR_NEXT) throw new Problem(text2.oneCategoryAtATime);
+  const consensuses = consensusesOf(reading3.juries, budget, text2);
   const rows = reading3.juries.flatMap(
     (jury, k) => nextVisits(jury, consensuses[k], count3, prizes, lang).map(({ candidate, reason }) => [
       nameValue(jury.category),
@@ -4882,7 +4999,7 @@ function blockAt(cells, anchorRow, anchor) {
   let row = anchorRow;
   let column = anchor;
   if (holds(line[anchor], /^Candidate?$/)) {
-    const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score|Pointage|Note)$/) && holds(line[anchor + 2], /^Jud?ges$/);
+    const ranking = holds(line[anchor - 1], /^Ran[kg]$/) && holds(line[anchor + 1], /^(Mean position|Position moyenne|Score)$/) && holds(line[anchor + 2], /^Jud?ges$/);
     if (ranking) column--;
     else if (!holds(line[anchor + 1], /^R(eason|aison)$/) || !isBlank(line[anchor + 2])) return void 0;
     if (holds(line[column - 1], CATEGORY)) column--;
@@ -4891,7 +5008,7 @@ function blockAt(cells, anchorRow, anchor) {
     if (holds(cells[row - 1]?.[anchor], CATEGORY)) row--;
   }
   let end = anchor + 1;
-  while (!isBlank(line[end]) && line[end - 1] !== "Note") end++;
+  while (!isBlank(line[end]) && !holds(line[end - 1], /^(Note|Remarque)$/)) end++;
   let bottom = anchorRow + 1;
   while (cells[bottom]?.slice(column, end).some((cell) => !isBlank(cell))) bottom++;
   return { row, column, end, bottom };
@@ -5123,24 +5240,6 @@ init_problem();
 
 // src/read/cells/frame.ts
 init_jury();
-
-// src/read/counting.ts
-var countOf = (items, test) => items.reduce((count3, item) => test(item) ? count3 + 1 : count3, 0);
-var most = (items, test) => 2 * countOf(items, test) > items.length;
-var all = (items, test) => items.length > 0 && items.every(test);
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (let k = 0; k < items.length; k++) {
-    const key = keyOf(items[k]);
-    const group = groups.get(key);
-    if (group) group.push(items[k]);
-    else groups.set(key, [items[k]]);
-  }
-  return groups;
-}
-var keysOf = (values) => new Set(values.map(({ key }) => key));
-var repeatsIn = (values) => values.length - keysOf(values).size;
-var countsUp = (values) => values.length > 0 && values.every(({ number }, k) => number === k + 1);
 
 // src/read/cells/grades.ts
 init_jury();
@@ -7220,15 +7319,28 @@ function likelySlips(names, counts) {
   }
   return slips;
 }
+function likelyMixtures(names, counts) {
+  const known = new Map(names.map((name, k) => [nameKey(name), k]));
+  const mixtures = /* @__PURE__ */ new Map();
+  names.forEach((name, k) => {
+    const parts = name.replace(/ \(\D+\)$/, "").split(/[/,&+]| (?:and|et) /i);
+    if (parts[0] === name) return;
+    const others = parts.map((part) => known.get(nameKey(part)) ?? k);
+    if (counts[k] > 0 && others.every((other) => other !== k && counts[other] >= counts[k])) mixtures.set(k, others);
+  });
+  return mixtures;
+}
 function candidateSlips(table, jury, entries) {
-  const slips = likelySlips(jury.candidates, viewsOf(jury));
+  const views = viewsOf(jury);
+  const slips = likelyMixtures(jury.candidates, views);
+  for (const [slip, meant] of likelySlips(jury.candidates, views)) if (!slips.has(slip)) slips.set(slip, [meant]);
   for (const { seen } of jury.ballots) {
     if (!slips.size) break;
     const listed2 = new Set(seen);
-    for (const candidate of seen) if (listed2.has(slips.get(candidate) ?? -1)) slips.delete(candidate);
+    for (const candidate of seen) if (slips.get(candidate)?.some((meant) => listed2.has(meant))) slips.delete(candidate);
   }
   return [...slips].sort(([a], [b]) => a - b).map(([slip, meant]) => {
-    const [candidate, name] = [jury.candidates[slip], jury.candidates[meant]];
+    const [candidate, name] = [jury.candidates[slip], meant.map((c) => jury.candidates[c]).join(" = ")];
     const { cells, spellings } = entries[slip];
     const edits = indexes(cells.length / 2).map((k) => {
       const [row, column] = [cells[2 * k], cells[2 * k + 1]];
@@ -7458,7 +7570,7 @@ function matrixTable({ juries }, { matrix, judge, lang }) {
   const shown = juries.filter((jury) => chosen === void 0 || ballotsOf2(jury).length > 0);
   const sizes = shown.map(({ candidates }) => candidates.length);
   if (sizes.reduce((sum, size) => sum + size) * sizes.reduce((a, b) => Math.max(a, b)) > LIMITS.cells)
-    throw new Problem(text2.matrixTooLarge);
+    throw new Problem(text2.oneCategoryAtATime);
   return rectangle(
     shown.flatMap((jury) => {
       const wins = winsOf(jury, ballotsOf2(jury));
@@ -7562,18 +7674,8 @@ function summaryTable(reading3, rankings, { lang }) {
   const text2 = CATALOGUES[lang].results;
   const labels = text2.summary;
   const figures = rankings.map(figuresOf);
-  const notes = rankings.map((ranking, k) => {
-    const remarks = reading3.remarks.filter(
-      ({ category }) => category === void 0 ? k === 0 : category === ranking.jury.category
-    );
-    return [
-      ...notesOf(ranking, text2),
-      ...abridged(
-        remarks.map((remark) => remark.text),
-        text2
-      )
-    ];
-  });
+  const remarks = remarksByJury(reading3.juries, reading3.remarks);
+  const notes = rankings.map((ranking, k) => [...notesOf(ranking, text2), ...sentencesOf(remarks[k], text2)]);
   const noteRows = notes.reduce((most2, { length }) => Math.max(most2, length), 0);
   return rectangle([
     ...hasCategories(reading3) ? [[text2.columns.category, ...rankings.map(({ jury }) => nameValue(jury.category))]] : [],
@@ -7659,6 +7761,7 @@ init_problem();
 // src/text/en/files.ts
 var files = {
   otherFormat: (file) => `${file} is not a CSV, TSV or xlsx file. Save it as one of those, with no password.`,
+  empty: (file) => `${file} is empty. Save the judging data in it, with its header.`,
   damaged: (file) => `${file} is a damaged xlsx file. Open it in a spreadsheet and save it again.`,
   badQuote: (file, line) => `${file} has a quotation mark that is not closed, on line ${line}. Close it, or remove it.`,
   mixedEncodings: (file, line) => `${file} is UTF-8 but for a damaged letter on line ${line}. Retype that letter, and save it as UTF-8.`,
@@ -7674,6 +7777,7 @@ var files = {
 // src/text/fr/files.ts
 var files2 = {
   otherFormat: (file) => `${file} n’est pas un fichier CSV, TSV ou xlsx. Enregistrez-le dans l’un de ces formats, sans mot de passe.`,
+  empty: (file) => `${file} est vide. Enregistrez-y les évaluations, avec leur en-tête.`,
   damaged: (file) => `${file} est un fichier xlsx endommagé. Ouvrez-le dans un tableur et enregistrez-le de nouveau.`,
   badQuote: (file, line) => `${file} contient un guillemet non fermé, à la ligne ${line}. Fermez-le, ou retirez-le.`,
   mixedEncodings: (file, line) => `${file} est en UTF-8, sauf une lettre abîmée à la ligne ${line}. Retapez-la, et enregistrez le fichier en UTF-8.`,
@@ -7752,6 +7856,7 @@ async function readCells(bytes, { name, sheet, lang }) {
   const text2 = decode(bytes, (line) => new Problem(words.mixedEncodings(name, line)));
   if (/[\0-\x08]|^(%PDF|\{\\rtf|\s*<(\?xml|!doctype|html|table))/i.test(text2))
     throw new Problem(words.otherFormat(name));
+  if (text2.trim() === "") throw new Problem(words.empty(name));
   if (sheet !== void 0) throw new Problem(words.noSheets(name));
   return csvCells(text2, name, words);
 }
@@ -7884,3 +7989,4 @@ try {
 ${hint}`}`));
   process.exitCode = failure;
 }
+process.stderr.write("", () => process.stdout.write("", () => process.exit()));

@@ -29,3 +29,5 @@ try {
   console.error(printable(`juryrank: ${error.message}${hint && `\n${hint}`}`));
   process.exitCode = failure;
 }
+// Left to end by itself after a long search, Node 20 now and then hangs. This waits for the output to drain first.
+process.stderr.write("", () => process.stdout.write("", () => process.exit()));

@@ -3,14 +3,14 @@ import { Problem } from "../jury/problem.ts";
 import { judgesNeeded } from "../plan/needed.ts";
 import { nextVisits } from "../plan/next.ts";
 import { type Plan, planVisits } from "../plan/plan.ts";
-import { type Budget, finish } from "../rank/budget.ts";
-import { rankJuries } from "../rank/comparison.ts";
+import type { Budget } from "../rank/budget.ts";
 import { readNames, readWhole } from "../read/arguments.ts";
 import type { OptionKey, Options } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
 import { CATALOGUES, type Catalogue } from "../text/catalogue.ts";
 import type { Language } from "../text/language.ts";
 import { hasCategories } from "./rank-table.ts";
+import { consensusesOf } from "./ranking.ts";
 import { nameValue, type Table } from "./table.ts";
 
 export const PLAN_KEYS: readonly OptionKey[] = ["avoid", "seed", "lang"];
@@ -74,7 +74,7 @@ export function nextTable(reading: Reading, howMany: unknown, { prizes, lang }: 
   const count = readWhole(howMany, text.arguments.howMany, LIMITS.candidates, text);
   const pairs = reading.juries.reduce((sum, { candidates }) => sum + candidates.length ** 2, 0);
   if (reading.juries.length > 1 && pairs > MOST_PAIRS_FOR_NEXT) throw new Problem(text.oneCategoryAtATime);
-  const consensuses = finish(rankJuries(reading.juries, budget));
+  const consensuses = consensusesOf(reading.juries, budget, text);
   const rows = reading.juries.flatMap((jury, k) =>
     nextVisits(jury, consensuses[k], count, prizes, lang).map(({ candidate, reason }) => [
       nameValue(jury.category),

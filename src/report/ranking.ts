@@ -5,7 +5,7 @@ import { Problem } from "../jury/problem.ts";
 import type { Budget } from "../rank/budget.ts";
 import { finish } from "../rank/budget.ts";
 import { type ClassicalMethod, needsScores, type Scoring, scoreJury } from "../rank/classical.ts";
-import { rankJuries } from "../rank/comparison.ts";
+import { canAfford, rankJuries } from "../rank/comparison.ts";
 import type { Consensus } from "../rank/consensus.ts";
 import type { Options } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
@@ -130,11 +130,18 @@ export function classicalRanking(jury: Jury, method: ClassicalMethod, text: Text
   return withGroups({ jury, placings, warnings: classicalWarnings(method, scoring, text) }, text);
 }
 
+/** The comparison method in one go. It refuses at once where even a first order for each category would overrun. */
+export function consensusesOf(juries: readonly Jury[], budget: Budget, text: Text): Consensus[] {
+  if (juries.length > 1 && !canAfford(juries, budget))
+    throw new Problem(`${text.oneCategoryAtATime} ${text.searchLonger}`);
+  return finish(rankJuries(juries, budget));
+}
+
 /** Ranks every category by the method that the options name. */
 export function rankingsOf(reading: Reading, { method, lang }: Options, budget: Budget): Ranking[] {
   const text = CATALOGUES[lang].results;
   if (method === "comparison") {
-    const consensuses = finish(rankJuries(reading.juries, budget));
+    const consensuses = consensusesOf(reading.juries, budget, text);
     return reading.juries.map((jury, k) => comparisonRanking(jury, consensuses[k], text));
   }
   if (needsScores(method) && reading.layout.holds !== "scores" && isJudged(reading.juries)) {

@@ -1,8 +1,7 @@
 import { Problem } from "../jury/problem.ts";
 import { finish, formulaBudget } from "../rank/budget.ts";
-import { rankJuries } from "../rank/comparison.ts";
 import { checkSafety } from "../rank/safety/check.ts";
-import { isJudged } from "../report/ranking.ts";
+import { consensusesOf, isJudged } from "../report/ranking.ts";
 import { readSnapshot, type Snapshot, type Tab } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import { fullAddress, openData, snapshotOf } from "./data.ts";
@@ -58,10 +57,11 @@ export function openCheck(): void {
 function rank(snapshot: Snapshot): void {
   if (snapshot.refusal) throw new Problem(snapshot.refusal);
   const lang = userLanguage();
+  const { results } = CATALOGUES[lang];
   const { reading, options } = readSnapshot(snapshot, lang);
-  if (!isJudged(reading.juries)) throw new Problem(CATALOGUES[lang].results.notJudgedYet);
+  if (!isJudged(reading.juries)) throw new Problem(results.notJudgedYet);
   // A formula's budget, so that the menu and =JURYRANK() give the same answer.
-  const consensuses = finish(rankJuries(reading.juries, formulaBudget()));
+  const consensuses = consensusesOf(reading.juries, formulaBudget(), results);
   const safeties = finish(checkSafety(reading.juries, consensuses, options.prizes, formulaBudget()));
   const { sheets, kept } = writeResults(snapshot, { consensuses, safeties });
   const text = messages();

@@ -179,12 +179,10 @@ test("an entry sheet and a result sheet stored in format 1 open whole", () => {
   sheets
     .sheet("Saisie")
     .metadata.push({ key: "juryrank.plan", value: '{"version":1,"perJudge":2,"avoid":[],"departed":[],"extra":[]}' });
-  sheets
-    .sheet("Classement")
-    .metadata.push({
-      key: "juryrank.tag",
-      value: `{"version":1,"kind":"ranking","source":{"sheetId":${source},"range":""},"title":"Classement","fingerprint":"0-0"}`,
-    });
+  sheets.sheet("Classement").metadata.push({
+    key: "juryrank.tag",
+    value: `{"version":1,"kind":"ranking","source":{"sheetId":${source},"range":""},"title":"Classement","fingerprint":"0-0"}`,
+  });
   sheets.activate("Classement");
   expect(dayOf(sheets)).toEqual({
     candidates: ["Bees", "Kite"],

@@ -87,6 +87,11 @@ describe("JURYRANK", () => {
     ]);
   });
 
+  test("asks for one category where all together would overrun a formula", () => {
+    const rows = Array.from({ length: 80_000 }, (_, c) => [`Group ${Math.floor(c / 1000)}`, `P${c % 1000}`, c + 5000]);
+    expect(() => formula("JURYRANK", [["Category", "Project", "Kim"], ...rows])).toThrow(/category=NAME.*sidebar/);
+  });
+
   test("never calls exact what it could not prove", () => {
     const cells = listCells(simulatedFair({ candidates: 200, perJudge: 8, views: 8, noise: 5, seed: 1 }));
     expect(notes(cells)[0]).toMatch(/^Unproven: .* at least [\d,]+\..*To search for longer/);
