@@ -366,7 +366,10 @@ var results = {
   sharedPrize: "This place is shared. One more judge who sees them all may settle it.",
   lead: (margin, rivals) => `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
   noLead: (rivals) => `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Of such equally good orders, this one is closest to everyone’s mean positions.`,
-  leadUnproven: (atLeast, margin, rivals) => `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
+  leadUnproven: (atLeast, margin, rivals) => {
+    const known = margin === 0 ? "no lead was found" : `the lead is between ${figure(atLeast)} and ${figure(margin)}`;
+    return `Not proven: ${known}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`;
+  },
   noHinge: "The place stays the same whichever judge is left out.",
   noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
   hinge: (judges, holders) => {
@@ -774,7 +777,10 @@ var results2 = {
   sharedPrize: "Cette place est partagée. Un juge de plus qui les verrait tous pourrait trancher.",
   lead: (margin, rivals) => `Avance de ${figure2(margin)} : donner cette place à ${anyOf2(rivals)} contredirait ${count2(margin, "comparaison")} de plus.`,
   noLead: (rivals) => `Aucune avance : un ordre qui donne cette place à ${anyOf2(rivals)} ne contredit pas plus de comparaisons. Parmi ces ordres aussi bons, celui-ci approche le mieux les positions moyennes de tous.`,
-  leadUnproven: (atLeast, margin, rivals) => `L’avance n’est pas prouvée : elle est entre ${figure2(atLeast)} et ${figure2(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf2(rivals)}.` : ""}`,
+  leadUnproven: (atLeast, margin, rivals) => {
+    const known = margin === 0 ? "aucune avance n’a été trouvée" : `l’avance est entre ${figure2(atLeast)} et ${figure2(margin)}`;
+    return `Non prouvé : ${known}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf2(rivals)}.` : ""}`;
+  },
   noHinge: "La place reste la même, quel que soit le juge écarté.",
   noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
   hinge: (judges, holders) => {

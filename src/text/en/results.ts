@@ -76,8 +76,10 @@ export const results = {
     `Lead of ${figure(margin)}: giving this place to ${anyOf(rivals)} would contradict ${count(margin, "more comparison")}.`,
   noLead: (rivals: Names): string =>
     `No lead: an order that gives this place to ${anyOf(rivals)} contradicts no more comparisons. Of such equally good orders, this one is closest to everyone’s mean positions.`,
-  leadUnproven: (atLeast: number, margin: number, rivals: Names): string =>
-    `The lead is not proven: it is between ${figure(atLeast)} and ${figure(margin)}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`,
+  leadUnproven: (atLeast: number, margin: number, rivals: Names): string => {
+    const known = margin === 0 ? "no lead was found" : `the lead is between ${figure(atLeast)} and ${figure(margin)}`;
+    return `Not proven: ${known}.${rivals.length > 0 ? ` The closest rival found is ${anyOf(rivals)}.` : ""}`;
+  },
   noHinge: "The place stays the same whichever judge is left out.",
   noHingeSoFar: "No single judge was found to change it, but that check is not complete.",
   hinge: (judges: Names, holders: Names): string => {

@@ -79,8 +79,11 @@ export const results: typeof english = {
     `Avance de ${figure(margin)} : donner cette place à ${anyOf(rivals)} contredirait ${count(margin, "comparaison")} de plus.`,
   noLead: (rivals) =>
     `Aucune avance : un ordre qui donne cette place à ${anyOf(rivals)} ne contredit pas plus de comparaisons. Parmi ces ordres aussi bons, celui-ci approche le mieux les positions moyennes de tous.`,
-  leadUnproven: (atLeast, margin, rivals) =>
-    `L’avance n’est pas prouvée : elle est entre ${figure(atLeast)} et ${figure(margin)}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf(rivals)}.` : ""}`,
+  leadUnproven: (atLeast, margin, rivals) => {
+    const known =
+      margin === 0 ? "aucune avance n’a été trouvée" : `l’avance est entre ${figure(atLeast)} et ${figure(margin)}`;
+    return `Non prouvé : ${known}.${rivals.length > 0 ? ` Le plus proche rival trouvé est ${anyOf(rivals)}.` : ""}`;
+  },
   noHinge: "La place reste la même, quel que soit le juge écarté.",
   noHingeSoFar: "Aucun juge vérifié ne la change à lui seul, mais cette vérification est incomplète.",
   hinge: (judges, holders) => {
