@@ -30,7 +30,7 @@ export type Plan = {
   readonly warnings: readonly string[];
 };
 
-export const MOST_VISITS = 100_000;
+const MOST_VISITS = 100_000;
 
 /** Once the day has begun, a flawed plan with a warning is of more use than a refusal. */
 export const isUnderWay = ({ done, planned, withdrawn, departed }: PlanRequest): boolean =>

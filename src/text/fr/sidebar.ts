@@ -20,7 +20,7 @@ export const sidebar: typeof english = {
   slow: "Google tarde à répondre. Gardez ce panneau ouvert : inutile de cliquer de nouveau.",
   searching: "Recherche…",
   checking: "Vérification des prix…",
-  bounds: (cost, bound) => `Meilleur coût trouvé : ${figure(cost)}. Borne inférieure : ${figure(bound)}.`,
+  bounds: (cost, bound) => `Meilleur coût : ${figure(cost)}. Borne inférieure : ${figure(bound)}.`,
   elapsed: (seconds) => `Durée : ${seconds} s.`,
   stop: "Arrêter",
   stopKeeps: "Garde le meilleur trouvé.",
