@@ -182,7 +182,6 @@ var JuryRank = (() => {
 			usual: "this is the usual layout"
 		},
 		unnamedTotal: "unlabelled totals",
-		judgeNumber: (number) => `Judge ${number}`,
 		// Cells
 		position: (row2, column) => `row ${row2}, column ${column}`,
 		errorCell: (where, error, judge, candidate) => `${whose(where, judge, candidate)} shows the error ${error}. Mend its formula, or clear it.`,
@@ -593,7 +592,6 @@ var JuryRank = (() => {
 			usual: "c’est la disposition habituelle"
 		},
 		unnamedTotal: "totaux sans titre",
-		judgeNumber: (number) => `Juge ${number}`,
 		// Cells
 		position: (row2, column) => `ligne ${row2}, colonne ${column}`,
 		errorCell: (where, error, judge, candidate) => `${whose2(where, judge, candidate)} affiche l’erreur ${error}. Corrigez sa formule, ou videz-la.`,
@@ -1228,10 +1226,10 @@ var JuryRank = (() => {
 	var countOf = (items, test) => items.reduce((count3, item) => test(item) ? count3 + 1 : count3, 0);
 	var most = (items, test) => 2 * countOf(items, test) > items.length;
 	var all = (items, test) => items.length > 0 && items.every(test);
-	function groupBy(items, keyOf) {
+	function groupBy(items, keyOf2) {
 		const groups = /* @__PURE__ */ new Map();
 		for (let k = 0; k < items.length; k++) {
-			const key = keyOf(items[k]);
+			const key = keyOf2(items[k]);
 			const group = groups.get(key);
 			if (group) group.push(items[k]);
 			else groups.set(key, [items[k]]);
@@ -3289,8 +3287,8 @@ var JuryRank = (() => {
 		const indexOf = (name) => keys.indexOf(nameKey(name));
 		let index = indexOf(typed);
 		const number = Number(/\d+$/.exec(typed));
-		if (index < 0 && role === "judge" && Object.values(CATALOGUES).some(({ reading: reading3 }) => nameKey(reading3.judgeNumber(number)) === nameKey(typed))) {
-			index = indexOf(CATALOGUES[lang].reading.judgeNumber(number));
+		if (index < 0 && role === "judge" && Object.values(CATALOGUES).some(({ results: results3 }) => nameKey(results3.judgeName(number)) === nameKey(typed))) {
+			index = indexOf(CATALOGUES[lang].results.judgeName(number));
 		}
 		if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
 		return index;
@@ -3426,7 +3424,7 @@ var JuryRank = (() => {
 		const taken = new Set(answers.map(({ judge }) => understand(judge).key));
 		const names = groups.map((own, k) => {
 			if (own[0].judge) return commonestOf(own.map(({ judge }) => judge));
-			let name = words.judgeNumber(k + 1);
+			let name = CATALOGUES[options.lang].results.judgeName(k + 1);
 			while (taken.has(understand(name).key)) name += "′";
 			return name;
 		});
@@ -3605,8 +3603,90 @@ var JuryRank = (() => {
 	}
 	var shortened = ({ words }, remarks) => remarks.length > MOST_REMARKS ? [...remarks.slice(0, MOST_REMARKS), { text: words.moreRemarks(remarks.length - MOST_REMARKS) }] : remarks;
 
+	// src/rank/classical.ts
+	var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
+	var needsScores = (method) => method !== "borda" && method !== "median";
+	function positionsOf({ seen, places }, lastIfUnseen) {
+		const marks = [];
+		for (let start = 0, end = 0; start < seen.length; start = end) {
+			while (end < seen.length && places[end] === places[start]) end++;
+			for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
+		}
+		if (lastIfUnseen.length <= seen.length) return { seen, marks };
+		const listed2 = new Set(seen);
+		const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
+		const last = (seen.length + 1 + lastIfUnseen.length) / 2;
+		return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
+	}
+	var isFlat = ({ places }) => places[0] === places[places.length - 1];
+	function zScores(scores) {
+		const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+		const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+		return scores.map((score) => (score - mean) / spread2);
+	}
+	function marksOf2(ballot, method, lastIfUnseen) {
+		const { seen, scores = [] } = ballot;
+		if (method === "sum" || method === "mean") return { seen, marks: scores };
+		if (method === "zscore") return { seen, marks: zScores(scores) };
+		const positions = positionsOf(ballot, lastIfUnseen);
+		if (method === "median") return positions;
+		return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
+	}
+	function medianOf(tally, judges) {
+		let lower = -1;
+		for (let doubled = 0, passed = 0; ; doubled++) {
+			passed += tally[doubled];
+			if (lower < 0 && 2 * passed >= judges) lower = doubled;
+			if (2 * passed > judges) return (lower + doubled) / 4;
+		}
+	}
+	function ranksOf(scores, direction) {
+		const merits = scores.flatMap(
+			(score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
+		);
+		merits.sort((a, b) => b.merit - a.merit);
+		const ranks = scores.map(() => null);
+		merits.forEach(({ candidate, merit }, k) => {
+			const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
+			ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
+		});
+		return ranks;
+	}
+	function scoreJury(jury, method) {
+		const judged = judgedOf(jury);
+		const ballots = handedIn(jury);
+		const skipped = (ballot) => method === "zscore" && isFlat(ballot);
+		const totals = jury.candidates.map(() => 0);
+		const judges = jury.candidates.map(() => 0);
+		const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
+		const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
+		let partial = false;
+		for (const ballot of ballots.filter((each) => !skipped(each))) {
+			const { seen, marks } = marksOf2(ballot, method, jury.unseenLast ? judged : []);
+			if (seen.length < judged.length) partial = true;
+			for (let k = 0; k < seen.length; k++) {
+				judges[seen[k]] += ballot.weight;
+				if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
+				else totals[seen[k]] += ballot.weight * marks[k];
+			}
+		}
+		const averaged = method === "mean" || partial && method !== "sum";
+		const scores = totals.map((total, candidate) => {
+			if (judges[candidate] === 0) return null;
+			if (tallies) return medianOf(tallies[candidate], judges[candidate]);
+			return averaged ? total / judges[candidate] : total;
+		});
+		return {
+			scores,
+			ranks: ranksOf(scores, method === "median" ? -1 : 1),
+			partial,
+			uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
+			flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
+		};
+	}
+
 	// src/read/options.ts
-	var METHODS = ["comparison", "sum", "mean", "zscore", "borda", "median"];
+	var METHODS = ["comparison", ...CLASSICAL_METHODS];
 	var RANK_KEYS = [
 		"layout",
 		"judges",
@@ -4040,12 +4120,12 @@ var JuryRank = (() => {
 	}
 	var MOST_COLONS = 20;
 	function finder(names) {
-		const keyOf = (name) => nameKey(name).replace(/ ?: ?/g, ":");
+		const keyOf2 = (name) => nameKey(name).replace(/ ?: ?/g, ":");
 		const byKey = /* @__PURE__ */ new Map();
 		const asTyped = /* @__PURE__ */ new Map();
 		names.forEach((name, index) => {
 			var _a;
-			const key = keyOf(name);
+			const key = keyOf2(name);
 			const bearers = (_a = byKey.get(key)) != null ? _a : [];
 			bearers.push(index);
 			byKey.set(key, bearers);
@@ -4053,7 +4133,7 @@ var JuryRank = (() => {
 		});
 		return (name) => {
 			var _a, _b;
-			return (_b = (_a = asTyped.get(name)) != null ? _a : byKey.get(keyOf(name))) != null ? _b : [];
+			return (_b = (_a = asTyped.get(name)) != null ? _a : byKey.get(keyOf2(name))) != null ? _b : [];
 		};
 	}
 
@@ -5003,88 +5083,6 @@ var JuryRank = (() => {
 		}
 	}
 
-	// src/rank/classical.ts
-	var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
-	var needsScores = (method) => method !== "borda" && method !== "median";
-	function positionsOf({ seen, places }, lastIfUnseen) {
-		const marks = [];
-		for (let start = 0, end = 0; start < seen.length; start = end) {
-			while (end < seen.length && places[end] === places[start]) end++;
-			for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
-		}
-		if (lastIfUnseen.length <= seen.length) return { seen, marks };
-		const listed2 = new Set(seen);
-		const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
-		const last = (seen.length + 1 + lastIfUnseen.length) / 2;
-		return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
-	}
-	var isFlat = ({ places }) => places[0] === places[places.length - 1];
-	function zScores(scores) {
-		const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
-		const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
-		return scores.map((score) => (score - mean) / spread2);
-	}
-	function marksOf2(ballot, method, lastIfUnseen) {
-		const { seen, scores = [] } = ballot;
-		if (method === "sum" || method === "mean") return { seen, marks: scores };
-		if (method === "zscore") return { seen, marks: zScores(scores) };
-		const positions = positionsOf(ballot, lastIfUnseen);
-		if (method === "median") return positions;
-		return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
-	}
-	function medianOf(tally, judges) {
-		let lower = -1;
-		for (let doubled = 0, passed = 0; ; doubled++) {
-			passed += tally[doubled];
-			if (lower < 0 && 2 * passed >= judges) lower = doubled;
-			if (2 * passed > judges) return (lower + doubled) / 4;
-		}
-	}
-	function ranksOf(scores, direction) {
-		const merits = scores.flatMap(
-			(score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
-		);
-		merits.sort((a, b) => b.merit - a.merit);
-		const ranks = scores.map(() => null);
-		merits.forEach(({ candidate, merit }, k) => {
-			const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
-			ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
-		});
-		return ranks;
-	}
-	function scoreJury(jury, method) {
-		const judged = judgedOf(jury);
-		const ballots = handedIn(jury);
-		const skipped = (ballot) => method === "zscore" && isFlat(ballot);
-		const totals = jury.candidates.map(() => 0);
-		const judges = jury.candidates.map(() => 0);
-		const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
-		const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
-		let partial = false;
-		for (const ballot of ballots.filter((each) => !skipped(each))) {
-			const { seen, marks } = marksOf2(ballot, method, jury.unseenLast ? judged : []);
-			if (seen.length < judged.length) partial = true;
-			for (let k = 0; k < seen.length; k++) {
-				judges[seen[k]] += ballot.weight;
-				if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
-				else totals[seen[k]] += ballot.weight * marks[k];
-			}
-		}
-		const averaged = method === "mean" || partial && method !== "sum";
-		const scores = totals.map((total, candidate) => {
-			if (judges[candidate] === 0) return null;
-			if (tallies) return medianOf(tallies[candidate], judges[candidate]);
-			return averaged ? total / judges[candidate] : total;
-		});
-		return {
-			scores,
-			ranks: ranksOf(scores, method === "median" ? -1 : 1),
-			partial,
-			uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
-			flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
-		};
-	}
-
 	// src/rank/split/arcs.ts
 	function arcsOf(margins) {
 		const size = margins.length;
@@ -5220,6 +5218,11 @@ var JuryRank = (() => {
 
 	// src/rank/consensus.ts
 	var LISTED_ORDERS = 100;
+	function ranksIn(jury, blocks) {
+		const ranks = jury.candidates.map(() => 0);
+		for (const { rank: rank2, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank2;
+		return ranks;
+	}
 
 	// src/rank/split/knot.ts
 	function knotOf(whole2, members, allTwins, places) {
@@ -6754,10 +6757,9 @@ var JuryRank = (() => {
 		return { size, stretches };
 	}
 	var CELL_WORK = 200;
-	var LONG_LIST2 = 48;
 	function matrixWork({ candidates, ballots, unseenLast }) {
 		const size = candidates.length;
-		const isByRows = (length) => unseenLast || length >= LONG_LIST2;
+		const isByRows = (length) => unseenLast || length >= LONG_LIST;
 		const each = (length) => CELL_WORK + (isByRows(length) ? 15 + size / 40 : 2 * length);
 		const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
 		return 3e3 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
@@ -7348,8 +7350,7 @@ var JuryRank = (() => {
 		return provenPlaces > 0 ? `${doubt} ${text2.provenPlaces(provenPlaces)}` : doubt;
 	}
 	function comparisonRanking(jury, consensus, text2) {
-		const ranks = jury.candidates.map(() => null);
-		for (const { rank: rank2, candidates } of consensus.blocks) for (const candidate of candidates) ranks[candidate] = rank2;
+		const ranks = ranksIn(jury, consensus.blocks).map((rank2) => rank2 || null);
 		const impure = new Set(consensus.blocks.filter(({ pure }) => !pure).map(({ rank: rank2 }) => rank2));
 		const tieNote = (others, more, rank2) => {
 			if (rank2 > consensus.provenPlaces) return text2.tooClose(others, more);
@@ -7456,6 +7457,7 @@ var JuryRank = (() => {
 
 	// src/report/plan-tables.ts
 	var PLAN_KEYS = ["avoid", "seed", "lang"];
+	var NEXT_KEYS = RANK_KEYS.filter((key) => key !== "method");
 	var USUAL_FULL_JUDGES = 3;
 	function neededFigure(candidates, perJudge, fullJudges, lang) {
 		const text2 = CATALOGUES[lang].results;
@@ -7592,6 +7594,17 @@ var JuryRank = (() => {
 		};
 	}
 
+	// src/sidebar/option-texts.ts
+	var keyOf = (option) => option.slice(0, option.indexOf("="));
+	var MAY_REPEAT = ["exclude", "without", "weight"];
+	function withOptions(settings2, options) {
+		const replaced = options.map(keyOf).filter((key) => !MAY_REPEAT.includes(key));
+		return {
+			...settings2,
+			options: [.../* @__PURE__ */ new Set([...settings2.options.filter((option) => !replaced.includes(keyOf(option))), ...options])]
+		};
+	}
+
 	// src/sheets/publish.ts
 	var sheetNames = () => CATALOGUES[fileLanguage()].sheets.names;
 	function freeName(wanted) {
@@ -7677,8 +7690,7 @@ var JuryRank = (() => {
 	function openRange(sheet, { settings: settings2 }) {
 		if (settings2.range) return settings2.range;
 		const roomy = 4 * sheet.getMaxRows() * sheet.getMaxColumns() <= LIMITS.cells;
-		const corner = sheet.getRange(1, roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()));
-		return `A:${corner.getA1Notation().replace(/\d+/, "")}`;
+		return `A:${lettersOf(roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()))}`;
 	}
 	function addLiveFormula(basis2) {
 		return changeFile((change) => {
@@ -7780,7 +7792,7 @@ var JuryRank = (() => {
 			perJudge: rules.perJudge,
 			avoid: rules.avoid.filter(({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)),
 			done: regulars.map((judge) => day.marked[judge]),
-			planned: regulars.map((judge) => day.visits[judge].filter((stop) => stop !== null)),
+			planned: regulars.map((judge) => stopsOf(day, judge)),
 			withdrawn,
 			departed: indexes(regulars.length).filter((k) => hasLeft(regulars[k]) || isDone(regulars[k])),
 			seed: 1,
@@ -7805,7 +7817,7 @@ var JuryRank = (() => {
 				const { role, name } = leaver;
 				findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
 				if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
-				else settings2 = { ...settings2, options: [.../* @__PURE__ */ new Set([...settings2.options, `exclude=${name}`])] };
+				else settings2 = withOptions(settings2, [`exclude=${name}`]);
 			}
 			const { visits, warnings } = visitsFrom(day, rules, settings2);
 			const planned = writeDay(sheet, { ...entries, day: { ...day, visits } }, day.visits, warnings, change);
@@ -7953,10 +7965,8 @@ var JuryRank = (() => {
 		if (!check) return [text2.notChecked];
 		return [...check.upsideDown ? [text2.upsideDown] : [], ...check.exact ? [] : [text2.inexact]];
 	}
-	function judgeRows({ jury, placings, safety }, text2) {
-		const ranks = jury.candidates.map(() => 0);
-		for (const { candidate, rank: rank2 } of placings) ranks[candidate] = rank2 != null ? rank2 : 0;
-		const agreementOf = agreementWith(jury, ranks);
+	function judgeRows({ jury, consensus, safety }, text2) {
+		const agreementOf = agreementWith(jury, ranksIn(jury, consensus.blocks));
 		const judges = jury.ballots.map((ballot, k) => ({ ballot, check: safety.judges[k] }));
 		const rows = inNameOrder(judges, ({ ballot }) => ballot.judge).map(({ ballot, check }) => {
 			const name = nameValue(ballot.judge);
@@ -8564,11 +8574,7 @@ var JuryRank = (() => {
 	}
 	function JURYNEXT(data, howMany, ...options) {
 		const budget = formulaBudget();
-		const asked = read(
-			data,
-			options,
-			RANK_KEYS.filter((key) => key !== "method")
-		);
+		const asked = read(data, options, NEXT_KEYS);
 		return nextTable(asked.reading, howMany, asked.options, budget);
 	}
 
@@ -8583,39 +8589,6 @@ var JuryRank = (() => {
 		budget.work -= allowed - portion.work;
 		yield { jury };
 		return step.value;
-	}
-
-	// src/rank/safety/without.ts
-	function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
-		const ballot = jury.ballots[judge];
-		const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
-		const kept = indexes(views.length).filter((candidate) => views[candidate] > 0 && !lost.has(candidate));
-		const own = winsOf(jury, [ballot]);
-		const left2 = wins.slice();
-		for (const c of ballot.seen) left2[c] = wins[c].map((count3, d) => count3 - own[c][d]);
-		const numbers = new Map(kept.map((candidate, number) => [candidate, number]));
-		const hint = consensus.order.flatMap((candidate) => {
-			var _a;
-			return (_a = numbers.get(candidate)) != null ? _a : [];
-		});
-		budget.work -= 4 * views.length ** 2 + 2 * jury.ballots.length;
-		const result = yield* rankMargins(marginsOf(among(left2, kept)), budget, hint);
-		const blocks = result.blocks.map((block) => ({ ...block, candidates: block.candidates.map((c) => kept[c]) }));
-		const stillRanked = (_, k) => !lost.has(ballot.seen[k]);
-		const checkable = {
-			...ballot,
-			seen: ballot.seen.filter(stillRanked),
-			places: ballot.places.filter(stillRanked)
-		};
-		const others = { ...jury, ballots: jury.ballots.filter((_, other) => other !== judge) };
-		if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count3) => sum + count3, 0);
-		const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
-		return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
-	}
-	function ranksIn(jury, blocks) {
-		const ranks = jury.candidates.map(() => 0);
-		for (const { rank: rank2, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank2;
-		return ranks;
 	}
 
 	// src/rank/safety/queue.ts
@@ -8649,6 +8622,34 @@ var JuryRank = (() => {
 		const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
 		const pairs2 = telling * (telling - 1) / 2;
 		return telling >= 4 && (opposed - agreed) / decided >= Math.max(LEAST_SLANT, (telling + 2) / pairs2);
+	}
+
+	// src/rank/safety/without.ts
+	function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
+		const ballot = jury.ballots[judge];
+		const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
+		const kept = indexes(views.length).filter((candidate) => views[candidate] > 0 && !lost.has(candidate));
+		const own = winsOf(jury, [ballot]);
+		const left2 = wins.slice();
+		for (const c of ballot.seen) left2[c] = wins[c].map((count3, d) => count3 - own[c][d]);
+		const numbers = new Map(kept.map((candidate, number) => [candidate, number]));
+		const hint = consensus.order.flatMap((candidate) => {
+			var _a;
+			return (_a = numbers.get(candidate)) != null ? _a : [];
+		});
+		budget.work -= 4 * views.length ** 2 + 2 * jury.ballots.length;
+		const result = yield* rankMargins(marginsOf(among(left2, kept)), budget, hint);
+		const blocks = result.blocks.map((block) => ({ ...block, candidates: block.candidates.map((c) => kept[c]) }));
+		const stillRanked = (_, k) => !lost.has(ballot.seen[k]);
+		const checkable = {
+			...ballot,
+			seen: ballot.seen.filter(stillRanked),
+			places: ballot.places.filter(stillRanked)
+		};
+		const others = { ...jury, ballots: jury.ballots.filter((_, other) => other !== judge) };
+		if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count3) => sum + count3, 0);
+		const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
+		return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
 	}
 
 	// src/rank/safety/judges.ts

@@ -146,6 +146,89 @@ init_jury();
 init_names();
 init_problem();
 
+// src/rank/classical.ts
+init_jury();
+var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
+var needsScores = (method) => method !== "borda" && method !== "median";
+function positionsOf({ seen, places }, lastIfUnseen) {
+  const marks = [];
+  for (let start = 0, end = 0; start < seen.length; start = end) {
+    while (end < seen.length && places[end] === places[start]) end++;
+    for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
+  }
+  if (lastIfUnseen.length <= seen.length) return { seen, marks };
+  const listed2 = new Set(seen);
+  const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
+  const last = (seen.length + 1 + lastIfUnseen.length) / 2;
+  return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
+}
+var isFlat = ({ places }) => places[0] === places[places.length - 1];
+function zScores(scores) {
+  const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
+  const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
+  return scores.map((score) => (score - mean) / spread2);
+}
+function marksOf(ballot, method, lastIfUnseen) {
+  const { seen, scores = [] } = ballot;
+  if (method === "sum" || method === "mean") return { seen, marks: scores };
+  if (method === "zscore") return { seen, marks: zScores(scores) };
+  const positions = positionsOf(ballot, lastIfUnseen);
+  if (method === "median") return positions;
+  return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
+}
+function medianOf(tally, judges) {
+  let lower = -1;
+  for (let doubled = 0, passed = 0; ; doubled++) {
+    passed += tally[doubled];
+    if (lower < 0 && 2 * passed >= judges) lower = doubled;
+    if (2 * passed > judges) return (lower + doubled) / 4;
+  }
+}
+function ranksOf(scores, direction) {
+  const merits = scores.flatMap(
+    (score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
+  );
+  merits.sort((a, b) => b.merit - a.merit);
+  const ranks = scores.map(() => null);
+  merits.forEach(({ candidate, merit }, k) => {
+    const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
+    ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
+  });
+  return ranks;
+}
+function scoreJury(jury, method) {
+  const judged = judgedOf(jury);
+  const ballots = handedIn(jury);
+  const skipped = (ballot) => method === "zscore" && isFlat(ballot);
+  const totals = jury.candidates.map(() => 0);
+  const judges = jury.candidates.map(() => 0);
+  const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
+  const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
+  let partial = false;
+  for (const ballot of ballots.filter((each) => !skipped(each))) {
+    const { seen, marks } = marksOf(ballot, method, jury.unseenLast ? judged : []);
+    if (seen.length < judged.length) partial = true;
+    for (let k = 0; k < seen.length; k++) {
+      judges[seen[k]] += ballot.weight;
+      if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
+      else totals[seen[k]] += ballot.weight * marks[k];
+    }
+  }
+  const averaged = method === "mean" || partial && method !== "sum";
+  const scores = totals.map((total, candidate) => {
+    if (judges[candidate] === 0) return null;
+    if (tallies) return medianOf(tallies[candidate], judges[candidate]);
+    return averaged ? total / judges[candidate] : total;
+  });
+  return {
+    scores,
+    ranks: ranksOf(scores, method === "median" ? -1 : 1),
+    partial,
+    uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
+    flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
+  };
+}
+
 // src/text/en/grammar.ts
 var count = (number, one, many = `${one}s`) => `${figure(number)} ${number === 1 ? one : many}`;
 var figure = (number) => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -267,7 +350,6 @@ var reading = {
     usual: "this is the usual layout"
   },
   unnamedTotal: "unlabelled totals",
-  judgeNumber: (number) => `Judge ${number}`,
   // Cells
   position: (row, column) => `row ${row}, column ${column}`,
   errorCell: (where, error, judge, candidate) => `${whose(where, judge, candidate)} shows the error ${error}. Mend its formula, or clear it.`,
@@ -678,7 +760,6 @@ var reading2 = {
     usual: "c’est la disposition habituelle"
   },
   unnamedTotal: "totaux sans titre",
-  judgeNumber: (number) => `Juge ${number}`,
   // Cells
   position: (row, column) => `ligne ${row}, colonne ${column}`,
   errorCell: (where, error, judge, candidate) => `${whose2(where, judge, candidate)} affiche l’erreur ${error}. Corrigez sa formule, ou videz-la.`,
@@ -959,7 +1040,7 @@ var CATALOGUES = {
 };
 
 // src/read/options.ts
-var METHODS = ["comparison", "sum", "mean", "zscore", "borda", "median"];
+var METHODS = ["comparison", ...CLASSICAL_METHODS];
 var RANK_KEYS = [
   "layout",
   "judges",
@@ -1954,88 +2035,6 @@ function finish(search2) {
   }
 }
 
-// src/rank/classical.ts
-init_jury();
-var needsScores = (method) => method !== "borda" && method !== "median";
-function positionsOf({ seen, places }, lastIfUnseen) {
-  const marks = [];
-  for (let start = 0, end = 0; start < seen.length; start = end) {
-    while (end < seen.length && places[end] === places[start]) end++;
-    for (let k = start; k < end; k++) marks.push((start + 1 + end) / 2);
-  }
-  if (lastIfUnseen.length <= seen.length) return { seen, marks };
-  const listed2 = new Set(seen);
-  const unseen = lastIfUnseen.filter((candidate) => !listed2.has(candidate));
-  const last = (seen.length + 1 + lastIfUnseen.length) / 2;
-  return { seen: seen.concat(unseen), marks: marks.concat(new Array(unseen.length).fill(last)) };
-}
-var isFlat = ({ places }) => places[0] === places[places.length - 1];
-function zScores(scores) {
-  const mean = scores.reduce((sum, score) => sum + score, 0) / scores.length;
-  const spread2 = Math.sqrt(scores.reduce((sum, score) => sum + (score - mean) ** 2, 0) / scores.length);
-  return scores.map((score) => (score - mean) / spread2);
-}
-function marksOf(ballot, method, lastIfUnseen) {
-  const { seen, scores = [] } = ballot;
-  if (method === "sum" || method === "mean") return { seen, marks: scores };
-  if (method === "zscore") return { seen, marks: zScores(scores) };
-  const positions = positionsOf(ballot, lastIfUnseen);
-  if (method === "median") return positions;
-  return { seen: positions.seen, marks: positions.marks.map((position) => positions.seen.length - position) };
-}
-function medianOf(tally, judges) {
-  let lower = -1;
-  for (let doubled = 0, passed = 0; ; doubled++) {
-    passed += tally[doubled];
-    if (lower < 0 && 2 * passed >= judges) lower = doubled;
-    if (2 * passed > judges) return (lower + doubled) / 4;
-  }
-}
-function ranksOf(scores, direction) {
-  const merits = scores.flatMap(
-    (score, candidate) => score === null ? [] : [{ candidate, merit: direction * score }]
-  );
-  merits.sort((a, b) => b.merit - a.merit);
-  const ranks = scores.map(() => null);
-  merits.forEach(({ candidate, merit }, k) => {
-    const tied = k > 0 && merits[k - 1].merit - merit <= 1e-11 * Math.max(1, Math.abs(merit));
-    ranks[candidate] = tied ? ranks[merits[k - 1].candidate] : k + 1;
-  });
-  return ranks;
-}
-function scoreJury(jury, method) {
-  const judged = judgedOf(jury);
-  const ballots = handedIn(jury);
-  const skipped = (ballot) => method === "zscore" && isFlat(ballot);
-  const totals = jury.candidates.map(() => 0);
-  const judges = jury.candidates.map(() => 0);
-  const longest = jury.unseenLast ? judged.length : Math.max(0, ...ballots.map(({ seen }) => seen.length));
-  const tallies = method === "median" ? jury.candidates.map(() => new Int32Array(2 * longest + 1)) : null;
-  let partial = false;
-  for (const ballot of ballots.filter((each) => !skipped(each))) {
-    const { seen, marks } = marksOf(ballot, method, jury.unseenLast ? judged : []);
-    if (seen.length < judged.length) partial = true;
-    for (let k = 0; k < seen.length; k++) {
-      judges[seen[k]] += ballot.weight;
-      if (tallies) tallies[seen[k]][2 * marks[k]] += ballot.weight;
-      else totals[seen[k]] += ballot.weight * marks[k];
-    }
-  }
-  const averaged = method === "mean" || partial && method !== "sum";
-  const scores = totals.map((total, candidate) => {
-    if (judges[candidate] === 0) return null;
-    if (tallies) return medianOf(tallies[candidate], judges[candidate]);
-    return averaged ? total / judges[candidate] : total;
-  });
-  return {
-    scores,
-    ranks: ranksOf(scores, method === "median" ? -1 : 1),
-    partial,
-    uneven: judged.some((candidate) => judges[candidate] !== judges[judged[0]]),
-    flatJudges: ballots.filter(skipped).map(({ judge }) => judge)
-  };
-}
-
 // src/rank/comparison.ts
 init_jury();
 
@@ -2178,6 +2177,11 @@ function separateGroups({ size, tail, head }) {
 
 // src/rank/consensus.ts
 var LISTED_ORDERS = 100;
+function ranksIn(jury, blocks) {
+  const ranks = jury.candidates.map(() => 0);
+  for (const { rank: rank2, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank2;
+  return ranks;
+}
 
 // src/rank/split/knot.ts
 function knotOf(whole, members, allTwins, places) {
@@ -3700,10 +3704,9 @@ function* contestOf(margins, judged = indexes(margins.length), hint) {
   return { size, stretches };
 }
 var CELL_WORK = 200;
-var LONG_LIST2 = 48;
 function matrixWork({ candidates, ballots, unseenLast }) {
   const size = candidates.length;
-  const isByRows = (length) => unseenLast || length >= LONG_LIST2;
+  const isByRows = (length) => unseenLast || length >= LONG_LIST;
   const each = (length) => CELL_WORK + (isByRows(length) ? 15 + size / 40 : 2 * length);
   const lists = ballots.reduce((sum, { seen }) => sum + seen.length * each(seen.length), 0);
   return 3e3 + lists + (ballots.some(({ seen }) => isByRows(seen.length)) ? 9 : 2) * size ** 2;
@@ -4281,8 +4284,7 @@ function statusWords({ status, cost, lowerBound, provenPlaces }, text2) {
   return provenPlaces > 0 ? `${doubt} ${text2.provenPlaces(provenPlaces)}` : doubt;
 }
 function comparisonRanking(jury, consensus, text2) {
-  const ranks = jury.candidates.map(() => null);
-  for (const { rank: rank2, candidates } of consensus.blocks) for (const candidate of candidates) ranks[candidate] = rank2;
+  const ranks = ranksIn(jury, consensus.blocks).map((rank2) => rank2 || null);
   const impure = new Set(consensus.blocks.filter(({ pure }) => !pure).map(({ rank: rank2 }) => rank2));
   const tieNote = (others, more, rank2) => {
     if (rank2 > consensus.provenPlaces) return text2.tooClose(others, more);
@@ -4411,6 +4413,7 @@ function rankTable(reading3, rankings, { method, lang }) {
 
 // src/report/plan-tables.ts
 var PLAN_KEYS = ["avoid", "seed", "lang"];
+var NEXT_KEYS = RANK_KEYS.filter((key) => key !== "method");
 var USUAL_FULL_JUDGES = 3;
 function neededFigure(candidates, perJudge, fullJudges, lang) {
   const text2 = CATALOGUES[lang].results;
@@ -4568,7 +4571,7 @@ Code de sortie : 0 réussite, 1 données incorrectes, 2 appel incorrect.`,
 var COMMAND_TEXT = { en: command, fr: command2 };
 var TASKS = {
   rank: { shared: [...RANK_KEYS, "matrix", "judge"], own: ["format", "sheet", "seconds"] },
-  next: { shared: RANK_KEYS.filter((key) => key !== "method"), own: ["format", "sheet", "seconds", "count"] },
+  next: { shared: NEXT_KEYS, own: ["format", "sheet", "seconds", "count"] },
   plan: { shared: PLAN_KEYS, own: ["format", "candidates", "judges", "per-judge"] },
   needed: { shared: ["lang"], own: ["format", "candidates", "per-judge", "full-judges"] }
 };
@@ -4681,37 +4684,6 @@ function agreementWith(jury, ranks) {
   };
 }
 
-// src/rank/safety/without.ts
-init_jury();
-function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
-  const ballot = jury.ballots[judge];
-  const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
-  const kept = indexes(views.length).filter((candidate) => views[candidate] > 0 && !lost.has(candidate));
-  const own = winsOf(jury, [ballot]);
-  const left = wins.slice();
-  for (const c of ballot.seen) left[c] = wins[c].map((count3, d) => count3 - own[c][d]);
-  const numbers = new Map(kept.map((candidate, number) => [candidate, number]));
-  const hint = consensus.order.flatMap((candidate) => numbers.get(candidate) ?? []);
-  budget.work -= 4 * views.length ** 2 + 2 * jury.ballots.length;
-  const result = yield* rankMargins(marginsOf(among(left, kept)), budget, hint);
-  const blocks = result.blocks.map((block) => ({ ...block, candidates: block.candidates.map((c) => kept[c]) }));
-  const stillRanked = (_, k) => !lost.has(ballot.seen[k]);
-  const checkable = {
-    ...ballot,
-    seen: ballot.seen.filter(stillRanked),
-    places: ballot.places.filter(stillRanked)
-  };
-  const others = { ...jury, ballots: jury.ballots.filter((_, other) => other !== judge) };
-  if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count3) => sum + count3, 0);
-  const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
-  return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
-}
-function ranksIn(jury, blocks) {
-  const ranks = jury.candidates.map(() => 0);
-  for (const { rank: rank2, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank2;
-  return ranks;
-}
-
 // src/rank/safety/queue.ts
 function* queueOf({ jury, views, consensus }, narrowest, budget) {
   const agreementOf = agreementWith(jury, ranksIn(jury, consensus.blocks));
@@ -4742,6 +4714,32 @@ function looksUpsideDown(length, agreed, opposed) {
   const telling = Math.min(length, (1 + Math.sqrt(1 + 8 * decided)) / 2);
   const pairs2 = telling * (telling - 1) / 2;
   return telling >= 4 && (opposed - agreed) / decided >= Math.max(LEAST_SLANT, (telling + 2) / pairs2);
+}
+
+// src/rank/safety/without.ts
+init_jury();
+function* rankWithout({ jury, wins, views, consensus }, judge, budget) {
+  const ballot = jury.ballots[judge];
+  const lost = new Set(ballot.seen.filter((candidate) => views[candidate] === 1));
+  const kept = indexes(views.length).filter((candidate) => views[candidate] > 0 && !lost.has(candidate));
+  const own = winsOf(jury, [ballot]);
+  const left = wins.slice();
+  for (const c of ballot.seen) left[c] = wins[c].map((count3, d) => count3 - own[c][d]);
+  const numbers = new Map(kept.map((candidate, number) => [candidate, number]));
+  const hint = consensus.order.flatMap((candidate) => numbers.get(candidate) ?? []);
+  budget.work -= 4 * views.length ** 2 + 2 * jury.ballots.length;
+  const result = yield* rankMargins(marginsOf(among(left, kept)), budget, hint);
+  const blocks = result.blocks.map((block) => ({ ...block, candidates: block.candidates.map((c) => kept[c]) }));
+  const stillRanked = (_, k) => !lost.has(ballot.seen[k]);
+  const checkable = {
+    ...ballot,
+    seen: ballot.seen.filter(stillRanked),
+    places: ballot.places.filter(stillRanked)
+  };
+  const others = { ...jury, ballots: jury.ballots.filter((_, other) => other !== judge) };
+  if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count3) => sum + count3, 0);
+  const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
+  return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
 }
 
 // src/rank/safety/judges.ts
@@ -7260,8 +7258,8 @@ function findName(names, typed, role, lang) {
   const indexOf = (name) => keys.indexOf(nameKey(name));
   let index = indexOf(typed);
   const number = Number(/\d+$/.exec(typed));
-  if (index < 0 && role === "judge" && Object.values(CATALOGUES).some(({ reading: reading3 }) => nameKey(reading3.judgeNumber(number)) === nameKey(typed))) {
-    index = indexOf(CATALOGUES[lang].reading.judgeNumber(number));
+  if (index < 0 && role === "judge" && Object.values(CATALOGUES).some(({ results: results3 }) => nameKey(results3.judgeName(number)) === nameKey(typed))) {
+    index = indexOf(CATALOGUES[lang].results.judgeName(number));
   }
   if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
   return index;
@@ -7394,7 +7392,7 @@ function tallyAnswers(table, answers, notebook) {
   const taken = new Set(answers.map(({ judge }) => understand(judge).key));
   const names = groups.map((own, k) => {
     if (own[0].judge) return commonestOf(own.map(({ judge }) => judge));
-    let name = words.judgeNumber(k + 1);
+    let name = CATALOGUES[options.lang].results.judgeName(k + 1);
     while (taken.has(understand(name).key)) name += "′";
     return name;
   });

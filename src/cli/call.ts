@@ -1,6 +1,6 @@
 import { Problem } from "../jury/problem.ts";
 import { type OptionKey, type Options, RANK_KEYS, readOptions } from "../read/options.ts";
-import { PLAN_KEYS } from "../report/plan-tables.ts";
+import { NEXT_KEYS, PLAN_KEYS } from "../report/plan-tables.ts";
 import { command as english } from "../text/en/command.ts";
 import { command as french } from "../text/fr/command.ts";
 import type { Language } from "../text/language.ts";
@@ -10,7 +10,7 @@ export const COMMAND_TEXT: Readonly<Record<Language, typeof english>> = { en: en
 /** For each task: the options it shares with its formula, and those that only the command has. */
 const TASKS = {
   rank: { shared: [...RANK_KEYS, "matrix", "judge"], own: ["format", "sheet", "seconds"] },
-  next: { shared: RANK_KEYS.filter((key) => key !== "method"), own: ["format", "sheet", "seconds", "count"] },
+  next: { shared: NEXT_KEYS, own: ["format", "sheet", "seconds", "count"] },
   plan: { shared: PLAN_KEYS, own: ["format", "candidates", "judges", "per-judge"] },
   needed: { shared: ["lang"], own: ["format", "candidates", "per-judge", "full-judges"] },
 } satisfies Record<string, { shared: readonly OptionKey[]; own: readonly string[] }>;

@@ -6,7 +6,7 @@ export type Matrix = readonly Int32Array[];
 export const emptyMatrix = (size: number): Int32Array[] => indexes(size).map(() => new Int32Array(size));
 
 /** From this length on, adding whole rows at once beats adding pairs one by one. */
-const LONG_LIST = 48;
+export const LONG_LIST = 48;
 
 /** M′: how many judges put each candidate ahead of each other one. Given one ballot, that judge's M. */
 export function winsOf(jury: Jury, ballots: readonly Ballot[] = jury.ballots): Matrix {

@@ -1,3 +1,5 @@
+import type { Jury } from "../jury/jury.ts";
+
 /**
  * - `exact`: every figure is proven.
  * - `estimated`: the order is proven optimal; the means and the choice among optimal orders are sampled.
@@ -40,3 +42,10 @@ export type Consensus = {
 };
 
 export const LISTED_ORDERS = 100;
+
+/** By candidate; 0 for one who is not ranked. */
+export function ranksIn(jury: Jury, blocks: readonly Block[]): number[] {
+  const ranks = jury.candidates.map(() => 0);
+  for (const { rank, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank;
+  return ranks;
+}

@@ -1,5 +1,5 @@
 import { indexes, type Jury, judgedOf } from "../jury/jury.ts";
-import { type Matrix, marginsOf, winsOf } from "../jury/matrices.ts";
+import { LONG_LIST, type Matrix, marginsOf, winsOf } from "../jury/matrices.ts";
 import { arcsAmong, arcsOf, placesIn } from "./split/arcs.ts";
 import { stretchesOf } from "./split/parts.ts";
 import type { Steps } from "./steps.ts";
@@ -38,9 +38,6 @@ export function* contestOf(
 
 /** Reading a cell before the search, and reporting on it after, come out of the same time. */
 const CELL_WORK = 200;
-
-/** From this length on, `winsOf` adds a list by whole rows, and its work stops growing. */
-const LONG_LIST = 48;
 
 function matrixWork({ candidates, ballots, unseenLast }: Jury): number {
   const size = candidates.length;

@@ -16,8 +16,6 @@ import { candidateSlips, judgeSlips } from "./tally/slips.ts";
 import { type Tally, tallyAnswers } from "./tally/tallies.ts";
 import { checkWithdrawals } from "./tally/withdrawals.ts";
 
-export { findName };
-
 /** Remarks on the whole result share one cell, so only so many are of use. */
 const MOST_REMARKS = 12;
 

@@ -18,9 +18,9 @@ export function findName(
   if (
     index < 0 &&
     role === "judge" &&
-    Object.values(CATALOGUES).some(({ reading }) => nameKey(reading.judgeNumber(number)) === nameKey(typed))
+    Object.values(CATALOGUES).some(({ results }) => nameKey(results.judgeName(number)) === nameKey(typed))
   ) {
-    index = indexOf(CATALOGUES[lang].reading.judgeNumber(number));
+    index = indexOf(CATALOGUES[lang].results.judgeName(number));
   }
   if (index < 0) throw new Problem(CATALOGUES[lang].reading.unknownName(role, typed, names));
   return index;

@@ -1,11 +1,12 @@
 import { LIMITS } from "../jury/jury.ts";
 import { nameKey, tidyName } from "../jury/names.ts";
 import { Problem } from "../jury/problem.ts";
+import { CLASSICAL_METHODS } from "../rank/classical.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import type { Language } from "../text/language.ts";
 import type { Layout, Words } from "./reading.ts";
 
-const METHODS = ["comparison", "sum", "mean", "zscore", "borda", "median"] as const;
+const METHODS = ["comparison", ...CLASSICAL_METHODS] as const;
 export type Method = (typeof METHODS)[number];
 
 export type Options = {

@@ -5,7 +5,7 @@ import { nextVisits } from "../plan/next.ts";
 import { type Plan, planVisits } from "../plan/plan.ts";
 import type { Budget } from "../rank/budget.ts";
 import { readNames, readWhole } from "../read/arguments.ts";
-import type { OptionKey, Options } from "../read/options.ts";
+import { type OptionKey, type Options, RANK_KEYS } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
 import { CATALOGUES, type Catalogue } from "../text/catalogue.ts";
 import type { Language } from "../text/language.ts";
@@ -14,6 +14,7 @@ import { consensusesOf } from "./ranking.ts";
 import { nameValue, type Table } from "./table.ts";
 
 export const PLAN_KEYS: readonly OptionKey[] = ["avoid", "seed", "lang"];
+export const NEXT_KEYS: readonly OptionKey[] = RANK_KEYS.filter((key) => key !== "method");
 
 /** The article compares a plan with three judges who see every candidate. */
 export const USUAL_FULL_JUDGES = 3;

@@ -6,7 +6,7 @@ import type { Budget } from "../rank/budget.ts";
 import { finish } from "../rank/budget.ts";
 import { type ClassicalMethod, needsScores, type Scoring, scoreJury } from "../rank/classical.ts";
 import { canAfford, rankJuries } from "../rank/comparison.ts";
-import type { Consensus } from "../rank/consensus.ts";
+import { type Consensus, ranksIn } from "../rank/consensus.ts";
 import type { Options } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
 import { CATALOGUES, type Catalogue } from "../text/catalogue.ts";
@@ -104,8 +104,7 @@ export function statusWords({ status, cost, lowerBound, provenPlaces }: Consensu
 }
 
 export function comparisonRanking(jury: Jury, consensus: Consensus, text: Text): Ranking {
-  const ranks: (number | null)[] = jury.candidates.map(() => null);
-  for (const { rank, candidates } of consensus.blocks) for (const candidate of candidates) ranks[candidate] = rank;
+  const ranks = ranksIn(jury, consensus.blocks).map((rank) => rank || null);
   const impure = new Set(consensus.blocks.filter(({ pure }) => !pure).map(({ rank }) => rank));
   const tieNote = (others: readonly string[], more: number, rank: number): string => {
     if (rank > consensus.provenPlaces) return text.tooClose(others, more);

@@ -4,9 +4,10 @@ import { Problem } from "../jury/problem.ts";
 import { planCategories } from "../plan/categories.ts";
 import { findName } from "../read/lookup.ts";
 import { RANK_KEYS, readOptions } from "../read/options.ts";
-import { categoryOf, type Day, stillToSee } from "../report/day.ts";
+import { categoryOf, type Day, stillToSee, stopsOf } from "../report/day.ts";
 import { entryPage, planPage, slipsPage } from "../report/pages/day.ts";
 import { nameValue } from "../report/table.ts";
+import { withOptions } from "../sidebar/option-texts.ts";
 import type { PlanForm, Planned, Request, Settings } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
 import { type Change, changeFile } from "./change.ts";
@@ -83,7 +84,7 @@ function visitsFrom(day: Day, rules: PlanRules, settings: Settings): Pick<Day, "
     perJudge: rules.perJudge,
     avoid: rules.avoid.filter(({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)),
     done: regulars.map((judge) => day.marked[judge]),
-    planned: regulars.map((judge) => day.visits[judge].filter((stop) => stop !== null)),
+    planned: regulars.map((judge) => stopsOf(day, judge)),
     withdrawn,
     departed: indexes(regulars.length).filter((k) => hasLeft(regulars[k]) || isDone(regulars[k])),
     seed: 1,
@@ -113,7 +114,7 @@ export function planAgain({ leaver, ...basis }: Request<"sidebarPlanAgain">): Pl
       const { role, name } = leaver;
       findName(role === "judge" ? day.judges : day.candidates, name, role, userLanguage());
       if (role === "judge") rules = { ...rules, departed: [...rules.departed, name] };
-      else settings = { ...settings, options: [...new Set([...settings.options, `exclude=${name}`])] };
+      else settings = withOptions(settings, [`exclude=${name}`]);
     }
     const { visits, warnings } = visitsFrom(day, rules, settings);
     const planned = writeDay(sheet, { ...entries, day: { ...day, visits } }, day.visits, warnings, change);

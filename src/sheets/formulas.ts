@@ -4,7 +4,7 @@ import { readJuries, sourceOf } from "../read/juries.ts";
 import { type OptionKey, type Options, RANK_KEYS, readOptions } from "../read/options.ts";
 import type { Reading } from "../read/reading.ts";
 import { matrixTable } from "../report/matrix-table.ts";
-import { neededFigure, nextTable, PLAN_KEYS, planTable } from "../report/plan-tables.ts";
+import { NEXT_KEYS, neededFigure, nextTable, PLAN_KEYS, planTable } from "../report/plan-tables.ts";
 import { rankTable } from "../report/rank-table.ts";
 import { rankingsOf } from "../report/ranking.ts";
 import { summaryTable } from "../report/summary-table.ts";
@@ -93,10 +93,6 @@ export function JURYPLAN(candidates: unknown, judges: unknown, perJudge: unknown
  */
 export function JURYNEXT(data: unknown, howMany: unknown, ...options: unknown[]): Table {
   const budget = formulaBudget();
-  const asked = read(
-    data,
-    options,
-    RANK_KEYS.filter((key) => key !== "method"),
-  );
+  const asked = read(data, options, NEXT_KEYS);
   return nextTable(asked.reading, howMany, asked.options, budget);
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from "../jury/jury.ts";
+import { lettersOf } from "../read/cells/table.ts";
 import { left, row } from "../report/pages/page.ts";
 import type { Basis, Settings, Snapshot, Written } from "../sidebar/protocol.ts";
 import { CATALOGUES } from "../text/catalogue.ts";
@@ -17,8 +18,7 @@ const OPTIONS_COLUMN = 8;
 function openRange(sheet: Sheet, { settings }: Snapshot): string {
   if (settings.range) return settings.range;
   const roomy = 4 * sheet.getMaxRows() * sheet.getMaxColumns() <= LIMITS.cells;
-  const corner = sheet.getRange(1, roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()));
-  return `A:${corner.getA1Notation().replace(/\d+/, "")}`;
+  return `A:${lettersOf(roomy ? sheet.getMaxColumns() : Math.max(1, sheet.getLastColumn()))}`;
 }
 
 /** Puts =JURYRANK(…) on a sheet of its own, where it can grow and is never mistaken for data. */

@@ -1,7 +1,8 @@
 import { agreementWith } from "../../jury/agreement.ts";
 import type { Budget, Search } from "../budget.ts";
+import { ranksIn } from "../consensus.ts";
 import { isSpent } from "./portion.ts";
-import { ranksIn, type Whole } from "./without.ts";
+import type { Whole } from "./without.ts";
 
 /** Judges with identical ballots: leaving out one is like leaving out any other. */
 export type Alike = {

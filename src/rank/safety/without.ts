@@ -4,6 +4,7 @@ import { among, type Matrix, marginsOf, winsOf } from "../../jury/matrices.ts";
 import type { Budget, Search } from "../budget.ts";
 import { rankMargins } from "../comparison.ts";
 import type { Block, Consensus } from "../consensus.ts";
+import { ranksIn } from "../consensus.ts";
 
 /** A jury with its M′, its candidates' views and its result. */
 export type Whole = {
@@ -45,11 +46,4 @@ export function* rankWithout({ jury, wins, views, consensus }: Whole, judge: num
   if (jury.unseenLast) budget.work -= 6 * views.reduce((sum, count) => sum + count, 0);
   const { agreed, opposed } = agreementWith(others, ranksIn(jury, blocks))(checkable);
   return { blocks, exact: result.status === "exact", provenPlaces: result.provenPlaces, agreed, opposed };
-}
-
-/** By candidate; 0 for one who is not ranked. */
-export function ranksIn(jury: Jury, blocks: readonly Block[]): number[] {
-  const ranks = jury.candidates.map(() => 0);
-  for (const { rank, candidates } of blocks) for (const candidate of candidates) ranks[candidate] = rank;
-  return ranks;
 }

@@ -84,7 +84,8 @@ export const rowOf = (table: Table, row: number): Value[] =>
 
 export const filledIn = (table: Table, row: number): Value[] => rowOf(table, row).filter((value) => value !== BLANK);
 
-const lettersOf = (column: number): string =>
+/** The letters of a sheet's column, counted from 1. */
+export const lettersOf = (column: number): string =>
   column < 1 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
 
 /** Only the used part counts toward the limit, so that whole columns can be given. */

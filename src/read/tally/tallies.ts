@@ -1,5 +1,6 @@
 import { indexes, LIMITS } from "../../jury/jury.ts";
 import { Problem } from "../../jury/problem.ts";
+import { CATALOGUES } from "../../text/catalogue.ts";
 import type { Table } from "../cells/table.ts";
 import { groupBy, most } from "../counting.ts";
 import type { Answer, Marks, Notebook } from "../fit.ts";
@@ -28,7 +29,7 @@ export function tallyAnswers(
   const taken = new Set(answers.map(({ judge }) => understand(judge).key));
   const names = groups.map((own, k) => {
     if (own[0].judge) return commonestOf(own.map(({ judge }) => judge));
-    let name = words.judgeNumber(k + 1);
+    let name = CATALOGUES[options.lang].results.judgeName(k + 1);
     while (taken.has(understand(name).key)) name += "′";
     return name;
   });

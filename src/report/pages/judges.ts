@@ -1,5 +1,6 @@
 import { agreementWith } from "../../jury/agreement.ts";
 import { inNameOrder } from "../../jury/names.ts";
+import { ranksIn } from "../../rank/consensus.ts";
 import type { JudgeCheck } from "../../rank/safety/safety.ts";
 import type { Catalogue } from "../../text/catalogue.ts";
 import { nameValue, type Value } from "../table.ts";
@@ -16,10 +17,8 @@ function checkNotes(check: JudgeCheck | null, text: Text): string[] {
   return [...(check.upsideDown ? [text.upsideDown] : []), ...(check.exact ? [] : [text.inexact])];
 }
 
-function judgeRows({ jury, placings, safety }: Verdict, text: Text): Row[] {
-  const ranks = jury.candidates.map(() => 0);
-  for (const { candidate, rank } of placings) ranks[candidate] = rank ?? 0;
-  const agreementOf = agreementWith(jury, ranks);
+function judgeRows({ jury, consensus, safety }: Verdict, text: Text): Row[] {
+  const agreementOf = agreementWith(jury, ranksIn(jury, consensus.blocks));
   const judges = jury.ballots.map((ballot, k) => ({ ballot, check: safety.judges[k] }));
   const rows = inNameOrder(judges, ({ ballot }) => ballot.judge).map(({ ballot, check }) => {
     const name = nameValue(ballot.judge);

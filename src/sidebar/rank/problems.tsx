@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Problem, Spot } from "../../jury/problem.ts";
+import { lettersOf } from "../../read/cells/table.ts";
 import type { Remark } from "../../read/reading.ts";
 import { Button } from "../controls.tsx";
 import { valuesOf, withOptions } from "../option-texts.ts";
@@ -10,16 +11,13 @@ import type { TabProps } from "./tab.tsx";
 
 const MOST_REMARKS = 8;
 
-const columnLetters = (column: number): string =>
-  column > 0 ? columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26)) : "";
-
 function ShowCell({ desk, sheet, loaded, spot }: TabProps & { spot: Spot }): JSX.Element {
   const { text } = useWords();
   const row = loaded.origin.row + spot.row;
   const column = loaded.origin.column + spot.column;
   const select = (): void =>
     void sheet.call("sidebarSelect", { sheetId: loaded.sheetId, row, column }).catch(desk.fail);
-  return <Button label={text.showCell(`${columnLetters(column)}${row}`)} onClick={select} />;
+  return <Button label={text.showCell(`${lettersOf(column)}${row}`)} onClick={select} />;
 }
 
 /** Whether a problem that is in no cell names someone whom the settings leave out. */

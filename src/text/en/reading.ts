@@ -98,7 +98,6 @@ export const reading = {
     usual: "this is the usual layout",
   },
   unnamedTotal: "unlabelled totals",
-  judgeNumber: (number: number) => `Judge ${number}`,
 
   // Cells
   position: (row: number, column: number) => `row ${row}, column ${column}`,

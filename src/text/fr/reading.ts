@@ -107,7 +107,6 @@ export const reading: typeof english = {
     usual: "c’est la disposition habituelle",
   },
   unnamedTotal: "totaux sans titre",
-  judgeNumber: (number) => `Juge ${number}`,
 
   // Cells
   position: (row, column) => `ligne ${row}, colonne ${column}`,
