@@ -220,8 +220,7 @@ var JuryRank = (() => {
 		guessedParts: (names) => `${list(names.map(quote))} were taken for criteria, and added up.`,
 		noHeaderSeen: (name) => `The first row (${quote(name)}…) was read as first choices. If it names the judges, add "header=yes".`,
 		maybeSecondHeader: (name) => `The row under the header (${quote(name)}…) was read as first choices. If it names the judges, leave the row above it out.`,
-		resultsSkipped: "The JuryRank results beside the data were skipped.",
-		moreRemarks: (number) => `The data calls for ${count(number, "more remark")}.`
+		resultsSkipped: "The JuryRank results beside the data were skipped."
 	};
 
 	// src/text/en/results.ts
@@ -450,6 +449,7 @@ var JuryRank = (() => {
 			help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
 			unrecognised: (corner) => `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
 			stray: (judge, candidate) => `${judge} has a rank for “${candidate}”, which is not on their slip. It counts: if it was typed in the wrong cell, move it.`,
+			lapsed: (judge, candidate) => `The conflict between ${judge} and “${candidate}” was not applied, since one of those names is no longer on the entry sheet. If it was renamed, type the old name back and plan again.`,
 			nameTaken: (name) => `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
 			tooLarge: (most2) => `The entry sheet would have more than ${figure(most2)} cells. Plan each category on its own.`
 		}
@@ -630,8 +630,7 @@ var JuryRank = (() => {
 		guessedParts: (names) => `${list2(names.map(quote2))} ont été pris pour des critères, et additionnés.`,
 		noHeaderSeen: (name) => `La première ligne (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, ajoutez "header=yes".`,
 		maybeSecondHeader: (name) => `La ligne sous l’en-tête (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, retirez de la plage la ligne du dessus.`,
-		resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté.",
-		moreRemarks: (number) => `Les données appellent encore ${count2(number, "remarque")}.`
+		resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté."
 	};
 
 	// src/text/fr/results.ts
@@ -859,6 +858,7 @@ var JuryRank = (() => {
 			help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
 			unrecognised: (corner) => `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
 			stray: (judge, candidate) => `${judge} a un rang pour « ${candidate} », qui n’est pas sur sa fiche. Ce rang compte : s’il a été saisi dans la mauvaise cellule, déplacez-le.`,
+			lapsed: (judge, candidate) => `Le conflit entre ${judge} et « ${candidate} » n’a pas été appliqué, car l’un de ces noms n’est plus sur la feuille de saisie. S’il a été modifié, retapez l’ancien nom et replanifiez.`,
 			nameTaken: (name) => `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
 			tooLarge: (most2) => `La feuille de saisie dépasserait ${figure2(most2)} cellules. Planifiez chaque catégorie séparément.`
 		}
@@ -3528,7 +3528,6 @@ var JuryRank = (() => {
 	}
 
 	// src/read/juries.ts
-	var MOST_REMARKS = 12;
 	var sourceOf = (argument) => ({
 		cells: (Array.isArray(argument) ? argument : [argument]).map((row2) => Array.isArray(row2) ? row2 : [row2])
 	});
@@ -3564,7 +3563,7 @@ var JuryRank = (() => {
 		return {
 			juries,
 			layout: layoutOf(fit, holds2, notebook),
-			remarks: shortened(table, general).concat(slips),
+			remarks: general.concat(slips),
 			roster: { categories, candidates, judges: names }
 		};
 	}
@@ -3601,7 +3600,6 @@ var JuryRank = (() => {
 			};
 		});
 	}
-	var shortened = ({ words }, remarks) => remarks.length > MOST_REMARKS ? [...remarks.slice(0, MOST_REMARKS), { text: words.moreRemarks(remarks.length - MOST_REMARKS) }] : remarks;
 
 	// src/rank/classical.ts
 	var CLASSICAL_METHODS = ["sum", "mean", "zscore", "borda", "median"];
@@ -7394,9 +7392,9 @@ var JuryRank = (() => {
 	var isJudged = (juries) => juries.some(({ ballots }) => ballots.some(({ seen }) => seen.length > 0));
 
 	// src/report/remarks.ts
-	var MOST_REMARKS2 = 12;
+	var MOST_REMARKS = 12;
 	function abridged(notes, text2) {
-		return notes.length <= MOST_REMARKS2 ? notes : [...notes.slice(0, MOST_REMARKS2), text2.moreNotes(notes.length - MOST_REMARKS2)];
+		return notes.length <= MOST_REMARKS ? notes : [...notes.slice(0, MOST_REMARKS), text2.moreNotes(notes.length - MOST_REMARKS)];
 	}
 	function remarksByJury(juries, remarks) {
 		var _a;
@@ -7784,13 +7782,19 @@ var JuryRank = (() => {
 		const isDone = (judge) => day.marked[judge].length > 0 && stillToSee(day, judge).every((c) => withdrawn.includes(c));
 		const regulars = indexes(day.judges.length).filter((judge) => !isAmong(rules.extra, day.judges[judge]));
 		const judges = regulars.map((judge) => day.judges[judge]);
+		const avoid = rules.avoid.filter(
+			({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)
+		);
+		const lapsed = rules.avoid.filter(
+			(conflict) => !avoid.includes(conflict) && !isAmong(rules.departed, conflict.judge)
+		);
 		const { visits, warnings } = planCategories({
 			candidates: day.candidates,
 			categories: day.categories,
 			judges,
 			judgeCategories: regulars.map((judge) => categoryOf(day, judge)),
 			perJudge: rules.perJudge,
-			avoid: rules.avoid.filter(({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)),
+			avoid,
 			done: regulars.map((judge) => day.marked[judge]),
 			planned: regulars.map((judge) => stopsOf(day, judge)),
 			withdrawn,
@@ -7803,7 +7807,10 @@ var JuryRank = (() => {
 			visits: day.visits.map(
 				(stops, judge) => regulars.includes(judge) && !isDone(judge) ? visits[regulars.indexOf(judge)] : stops.filter((stop) => stop !== null && stillOn(judge, stop))
 			),
-			warnings
+			warnings: [
+				...lapsed.map(({ judge, candidate }) => CATALOGUES[lang].sheets.entry.lapsed(judge, candidate)),
+				...warnings
+			]
 		};
 	}
 	function planAgain({ leaver, ...basis2 }) {

@@ -388,8 +388,7 @@ var reading = {
   guessedParts: (names) => `${list(names.map(quote))} were taken for criteria, and added up.`,
   noHeaderSeen: (name) => `The first row (${quote(name)}…) was read as first choices. If it names the judges, add "header=yes".`,
   maybeSecondHeader: (name) => `The row under the header (${quote(name)}…) was read as first choices. If it names the judges, leave the row above it out.`,
-  resultsSkipped: "The JuryRank results beside the data were skipped.",
-  moreRemarks: (number) => `The data calls for ${count(number, "more remark")}.`
+  resultsSkipped: "The JuryRank results beside the data were skipped."
 };
 
 // src/text/en/results.ts
@@ -618,6 +617,7 @@ var sheets = {
     help: "Enter this judge’s rank for the candidate, not a score: 1 is the best. Leave it blank if not seen.",
     unrecognised: (corner) => `The entry sheet’s heading is gone. Type “${corner}” above the candidates’ names again.`,
     stray: (judge, candidate) => `${judge} has a rank for “${candidate}”, which is not on their slip. It counts: if it was typed in the wrong cell, move it.`,
+    lapsed: (judge, candidate) => `The conflict between ${judge} and “${candidate}” was not applied, since one of those names is no longer on the entry sheet. If it was renamed, type the old name back and plan again.`,
     nameTaken: (name) => `Give this judge a name that is not yet on the entry sheet${name ? `, as “${name}” is` : ""}.`,
     tooLarge: (most2) => `The entry sheet would have more than ${figure(most2)} cells. Plan each category on its own.`
   }
@@ -798,8 +798,7 @@ var reading2 = {
   guessedParts: (names) => `${list2(names.map(quote2))} ont été pris pour des critères, et additionnés.`,
   noHeaderSeen: (name) => `La première ligne (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, ajoutez "header=yes".`,
   maybeSecondHeader: (name) => `La ligne sous l’en-tête (${quote2(name)}…) est lue comme les premiers choix. Si elle nomme les juges, retirez de la plage la ligne du dessus.`,
-  resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté.",
-  moreRemarks: (number) => `Les données appellent encore ${count2(number, "remarque")}.`
+  resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté."
 };
 
 // src/text/fr/results.ts
@@ -1027,6 +1026,7 @@ var sheets2 = {
     help: "Saisissez le rang donné par ce juge, et non une note : 1 pour le meilleur. Laissez en blanc si le candidat n’a pas été vu.",
     unrecognised: (corner) => `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
     stray: (judge, candidate) => `${judge} a un rang pour « ${candidate} », qui n’est pas sur sa fiche. Ce rang compte : s’il a été saisi dans la mauvaise cellule, déplacez-le.`,
+    lapsed: (judge, candidate) => `Le conflit entre ${judge} et « ${candidate} » n’a pas été appliqué, car l’un de ces noms n’est plus sur la feuille de saisie. S’il a été modifié, retapez l’ancien nom et replanifiez.`,
     nameTaken: (name) => `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
     tooLarge: (most2) => `La feuille de saisie dépasserait ${figure2(most2)} cellules. Planifiez chaque catégorie séparément.`
   }
@@ -7494,7 +7494,6 @@ function checkWithdrawals({ options, words }, entries, awards) {
 }
 
 // src/read/juries.ts
-var MOST_REMARKS2 = 12;
 function readJuries(source, options) {
   const table = tableOf(source, options);
   const fit = detect(table);
@@ -7527,7 +7526,7 @@ function readJuries(source, options) {
   return {
     juries,
     layout: layoutOf(fit, holds2, notebook),
-    remarks: shortened(table, general).concat(slips),
+    remarks: general.concat(slips),
     roster: { categories, candidates, judges: names }
   };
 }
@@ -7560,7 +7559,6 @@ function juriesOf(table, field, tallies, holds2) {
     unseenLast: table.options.unseen === "last"
   }));
 }
-var shortened = ({ words }, remarks) => remarks.length > MOST_REMARKS2 ? [...remarks.slice(0, MOST_REMARKS2), { text: words.moreRemarks(remarks.length - MOST_REMARKS2) }] : remarks;
 
 // src/report/matrix-table.ts
 init_jury();

@@ -8,16 +8,13 @@ import type { Notebook } from "./fit.ts";
 import { scaleOf } from "./grids/scale.ts";
 import { findName } from "./lookup.ts";
 import type { Options } from "./options.ts";
-import type { Cell, Layout, Reading, Remark, Source } from "./reading.ts";
+import type { Cell, Layout, Reading, Source } from "./reading.ts";
 import { areAwards } from "./rows/categories.ts";
 import { ballotsOf } from "./tally/ballots.ts";
 import { type Contest, type Entry, emptyRoll, type Roll, shownName } from "./tally/roll.ts";
 import { candidateSlips, judgeSlips } from "./tally/slips.ts";
 import { type Tally, tallyAnswers } from "./tally/tallies.ts";
 import { checkWithdrawals } from "./tally/withdrawals.ts";
-
-/** Remarks on the whole result share one cell, so only so many are of use. */
-const MOST_REMARKS = 12;
 
 /** A formula gets one cell as a bare value, and a range as rows. */
 export const sourceOf = (argument: unknown): Source => ({
@@ -60,7 +57,7 @@ export function readJuries(source: Source, options: Options): Reading {
   return {
     juries,
     layout: layoutOf(fit, holds, notebook),
-    remarks: shortened(table, general).concat(slips),
+    remarks: general.concat(slips),
     roster: { categories, candidates, judges: names },
   };
 }
@@ -102,8 +99,3 @@ function juriesOf(
     unseenLast: table.options.unseen === "last",
   }));
 }
-
-const shortened = ({ words }: Table, remarks: Remark[]): Remark[] =>
-  remarks.length > MOST_REMARKS
-    ? [...remarks.slice(0, MOST_REMARKS), { text: words.moreRemarks(remarks.length - MOST_REMARKS) }]
-    : remarks;

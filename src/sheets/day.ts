@@ -76,13 +76,20 @@ function visitsFrom(day: Day, rules: PlanRules, settings: Settings): Pick<Day, "
     day.marked[judge].length > 0 && stillToSee(day, judge).every((c) => withdrawn.includes(c));
   const regulars = indexes(day.judges.length).filter((judge) => !isAmong(rules.extra, day.judges[judge]));
   const judges = regulars.map((judge) => day.judges[judge]);
+  const avoid = rules.avoid.filter(
+    ({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate),
+  );
+  // Conflicts are kept by name, so one whose judge or candidate was renamed can no longer be respected.
+  const lapsed = rules.avoid.filter(
+    (conflict) => !avoid.includes(conflict) && !isAmong(rules.departed, conflict.judge),
+  );
   const { visits, warnings } = planCategories({
     candidates: day.candidates,
     categories: day.categories,
     judges,
     judgeCategories: regulars.map((judge) => categoryOf(day, judge)),
     perJudge: rules.perJudge,
-    avoid: rules.avoid.filter(({ judge, candidate }) => isAmong(judges, judge) && isAmong(day.candidates, candidate)),
+    avoid,
     done: regulars.map((judge) => day.marked[judge]),
     planned: regulars.map((judge) => stopsOf(day, judge)),
     withdrawn,
@@ -98,7 +105,10 @@ function visitsFrom(day: Day, rules: PlanRules, settings: Settings): Pick<Day, "
         ? visits[regulars.indexOf(judge)]
         : stops.filter((stop) => stop !== null && stillOn(judge, stop)),
     ),
-    warnings,
+    warnings: [
+      ...lapsed.map(({ judge, candidate }) => CATALOGUES[lang].sheets.entry.lapsed(judge, candidate)),
+      ...warnings,
+    ],
   };
 }
 

@@ -138,6 +138,16 @@ test("the ranking points out a rank typed outside a judge's visits, and the visi
     expect(text).toContain(warning);
 });
 
+test("planning again says when a renamed candidate's conflict no longer applies, but not a departed judge's", () => {
+  const sheets = planned();
+  const lapsed = (judge) =>
+    dropOut(sheets, "judge", judge).warnings.filter((warning) => warning.includes("conflict between"));
+  expect(lapsed("Lee")).toEqual([]);
+  sheets.type("Entry!A3", "Bee hotel");
+  expect(lapsed("Sam")).toEqual([expect.stringContaining("Kim and “Bees”")]);
+  expect(lapsed("Kim")).toEqual([]);
+});
+
 test("one more judge gets a column and a slip, which a later drop-out leaves alone", () => {
   const sheets = planned();
   const add = (name) => ask(sheets, "sidebarAddJudge", { ...basisIn(sheets), name, candidates: ["Wind", "007"] });

@@ -142,6 +142,12 @@ describe("JURYSUMMARY", () => {
     });
   });
 
+  test("says truly how many notes it leaves out", () => {
+    const answers = Array.from({ length: 40 }, (_, k) => [`Judge ${(k % 20) + 1}`, "Bees", "Kite"]);
+    const shown = formula("JURYSUMMARY", [["Judge", "1st", "2nd"], ...answers]).filter(([label]) => label === "Note");
+    expect([shown.length, shown.at(-1)[1]]).toEqual([13, "(8 more notes not shown.)"]);
+  });
+
   test("has a column for each category", () => {
     expect(formula("JURYSUMMARY", GRADES).slice(0, 2)).toEqual(grid("Category|Juniors|Seniors", "Status|exact|exact"));
   });

@@ -1,5 +1,5 @@
 import type { Choice } from "../../jury/problem.ts";
-import { count, figure, list } from "./grammar.ts";
+import { figure, list } from "./grammar.ts";
 
 /** A cell's text in a message, cut short so that the cure stays in sight. */
 const quote = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
@@ -166,5 +166,4 @@ export const reading = {
   maybeSecondHeader: (name: string) =>
     `The row under the header (${quote(name)}…) was read as first choices. If it names the judges, leave the row above it out.`,
   resultsSkipped: "The JuryRank results beside the data were skipped.",
-  moreRemarks: (number: number) => `The data calls for ${count(number, "more remark")}.`,
 };

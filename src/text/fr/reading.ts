@@ -1,5 +1,5 @@
 import type { reading as english } from "../en/reading.ts";
-import { count, figure, list } from "./grammar.ts";
+import { figure, list } from "./grammar.ts";
 
 const quote = (text: string): string => `« ${text.length > 60 ? `${text.slice(0, 57)}…` : text} »`;
 const either = (names: readonly string[]): string => list(names, 30, "ou");
@@ -175,5 +175,4 @@ export const reading: typeof english = {
   maybeSecondHeader: (name) =>
     `La ligne sous l’en-tête (${quote(name)}…) est lue comme les premiers choix. Si elle nomme les juges, retirez de la plage la ligne du dessus.`,
   resultsSkipped: "Les résultats de JuryRank à côté des données ont été laissés de côté.",
-  moreRemarks: (number) => `Les données appellent encore ${count(number, "remarque")}.`,
 };

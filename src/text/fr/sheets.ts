@@ -167,6 +167,8 @@ export const sheets: typeof english = {
       `L’en-tête de la feuille de saisie a disparu. Retapez « ${corner} » au-dessus des noms des candidats.`,
     stray: (judge, candidate) =>
       `${judge} a un rang pour « ${candidate} », qui n’est pas sur sa fiche. Ce rang compte : s’il a été saisi dans la mauvaise cellule, déplacez-le.`,
+    lapsed: (judge, candidate) =>
+      `Le conflit entre ${judge} et « ${candidate} » n’a pas été appliqué, car l’un de ces noms n’est plus sur la feuille de saisie. S’il a été modifié, retapez l’ancien nom et replanifiez.`,
     nameTaken: (name) =>
       `Donnez à ce juge un nom absent de la feuille de saisie${name ? ` : « ${name} » y est déjà` : ""}.`,
     tooLarge: (most) =>
